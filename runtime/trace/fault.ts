@@ -32,7 +32,9 @@ export class Halt extends Error {
 
   /** `what` names the thing in the singular, such as "the mapping key `cache`". */
   static unsupported(what: string, at: SourcePosition | null): Halt {
-    return new Halt([{ kind: 'unsupported', message: `${capitalize(what)} is not supported by Flushpoint.`, at }]);
+    return new Halt([
+      { kind: 'unsupported', message: `${capitalize(what)} is not supported by Flushpoint.`, at },
+    ]);
   }
 }
 

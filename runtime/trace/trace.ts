@@ -1,0 +1,16 @@
+import type { TraceEvent } from './events.ts';
+import type { Fault } from './fault.ts';
+import type { TableSchema } from './images.ts';
+
+export const TRACE_VERSION = 1;
+
+/** All that a run did, as plain JSON. */
+export interface Trace {
+  readonly version: typeof TRACE_VERSION;
+  /** The statements that made the schema. */
+  readonly ddl: readonly string[];
+  readonly tables: readonly TableSchema[];
+  readonly events: readonly TraceEvent[];
+  /** Empty when every request was played. Otherwise the events stop where the run did. */
+  readonly faults: readonly Fault[];
+}
