@@ -1,0 +1,32 @@
+import type { TraceEvent } from '../events.ts';
+import type { TraceIndex } from '../state/trace-index.ts';
+import { fileTitle, objectNameAt } from './names.ts';
+import { link, type Phrase } from './phrase.ts';
+
+/** Names lines and objects as they look from the event that is being explained. */
+export class Narrator {
+  constructor(
+    readonly index: TraceIndex,
+    private readonly subject: TraceEvent,
+  ) {}
+
+  /** "line 7", or "line 7 of ShopService" when the subject stands in another file. */
+  place({ at }: TraceEvent): string {
+    if (!at) return 'an earlier step';
+    return at.file === this.subject.at?.file ? `line ${at.line}` : `line ${at.line} of ${fileTitle(at.file)}`;
+  }
+
+  /** The same, as a link to the step. */
+  line(event: TraceEvent): Phrase {
+    return this.link(this.place(event), event);
+  }
+
+  /** A link from a step to itself would lead nowhere, so that one is plain text. */
+  link(text: string, event: TraceEvent | undefined): Phrase {
+    return link(text, event === this.subject ? undefined : event);
+  }
+
+  object(ref: number): string {
+    return objectNameAt(ref, this.subject, this.index).replace(/^new /, 'a new ');
+  }
+}

@@ -1,0 +1,142 @@
+import type { EventOf, TraceEvent } from '../events.ts';
+import type { TraceIndex } from '../state/trace-index.ts';
+import { counted, objectNameAt, simpleName, valueText } from './names.ts';
+import { code, listOf, say, type Phrase } from './phrase.ts';
+
+/** One event in one line: a word for what kind of thing happened, and then what it happened to. */
+export interface Summary {
+  readonly tag: string;
+  readonly detail: Phrase;
+}
+
+const FLUSH_TRIGGERS: Record<EventOf<'flush'>['trigger'], Phrase> = {
+  commit: say`before the commit`,
+  code: say`asked for by the code`,
+  save: say`by ${code('save(flush: true)')}`,
+  delete: say`by ${code('delete(flush: true)')}`,
+  query: say`before a query`,
+  'request-end': say`at the end of the request`,
+};
+
+const LOAD_SOURCES: Record<EventOf<'load'>['from'], string> = {
+  row: 'from its row',
+  'identity-map': 'from the session, with no SQL',
+  proxy: 'as a proxy',
+};
+
+export function summarize(event: TraceEvent, index: TraceIndex): Summary {
+  const name = (ref: number): string => objectNameAt(ref, event, index);
+  const line = (tag: string, detail: Phrase): Summary => ({ tag, detail });
+
+  switch (event.kind) {
+    case 'startup':
+      return line('startup', say`${event.name}`);
+    case 'request':
+      return line(event.method, say`${event.url}`);
+    case 'action':
+      return line('action', say`${event.controller}.${event.action}`);
+    case 'response':
+      return line(String(event.status), responseDetail(event));
+    case 'log':
+      return line(event.level, code(event.text));
+    case 'binding':
+      return line(
+        'binding',
+        say`${event.target}${event.via === 'bindData' ? say` by ${code('bindData')}` : ''}`,
+      );
+    case 'bind':
+      return bindSummary(event, index);
+    case 'validate': {
+      const errors = event.errors.map((error) =>
+        code(error.field ? `${error.field}: ${error.code}` : error.code),
+      );
+      const target = event.object === null ? event.target : name(event.object);
+      return errors.length === 0
+        ? line('valid', say`${target}`)
+        : line('invalid', say`${target}: ${listOf(errors)}`);
+    }
+    case 'session-open':
+      return line('open', say`session ${event.session}`);
+    case 'session-close':
+      return line('close', say`session ${event.session}`);
+    case 'session-clear':
+      return line('clear', say`session ${event.session}`);
+    case 'flush-mode':
+      return line('flush mode', say`${event.flushMode}`);
+    case 'create':
+      return line('new', say`${index.objectAt(event.object, event)?.entity ?? 'object'}`);
+    case 'load':
+      return line('load', say`${name(event.object)} ${LOAD_SOURCES[event.from]}`);
+    case 'collection-load':
+      return line(
+        'load',
+        say`${name(event.object)}: ${code(event.property)}, ${counted(event.size, 'member')}`,
+      );
+    case 'change': {
+      const assignment = code(`${event.property} = ${valueText(event.to, event, index)}`);
+      return line(changeTag(event, index), say`${name(event.object)}: ${assignment}`);
+    }
+    case 'operation':
+      return line(event.operation, say`${name(event.object)}`);
+    case 'cascade': {
+      const path = say`${name(event.from)} → ${name(event.to)} along ${code(event.property)}`;
+      return line(event.followed ? 'cascade' : 'no cascade', say`${event.operation}: ${path}`);
+    }
+    case 'queue': {
+      const property = event.property === null ? '' : say`: ${code(event.property)}`;
+      return line('queue', say`${event.action.replace('-', ' ')} of ${name(event.object)}${property}`);
+    }
+    case 'flush':
+      return line('flush', FLUSH_TRIGGERS[event.trigger]);
+    case 'flush-skipped':
+      return line('no flush', say`the flush mode is MANUAL`);
+    case 'statement':
+      return line(event.verb === 'other' ? 'sql' : event.verb, statementDetail(event));
+    case 'stale':
+      return line(
+        'stale',
+        say`${name(event.object)}: wanted version ${event.wanted}, found ${event.found ?? 'no row'}`,
+      );
+    case 'begin':
+      return line(
+        'begin',
+        say`${event.name} · transaction ${event.transaction}${event.readOnly ? ', read-only' : ''}`,
+      );
+    case 'join':
+      return line('join', say`${event.name} · transaction ${event.transaction}`);
+    case 'doom':
+      return line('doomed', say`transaction ${event.transaction} can only roll back`);
+    case 'suspend':
+    case 'resume':
+    case 'commit':
+    case 'rollback':
+      return line(event.kind, say`transaction ${event.transaction}`);
+    case 'throw':
+    case 'catch':
+      return line(event.kind, say`${simpleName(event.exception.class)}`);
+  }
+}
+
+function changeTag(change: EventOf<'change'>, index: TraceIndex): string {
+  if (index.objectAt(change.object, change)?.status !== 'managed') return 'set';
+  return change.tracked ? 'dirty' : 'untracked';
+}
+
+function bindSummary(bind: EventOf<'bind'>, index: TraceIndex): Summary {
+  const given = say`${code(bind.parameter)} ${code(valueText(bind.raw, bind, index))}`;
+  if (bind.value) return { tag: 'bind', detail: say`${given} → ${code(valueText(bind.value, bind, index))}` };
+  return { tag: bind.outcome, detail: say`${given}: ${bind.code ?? bind.steps.at(-1) ?? ''}` };
+}
+
+function statementDetail({ verb, table, count, error }: EventOf<'statement'>): Phrase {
+  if (verb === 'nextval') return say`an id from the sequence`;
+  const result = error ? `failed (${error.code})` : counted(count ?? 0, 'row');
+  return table === null ? say`${result}` : say`${table} · ${result}`;
+}
+
+function responseDetail({ exception, location, body }: EventOf<'response'>): Phrase {
+  const [outermost] = exception ?? [];
+  if (outermost) return say`${simpleName(outermost.class)}`;
+  if (location !== null) return say`redirect to ${location}`;
+  return body ? say`response` : say`empty response`;
+}

@@ -1,0 +1,117 @@
+import type { EventOf } from '../events.ts';
+import { simpleName } from './names.ts';
+import type { Narrator } from './narrator.ts';
+import { code, listOf, say, sentences, type Phrase } from './phrase.ts';
+
+export function whyStatement(statement: EventOf<'statement'>, narrator: Narrator): Phrase {
+  const { index } = narrator;
+  const action = index.cause(statement, 'queue');
+  const flush = index.cause(statement, 'flush');
+
+  if (statement.verb === 'nextval') {
+    return sentences(
+      say`a new object gets its id as soon as it is saved`,
+      say`its ${code('insert')} waits for a flush`,
+    );
+  }
+  if (action) return sentences(whyQueued(action, narrator), flush && whyFlushed(flush, narrator));
+  if (statement.verb === 'select') return whySelected(statement, narrator);
+  return sentences(say`${narrator.line(statement)} sent it straight to Postgres, past the action queue`);
+}
+
+function whySelected(select: EventOf<'statement'>, narrator: Narrator): Phrase {
+  const [collection] = narrator.index.effects(select, 'collection-load');
+  if (collection) {
+    const property = say`${code(collection.property)} of ${narrator.object(collection.object)}`;
+    return sentences(
+      say`${narrator.line(select)} needs ${property}`,
+      say`a collection is read when it is first used`,
+    );
+  }
+  const sees =
+    select.transaction === null
+      ? say`outside a transaction it sees only what is committed`
+      : say`it sees what is committed, and what transaction ${select.transaction} has flushed`;
+  return sentences(
+    say`${narrator.line(select)} asks Postgres for ${select.table ? say`rows of ${code(select.table)}` : 'an answer'}`,
+    sees,
+  );
+}
+
+export function whyFlushed(flush: EventOf<'flush'>, narrator: Narrator): Phrase {
+  switch (flush.trigger) {
+    case 'commit': {
+      const begin = narrator.index.cause(flush, 'begin');
+      const leaving = begin ? say`leaving ${code(simpleName(begin.name))}` : say`the end of the transaction`;
+      return say`${leaving} commits, and a commit ${narrator.link('flushes', flush)} first`;
+    }
+    case 'save':
+    case 'delete':
+      return say`${code(`${flush.trigger}(flush: true)`)} on ${narrator.line(flush)} flushes the whole session`;
+    case 'code':
+      return say`${narrator.line(flush)} flushes the session`;
+    case 'query':
+      return say`the query on ${narrator.line(flush)} flushes first, so that it sees what is pending`;
+    case 'request-end':
+      return say`the end of the request ${narrator.link('flushes', flush)} the session`;
+  }
+}
+
+export function whyQueued(action: EventOf<'queue'>, narrator: Narrator): Phrase {
+  const operation = narrator.index.cause(action, 'operation');
+  const changes = narrator.index.causes(action, 'change');
+  const object = narrator.object(action.object);
+
+  if (action.action === 'orphan-removal') return say`${object} left a collection that deletes its orphans`;
+  if (operation && action.action !== 'update') return whyOperated(operation, narrator);
+  if (changes.length > 0) return whatChanged(action, changes, narrator);
+  if (action.property !== null)
+    return say`the members of ${code(action.property)} of ${object} have to be written`;
+  return operation ? whyOperated(operation, narrator) : say`the flush found that ${object} has to be written`;
+}
+
+function whatChanged(action: EventOf<'queue'>, changes: EventOf<'change'>[], narrator: Narrator): Phrase {
+  const lastOnEachLine = new Map(changes.map((change) => [narrator.place(change), change]));
+  const lines = listOf([...lastOnEachLine.values()].map((change) => narrator.line(change)));
+  const properties = listOf([...new Set(changes.map((change) => change.property))].map(code));
+
+  if (action.action === 'update' && changes.every((change) => change.to.kind === 'collection')) {
+    return say`${lines} changed the members of ${properties}, which counts as a change to their owner`;
+  }
+  const wereBound = changes.every((change) => narrator.index.cause(change, 'bind'));
+  const load = narrator.index.cause(action, 'load');
+  const object = load
+    ? say`an object that the session ${narrator.link(`loaded on ${narrator.place(load)}`, load)}`
+    : narrator.object(action.object);
+  return say`${lines} ${wereBound ? 'bound' : 'changed'} ${properties} on ${object}`;
+}
+
+export function whyOperated(operation: EventOf<'operation'>, narrator: Narrator): Phrase {
+  const cascade = narrator.index.cause(operation, 'cascade');
+  const object = narrator.object(operation.object);
+  if (!cascade)
+    return say`${narrator.line(operation)} called ${code(`${operation.operation}()`)} on ${object}`;
+
+  const along = say`${narrator.link('cascades', cascade)} along ${code(cascade.property)} to ${object}`;
+  return say`${whatStartedCascade(cascade, narrator)}, and that ${along}`;
+}
+
+export function whatStartedCascade(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
+  const { index } = narrator;
+  const operation = index.cause(cascade, 'operation');
+  const earlier = index.cause(cascade, 'cascade') ?? (operation && index.cause(operation, 'cascade'));
+
+  if (earlier) return whatStartedCascade(earlier, narrator);
+  if (operation) return whyOperated(operation, narrator);
+  const flush = narrator.link('a flush', index.cause(cascade, 'flush'));
+  return say`${flush} saves whatever ${narrator.object(cascade.from)} leads to`;
+}
+
+export function whyCascaded(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
+  const setting = say`${code(cascade.property)} cascades ${code(cascade.style)}`;
+  const outcome = cascade.followed ? 'goes on to' : 'never reaches';
+  return sentences(
+    whatStartedCascade(cascade, narrator),
+    say`${setting}, so the ${cascade.operation.replace('-', ' ')} ${outcome} ${narrator.object(cascade.to)}`,
+  );
+}

@@ -1,0 +1,125 @@
+import type { EventOf, TraceEvent } from '../events.ts';
+import type { TraceIndex } from '../state/trace-index.ts';
+import { simpleName } from './names.ts';
+import { Narrator } from './narrator.ts';
+import { code, say, sentences, type Phrase } from './phrase.ts';
+import {
+  whatDoomed,
+  whatSetFlushMode,
+  whatThrew,
+  whyFlushSkipped,
+  whyInvalid,
+  whyRolledBack,
+  whyStale,
+  whyThrown,
+} from './why-failed.ts';
+import { whyCascaded, whyFlushed, whyOperated, whyQueued, whyStatement } from './why-written.ts';
+
+/** One or two sentences on why an event happened, made from its causes; none where it speaks for itself. */
+export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
+  const narrator = new Narrator(index, event);
+
+  switch (event.kind) {
+    case 'statement':
+      return whyStatement(event, narrator);
+    case 'flush':
+      return sentences(whyFlushed(event, narrator), whatFlushFound(event, index));
+    case 'flush-skipped':
+      return whyFlushSkipped(event, narrator);
+    case 'flush-mode':
+      return sentences(whatSetFlushMode(event, narrator));
+    case 'queue':
+      return sentences(whyQueued(event, narrator));
+    case 'cascade':
+      return whyCascaded(event, narrator);
+    case 'operation':
+      return index.cause(event, 'cascade') && sentences(whyOperated(event, narrator));
+    case 'change':
+      return whyChanged(event, narrator);
+    case 'load':
+      return whyAlreadyLoaded(event, narrator);
+    case 'validate':
+      return event.errors.length > 0 ? whyInvalid(event, narrator) : undefined;
+    case 'stale':
+      return whyStale(event, narrator);
+    case 'join':
+      return whyJoined(event, narrator);
+    case 'doom':
+      return sentences(whatDoomed(event, narrator));
+    case 'commit':
+      return whyCommitted(event, narrator);
+    case 'rollback':
+      return whyRolledBack(event, narrator);
+    case 'session-clear':
+      return whyCleared(event, narrator);
+    case 'throw':
+      return whyThrown(event, narrator);
+    case 'catch':
+    case 'response': {
+      const thrown = index.cause(event, 'throw');
+      const fate = event.kind === 'catch' ? say`this ${code('catch')} takes it` : 'nothing caught it';
+      return thrown && sentences(say`${whatThrew(thrown, narrator)}, and ${fate}`);
+    }
+    default:
+      return undefined;
+  }
+}
+
+function whatFlushFound(flush: EventOf<'flush'>, index: TraceIndex): Phrase | undefined {
+  const isIdle = index.children(flush).every(({ kind }) => kind === 'cascade');
+  return isIdle ? say`this one finds nothing to write` : undefined;
+}
+
+function whyChanged(change: EventOf<'change'>, narrator: Narrator): Phrase | undefined {
+  const bind = narrator.index.cause(change, 'bind');
+  if (bind)
+    return sentences(
+      say`the binder was given ${narrator.link(`a value named ${bind.parameter}`, bind)}, and nothing kept it out`,
+    );
+  if (change.tracked || narrator.index.objectAt(change.object, change)?.status !== 'managed')
+    return undefined;
+  return sentences(
+    say`this write went past the setter, so GORM has not marked ${code(change.property)} dirty`,
+  );
+}
+
+function whyAlreadyLoaded(load: EventOf<'load'>, narrator: Narrator): Phrase | undefined {
+  if (load.from !== 'identity-map') return undefined;
+  const first = narrator.index.cause(load, 'load');
+  const since = first ? say` since ${narrator.line(first)}` : '';
+  return sentences(
+    say`a session has one object for each row, and it has held ${narrator.object(load.object)}${since}`,
+  );
+}
+
+function whyJoined(join: EventOf<'join'>, narrator: Narrator): Phrase {
+  const running = narrator.link(`transaction ${join.transaction}`, narrator.index.enclosing(join, 'begin'));
+  return sentences(
+    say`${running} is already running, and ${code(simpleName(join.name))} has propagation ${join.propagation}`,
+    say`both now commit or roll back as one`,
+  );
+}
+
+function whyCommitted(commit: EventOf<'commit'>, narrator: Narrator): Phrase | undefined {
+  const begin = narrator.index.enclosing(commit, 'begin');
+  if (!begin) return undefined;
+  const wrote = narrator.index
+    .descendants(begin)
+    .some(
+      (event) =>
+        event.kind === 'statement' && event.transaction === commit.transaction && event.changes.length > 0,
+    );
+  return sentences(
+    say`${code(simpleName(begin.name))} ${narrator.link('began the transaction', begin)} and has ended with no exception`,
+    wrote ? say`from here on, everyone sees what it wrote` : say`it wrote nothing`,
+  );
+}
+
+function whyCleared(clear: EventOf<'session-clear'>, narrator: Narrator): Phrase | undefined {
+  const rollback = narrator.index.cause(clear, 'rollback');
+  if (!rollback) return undefined;
+  return sentences(
+    say`${narrator.link('a rollback', rollback)} clears the session`,
+    say`its objects are detached, and keep the values that the rows have lost`,
+  );
+}

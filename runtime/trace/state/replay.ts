@@ -1,0 +1,43 @@
+import type { EventId } from '../events.ts';
+import { DatabaseState } from './database-state.ts';
+import { MemoryState } from './memory-state.ts';
+import type { TraceIndex } from './trace-index.ts';
+
+export interface RunState {
+  readonly memory: MemoryState;
+  readonly database: DatabaseState;
+}
+
+const CHECKPOINT_INTERVAL = 256;
+
+/** The state at any step: a fold over the events, which starts from the nearest checkpoint. */
+export class Replay {
+  /** Checkpoint N is the state before event N × the interval. Each is made when first passed. */
+  readonly #checkpoints: RunState[] = [];
+
+  constructor(private readonly index: TraceIndex) {}
+
+  after(id: EventId): RunState {
+    return this.before(id + 1);
+  }
+
+  before(id: EventId): RunState {
+    const nearest = Math.min(Math.floor(id / CHECKPOINT_INTERVAL), Math.max(this.#checkpoints.length - 1, 0));
+    const state = copyOf(this.#checkpoints[nearest] ?? this.#emptyState());
+
+    for (const event of this.index.events.slice(nearest * CHECKPOINT_INTERVAL, id)) {
+      if (event.id === this.#checkpoints.length * CHECKPOINT_INTERVAL) this.#checkpoints.push(copyOf(state));
+      state.memory.apply(event, this.index);
+      state.database.apply(event);
+    }
+    return state;
+  }
+
+  #emptyState(): RunState {
+    return { memory: new MemoryState(), database: DatabaseState.empty(this.index.trace.tables) };
+  }
+}
+
+function copyOf({ memory, database }: RunState): RunState {
+  return { memory: memory.copy(), database: database.copy() };
+}

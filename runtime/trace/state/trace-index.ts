@@ -1,0 +1,91 @@
+import type { EventId, EventKind, EventOf, TraceEvent } from '../events.ts';
+import type { ObjectImage } from '../images.ts';
+import type { Trace } from '../trace.ts';
+
+export function isKind<Kind extends EventKind>(kind: Kind): (event: TraceEvent) => event is EventOf<Kind> {
+  return (event): event is EventOf<Kind> => event.kind === kind;
+}
+
+/** Answers questions about how a trace's events hang together: spans, causes, effects and objects. */
+export class TraceIndex {
+  readonly events: readonly TraceEvent[];
+  readonly requests: readonly EventOf<'request'>[];
+  readonly #children = new Map<EventId, TraceEvent[]>();
+  readonly #effects = new Map<EventId, TraceEvent[]>();
+  readonly #histories = new Map<number, { since: EventId; image: ObjectImage }[]>();
+
+  constructor(readonly trace: Trace) {
+    this.events = trace.events;
+    this.requests = trace.events.filter(isKind('request'));
+    for (const event of trace.events) {
+      if (event.span !== null) append(this.#children, event.span, event);
+      for (const cause of event.causes) append(this.#effects, cause, event);
+      for (const image of event.objects ?? []) append(this.#histories, image.ref, { since: event.id, image });
+    }
+  }
+
+  event(id: EventId): TraceEvent {
+    const event = this.events[id];
+    if (!event) throw new RangeError(`The trace has no event ${id}.`);
+    return event;
+  }
+
+  /** The spans that enclose an event, outermost first. */
+  spansAround(event: TraceEvent): TraceEvent[] {
+    const spans: TraceEvent[] = [];
+    for (let id = event.span; id !== null; id = this.event(id).span) spans.push(this.event(id));
+    return spans.reverse();
+  }
+
+  /** The innermost span of a kind that encloses an event, or that the event itself opens. */
+  enclosing<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind> | undefined {
+    return [...this.spansAround(event), event].findLast(isKind(kind));
+  }
+
+  children(span: TraceEvent): readonly TraceEvent[] {
+    return this.#children.get(span.id) ?? [];
+  }
+
+  descendants(span: TraceEvent): TraceEvent[] {
+    return this.children(span).flatMap((child) => [child, ...this.descendants(child)]);
+  }
+
+  responseTo(request: EventOf<'request'>): EventOf<'response'> | undefined {
+    return this.children(request).findLast(isKind('response'));
+  }
+
+  causes<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind>[] {
+    return event.causes.map((id) => this.event(id)).filter(isKind(kind));
+  }
+
+  cause<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind> | undefined {
+    return this.causes(event, kind)[0];
+  }
+
+  /** The nearest event of a kind among the causes, their causes, and so on. */
+  origin<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind> | undefined {
+    const pending = new Set(event.causes);
+    for (const id of pending) {
+      const cause = this.event(id);
+      if (isKind(kind)(cause)) return cause;
+      for (const earlier of cause.causes) pending.add(earlier);
+    }
+    return undefined;
+  }
+
+  effects<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind>[] {
+    return (this.#effects.get(event.id) ?? []).filter(isKind(kind));
+  }
+
+  /** An object as it was just after an event, or as it first appears if that is later. */
+  objectAt(ref: number, event: TraceEvent): ObjectImage | undefined {
+    const history = this.#histories.get(ref) ?? [];
+    return (history.findLast(({ since }) => since <= event.id) ?? history[0])?.image;
+  }
+}
+
+function append<Value>(lists: Map<number, Value[]>, key: number, value: Value): void {
+  const list = lists.get(key);
+  if (list) list.push(value);
+  else lists.set(key, [value]);
+}
