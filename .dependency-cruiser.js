@@ -3,6 +3,7 @@ const ROOMS = [
   'trace',
   'groovy',
   'threads',
+  'context',
   'database',
   'validation',
   'orm',

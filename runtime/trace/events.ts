@@ -153,8 +153,11 @@ export interface EventDetails {
   doom: { transaction: number; reason: 'exception' | 'code' | 'failed-flush' };
   /** `sent` is false when the transaction ran no statement, so that Postgres never knew of it. */
   commit: { transaction: number; sent: boolean };
-  /** Caused by the throw or the doom, and by the catch that hid it. */
-  rollback: { transaction: number; sent: boolean };
+  /**
+   * Caused by the throw or the doom, and by the catch that hid it. With `refusedCommit`, a commit was sent
+   * and Postgres rolled back instead, because of the failed statement that is its cause.
+   */
+  rollback: { transaction: number; sent: boolean; refusedCommit?: true };
 
   /** Caused by the statement, the stale version or the throw that it reports. */
   throw: { exception: ExceptionImage };

@@ -1,0 +1,85 @@
+import { PGlite, type Extension } from '@electric-sql/pglite';
+
+/** What Postgres needs to start. The host reads them from disk or downloads them. */
+export interface PostgresAssets {
+  readonly wasm: WebAssembly.Module;
+  /** PGlite's `pglite.data`. */
+  readonly fileSystem: Blob;
+  /** From `makeDataFolder`. Without it Postgres runs `initdb`, which takes several times as long. */
+  readonly dataFolder?: Blob;
+}
+
+const SETTINGS = [
+  // An idle connection's transaction is parked as a prepared one.
+  'max_prepared_transactions=32',
+  'lock_timeout=1ms',
+  'timezone=UTC',
+  'datestyle=ISO, MDY',
+  'wal_level=minimal',
+  'max_wal_senders=0',
+  'min_wal_size=2MB',
+  'max_wal_size=16MB',
+  'shared_buffers=16MB',
+  'log_min_messages=fatal',
+];
+
+export function startEngine({ wasm, fileSystem, dataFolder }: PostgresAssets): Promise<PGlite> {
+  return PGlite.create({
+    pgliteWasmModule: wasm,
+    fsBundle: fileSystem,
+    loadDataDir: dataFolder,
+    initDbStartParams: ['--wal-segsize=1', '--locale=C'],
+    startParams: [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ['-c', setting])],
+    extensions: { locks: instantLockTimeout(wasm) },
+  });
+}
+
+/** Runs `initdb` once, and packs the result as a gzipped tar. */
+export async function makeDataFolder(assets: PostgresAssets): Promise<Blob> {
+  const engine = await startEngine({ wasm: assets.wasm, fileSystem: assets.fileSystem });
+  await engine.exec('update pg_database set datistemplate = false');
+  const unused = await engine.query<{ datname: string }>(
+    'select datname from pg_database where datname <> current_database()',
+  );
+  for (const { datname } of unused.rows) await engine.exec(`drop database ${datname}`);
+  // The second checkpoint removes the log files that the first made needless.
+  await engine.exec('checkpoint');
+  await engine.exec('checkpoint');
+  const folder = await engine.dumpDataDir('gzip');
+  await engine.close();
+  return folder;
+}
+
+type SetTimer = (which: number, milliseconds: number) => number;
+
+/**
+ * In WebAssembly no timer fires while a statement runs, so a lock wait would spin for ever.
+ * This delivers the 1 ms `lock_timeout` at once, which turns every wait into error 55P03.
+ */
+function instantLockTimeout(wasm: WebAssembly.Module): Extension {
+  function instantiateWasm(
+    imports: WebAssembly.Imports,
+    done: (instance: WebAssembly.Instance, module: WebAssembly.Module) => void,
+  ): object {
+    const environment = imports.env as Record<string, SetTimer>;
+    const setTimer = environment._setitimer_js as SetTimer;
+    let fire: (which: number, now: number) => void;
+    environment._setitimer_js = (which, milliseconds) => {
+      if (milliseconds <= 0 || milliseconds > 2) return setTimer(which, milliseconds);
+      // Postgres ignores a timer that fires before its time.
+      const due = performance.now() + milliseconds + 1;
+      while (performance.now() < due);
+      fire(which, performance.now());
+      return 0;
+    };
+    void WebAssembly.instantiate(wasm, imports).then((instance) => {
+      fire = instance.exports._emscripten_timeout as typeof fire;
+      done(instance, wasm);
+    });
+    return {};
+  }
+  return {
+    name: 'instant-lock-timeout',
+    setup: async (_engine, options: object) => ({ emscriptenOpts: { ...options, instantiateWasm } }),
+  };
+}

@@ -1,0 +1,30 @@
+import type { EventDetails } from '../trace/events.ts';
+
+export type Verb = EventDetails['statement']['verb'];
+
+/** Strings, quoted names and comments, in which a `?` or a `:name` is only text. */
+export const SQL_QUOTED = /'(?:[^']|'')*'|"(?:[^"]|"")*"|--.*|\/\*[^]*?\*\//.source;
+
+const PLACEHOLDER = new RegExp(`${SQL_QUOTED}|\\?`, 'g');
+
+/** Turns JDBC's `?` into Postgres' `$1`, `$2`, … */
+export function numberPlaceholders(sql: string): string {
+  let count = 0;
+  return sql.replace(PLACEHOLDER, (match) => (match === '?' ? `$${++count}` : match));
+}
+
+export function verbOf(sql: string): Verb {
+  if (/^select nextval\b/i.test(sql)) return 'nextval';
+  const word = /^[\s(]*(select|insert|update|delete)\b/i.exec(sql)?.[1];
+  return (word?.toLowerCase() as Verb | undefined) ?? 'other';
+}
+
+/** The first table that a statement names. */
+export function tableOf(sql: string): string | null {
+  const match = /\b(?:from|into|update|truncate(?:\s+table)?)\s+(?:"([^"]+)"|(\w+))/i.exec(sql);
+  return match?.[1] ?? match?.[2]?.toLowerCase() ?? null;
+}
+
+export function lockClauseOf(sql: string): string | null {
+  return /\bfor\s+(?:no\s+key\s+update|key\s+share|update|share)\b/i.exec(sql)?.[0] ?? null;
+}
