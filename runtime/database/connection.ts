@@ -15,6 +15,8 @@ export interface Statement {
   readonly sql: string;
   readonly parameters?: readonly Parameter[];
   readonly causes?: Causes;
+  /** The program is not told how many rows changed. */
+  readonly uncounted?: true;
 }
 
 export interface Result extends Reply {
@@ -177,7 +179,7 @@ export class Connection {
   }
 
   private record(
-    { sql, parameters = [], causes }: Statement,
+    { sql, parameters = [], causes, uncounted }: Statement,
     outcome: Pick<EventDetails['statement'], 'count' | 'changes' | 'error'>,
   ): EventId {
     const { open, database } = this;
@@ -189,7 +191,11 @@ export class Connection {
       sql,
       parameters: texts,
     };
-    const event = database.recorder.record('statement', { ...details, ...outcome }, { causes });
+    const event = database.recorder.record(
+      'statement',
+      { ...details, ...outcome, ...(uncounted && { uncounted }) },
+      { causes },
+    );
     const writes = open?.writes ?? new Map<string, LastWrite>();
     database.noteWrites(writes, event, outcome.changes);
     if (open) open.sent = true;

@@ -131,6 +131,8 @@ export interface EventDetails {
     parameters: readonly (string | null)[];
     /** Rows returned by a query, or changed by a write. Null when it failed. */
     count: number | null;
+    /** JDBC did not tell the program that count, as with `Sql.execute`. */
+    uncounted?: true;
     changes: readonly RowChange[];
     error: { code: string; message: string } | null;
   };
