@@ -1,0 +1,63 @@
+// The only door into this room: other rooms import nothing else from it.
+
+export { BigDecimal, type Rounding } from './model/big-decimal.ts';
+export { CallStack } from './model/call-stack.ts';
+export { classOf, defaultValueOf, isInstance } from './model/class-of.ts';
+export {
+  Closure,
+  DELEGATE_FIRST,
+  DELEGATE_ONLY,
+  nativeClosure,
+  OWNER_FIRST,
+  OWNER_ONLY,
+} from './model/closure.ts';
+export {
+  byteArrayOf,
+  bytesOf,
+  GroovyArray,
+  GroovyCollection,
+  GroovyList,
+  GroovySet,
+  listOf,
+  setOf,
+} from './model/collections.ts';
+export { GroovyDate } from './model/date.ts';
+export {
+  type ClassDefinition,
+  defineAnnotation,
+  defineClass,
+  defineEnum,
+  defineException,
+  defineInterface,
+  type Extension,
+} from './model/define.ts';
+export { Facade } from './model/facade.ts';
+export { GroovyClass } from './model/groovy-class.ts';
+export type { Groovy, GroovyHost, LogLevel, ScriptOptions } from './model/groovy.ts';
+export { EnumConstant, Instance } from './model/instance.ts';
+export { MapEntry } from './model/key-table.ts';
+export { LIMITS } from './model/limits.ts';
+export { GroovyMap, mapOf } from './model/map.ts';
+export type { Annotation, DeclaredMethod, Field, MethodWrapper, Parameter } from './model/members.ts';
+export {
+  BigInteger,
+  convertNumber,
+  decimalValue,
+  doubleValue,
+  GroovyDouble,
+  type GroovyNumber,
+  intValue,
+  isIntegral,
+  isNumber,
+  longValue,
+  SmallInteger,
+} from './model/numbers.ts';
+export { GroovyRange } from './model/range.ts';
+export { type MethodDefinitions, type NativeFunction, typed } from './model/signature.ts';
+export { type Eventually, isTask, runToEnd, settle, type Suspension, type Task, then } from './model/task.ts';
+export { capitalize, GroovyCharacter, GString, isText } from './model/text.ts';
+export { type StackEntry, Throwable, Thrown } from './model/throwable.ts';
+export { types } from './model/types.ts';
+export { GroovyObject, type Value } from './model/value.ts';
+export type * as Syntax from './syntax/ast.ts';
+export type { SourceFile } from './syntax/ast.ts';

@@ -1,0 +1,122 @@
+import type { SourcePosition } from '../../trace/position.ts';
+import type { Expression, Modifier } from '../syntax/ast.ts';
+import type { GroovyClass } from './groovy-class.ts';
+import type { Groovy } from './groovy.ts';
+import type { Eventually, Task } from './task.ts';
+import type { Value } from './value.ts';
+
+export interface Annotation {
+  readonly type: GroovyClass;
+  readonly at: SourcePosition;
+  /** The members as written. `groovy.annotationValue` evaluates one. */
+  readonly members: ReadonlyMap<string, Expression>;
+  readonly evaluate: (member: string) => Eventually<Value | undefined>;
+}
+
+export interface Field {
+  readonly name: string;
+  /** Where an instance keeps it: the name, unless it hides a private field of a superclass. */
+  readonly key: string;
+  readonly owner: GroovyClass;
+  readonly type: GroovyClass;
+  readonly typeArguments: readonly GroovyClass[];
+  /** False for `def`, which has the type Object too. */
+  readonly isTyped: boolean;
+  readonly modifiers: ReadonlySet<Modifier>;
+  readonly isStatic: boolean;
+  /** Declared without an access modifier, so that it has a getter and a setter. */
+  readonly isProperty: boolean;
+  readonly annotations: readonly Annotation[];
+  readonly at: SourcePosition | null;
+}
+
+export interface Parameter {
+  readonly name: string;
+  readonly type: GroovyClass;
+  readonly typeArguments: readonly GroovyClass[];
+  readonly annotations: readonly Annotation[];
+  readonly hasDefault: boolean;
+}
+
+export type MethodWrapper = (self: Value, args: Value[], proceed: () => Task<Value>) => Task<Value>;
+
+/** A method or constructor as it stands in the source. */
+export interface DeclaredMethod {
+  readonly name: string;
+  readonly owner: GroovyClass;
+  readonly parameters: readonly Parameter[];
+  readonly returnType: GroovyClass;
+  readonly returnTypeArguments: readonly GroovyClass[];
+  readonly modifiers: ReadonlySet<Modifier>;
+  readonly isStatic: boolean;
+  readonly isAbstract: boolean;
+  readonly annotations: readonly Annotation[];
+  /** The exception classes after `throws`. */
+  readonly exceptions: readonly GroovyClass[];
+  readonly at: SourcePosition;
+  /** The closing brace. */
+  readonly endAt: SourcePosition;
+  /** Outermost first. */
+  readonly wrappers: MethodWrapper[];
+}
+
+/** One way of calling something. A declaration with default arguments has several. */
+export interface Method {
+  readonly name: string;
+  /** `null` when it takes any arguments. */
+  readonly parameterTypes: readonly GroovyClass[] | null;
+  /** The last parameter is an array that collects the remaining arguments. */
+  readonly isVariadic: boolean;
+  readonly declaration?: DeclaredMethod;
+  run(self: Value, args: Value[], groovy: Groovy): Eventually<Value>;
+}
+
+export class MethodTable {
+  private readonly byName = new Map<string, Method[]>();
+
+  add(method: Method): void {
+    this.byName.set(method.name, [...this.named(method.name), method]);
+  }
+
+  /** Adds a method that wins over an earlier one with the same parameters. */
+  override(method: Method): void {
+    this.byName.set(method.name, [method, ...this.named(method.name)]);
+  }
+
+  named(name: string): readonly Method[] {
+    return this.byName.get(name) ?? [];
+  }
+
+  has(name: string): boolean {
+    return this.byName.has(name);
+  }
+
+  all(): Method[] {
+    return [...this.byName.values()].flat();
+  }
+}
+
+/** Answers for members that a class does not declare. Each returns `undefined` to decline. */
+export interface MissingHooks<Self = Value> {
+  methodMissing?(self: Self, name: string, args: Value[], groovy: Groovy): Eventually<Value | undefined>;
+  propertyMissing?(self: Self, name: string, groovy: Groovy): Eventually<Value | undefined>;
+  /** Returns anything but `undefined` when it has taken the value. */
+  setPropertyMissing?(self: Self, name: string, value: Value, groovy: Groovy): Eventually<Value | undefined>;
+  staticMethodMissing?(
+    type: GroovyClass,
+    name: string,
+    args: Value[],
+    groovy: Groovy,
+  ): Eventually<Value | undefined>;
+  staticPropertyMissing?(type: GroovyClass, name: string, groovy: Groovy): Eventually<Value | undefined>;
+}
+
+/** What a class can do. A library class has one for all runs, and each run may add its own. */
+export class Behaviour {
+  readonly methods = new MethodTable();
+  readonly statics = new MethodTable();
+  readonly hooks: MissingHooks[] = [];
+  /** Names of methods and properties that the real class has and this one lacks. */
+  readonly unsupported = new Set<string>();
+  readonly unsupportedStatics = new Set<string>();
+}
