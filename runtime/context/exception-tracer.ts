@@ -1,0 +1,60 @@
+import type { Throwable, Thrown } from '../groovy/index.ts';
+import type { EventId } from '../trace/events.ts';
+import type { ExceptionImage } from '../trace/images.ts';
+import type { SourcePosition } from '../trace/position.ts';
+import type { Causes, Recorder } from '../trace/recorder.ts';
+
+/** Records where exceptions are thrown and caught, and remembers the event of each. */
+export class ExceptionTracer {
+  private readonly throws: WeakMap<Throwable, EventId> = new WeakMap();
+  private readonly catches: WeakMap<Throwable, EventId> = new WeakMap();
+  private nextCauses: Causes = [];
+
+  constructor(private readonly recorder: Recorder) {}
+
+  onThrow(throwable: Throwable, _at?: SourcePosition | null): void {
+    const { recorder } = this;
+    const earlier = this.eventOf(throwable) ?? (throwable.cause && this.eventOf(throwable.cause));
+    // An exception that is wrapped at once, as the framework's layers do, is one throw and not three.
+    const replaced = earlier === recorder.events.length - 1 ? recorder.retract() : undefined;
+    const causes = [...(replaced ? replaced.causes : [earlier]), ...this.nextCauses];
+    const event = recorder.record('throw', { exception: imageOf(throwable) }, { causes });
+    this.throws.set(throwable, event);
+    this.catches.delete(throwable);
+  }
+
+  onCatch(throwable: Throwable, at: SourcePosition): void {
+    const options = { at, causes: [this.eventOf(throwable)] };
+    this.catches.set(throwable, this.recorder.record('catch', { exception: imageOf(throwable) }, options));
+  }
+
+  /** Makes an exception whose throw names the events that led to it. */
+  causedBy(causes: Causes, make: () => Thrown): Thrown {
+    this.nextCauses = causes;
+    try {
+      return make();
+    } finally {
+      this.nextCauses = [];
+    }
+  }
+
+  eventOf(throwable: Throwable): EventId | undefined {
+    return this.throws.get(throwable);
+  }
+
+  /** The `catch` that has taken the exception since it was last thrown. */
+  catchOf(throwable: Throwable): EventId | undefined {
+    return this.catches.get(throwable);
+  }
+
+  /** Outermost first. */
+  chainOf(throwable: Throwable): ExceptionImage[] {
+    const chain = new Set<Throwable>();
+    for (let link: Throwable | null = throwable; link && !chain.has(link); link = link.cause) chain.add(link);
+    return [...chain].map(imageOf);
+  }
+}
+
+function imageOf({ type, message }: Throwable): ExceptionImage {
+  return { class: type.name, message };
+}
