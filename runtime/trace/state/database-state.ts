@@ -11,7 +11,7 @@ export interface TransactionState {
   readonly suspended: boolean;
   readonly doomed: boolean;
   /** What it has written, which nobody else sees yet. */
-  readonly changes: readonly RowChange[];
+  readonly changes: RowChange[];
 }
 
 /** The committed rows, and what each open transaction has written on top of them. */
@@ -27,7 +27,10 @@ export class DatabaseState {
 
   copy(): DatabaseState {
     const committed = new Map([...this.committed].map(([name, rows]) => [name, rows.copy()]));
-    return new DatabaseState(committed, new Map(this.transactions));
+    const transactions = new Map(
+      [...this.transactions].map(([id, open]) => [id, { ...open, changes: [...open.changes] }]),
+    );
+    return new DatabaseState(committed, transactions);
   }
 
   /** The transaction in which an event happens; none means autocommit. */
@@ -69,8 +72,7 @@ export class DatabaseState {
   }
 
   #write(transaction: TransactionState | undefined, changes: readonly RowChange[]): void {
-    if (changes.length === 0) return;
-    if (transaction) this.#update(transaction.id, { changes: transaction.changes.concat(changes) });
+    if (transaction) changes.forEach((change) => transaction.changes.push(change));
     else this.#commit(changes);
   }
 

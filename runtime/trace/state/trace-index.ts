@@ -10,6 +10,7 @@ export function isKind<Kind extends EventKind>(kind: Kind): (event: TraceEvent) 
 export class TraceIndex {
   readonly events: readonly TraceEvent[];
   readonly requests: readonly EventOf<'request'>[];
+  readonly #byKind = new Map<EventKind, TraceEvent[]>();
   readonly #children = new Map<EventId, TraceEvent[]>();
   readonly #effects = new Map<EventId, TraceEvent[]>();
   readonly #histories = new Map<number, { since: EventId; image: ObjectImage }[]>();
@@ -18,6 +19,7 @@ export class TraceIndex {
     this.events = trace.events;
     this.requests = trace.events.filter(isKind('request'));
     for (const event of trace.events) {
+      append(this.#byKind, event.kind, event);
       if (event.span !== null) append(this.#children, event.span, event);
       for (const cause of event.causes) append(this.#effects, cause, event);
       for (const image of event.objects ?? []) append(this.#histories, image.ref, { since: event.id, image });
@@ -28,6 +30,10 @@ export class TraceIndex {
     const event = this.events[id];
     if (!event) throw new RangeError(`The trace has no event ${id}.`);
     return event;
+  }
+
+  ofKind<Kind extends EventKind>(kind: Kind): EventOf<Kind>[] {
+    return (this.#byKind.get(kind) ?? []).filter(isKind(kind));
   }
 
   /** The spans that enclose an event, outermost first. */
@@ -84,7 +90,7 @@ export class TraceIndex {
   }
 }
 
-function append<Value>(lists: Map<number, Value[]>, key: number, value: Value): void {
+function append<Key, Value>(lists: Map<Key, Value[]>, key: Key, value: Value): void {
   const list = lists.get(key);
   if (list) list.push(value);
   else lists.set(key, [value]);
