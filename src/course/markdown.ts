@@ -1,0 +1,75 @@
+import MarkdownIt, { type Token } from 'markdown-it';
+import type { Prose, ProseNode } from '../tutorial/lesson.ts';
+import { LessonError } from './lesson-error.ts';
+
+export interface StepLink {
+  readonly selector: string;
+  readonly line: number;
+}
+
+const STEP_SCHEME = 'step:';
+
+const markdown = new MarkdownIt({ html: false, typographer: true });
+// A selector is not a URL: its spaces must stay spaces.
+markdown.normalizeLink = (url) => url;
+
+/** Turns the Markdown of one file into prose, and notes where each link into the trace stands. */
+export class MarkdownReader {
+  readonly stepLinks: StepLink[] = [];
+  #firstLine = 1;
+  #line = 1;
+
+  constructor(private readonly file: string) {}
+
+  blocks(text: string, firstLine: number): Prose {
+    this.#firstLine = this.#line = firstLine;
+    return this.#readUntilClose(markdown.parse(text, {}));
+  }
+
+  inline(text: string, firstLine: number): Prose {
+    this.#firstLine = this.#line = firstLine;
+    return this.#readUntilClose(markdown.parseInline(text, {}));
+  }
+
+  #readUntilClose(tokens: Token[]): Prose {
+    const nodes: ProseNode[] = [];
+    for (let token = tokens.shift(); token && token.nesting !== -1; token = tokens.shift()) {
+      if (token.map) this.#line = this.#firstLine + token.map[0];
+      nodes.push(...(token.nesting === 1 ? this.#container(token, tokens) : this.#leaf(token)));
+    }
+    return nodes;
+  }
+
+  #container(opening: Token, rest: Token[]): Prose {
+    const line = this.#line;
+    const children = this.#readUntilClose(rest);
+    if (opening.hidden) return children;
+    if (opening.type !== 'link_open') return [{ tag: opening.tag, children }];
+
+    const href = String(opening.attrGet('href'));
+    if (!href.startsWith(STEP_SCHEME)) return [{ href, children }];
+    const selector = href.slice(STEP_SCHEME.length);
+    this.stepLinks.push({ selector, line });
+    return [{ step: selector, children }];
+  }
+
+  #leaf(token: Token): Prose {
+    switch (token.type) {
+      case 'inline':
+        return this.#readUntilClose(token.children ?? []);
+      case 'text':
+        return [token.content];
+      case 'softbreak':
+      case 'hardbreak':
+        this.#line++;
+        return [' '];
+      case 'code_inline':
+        return [{ tag: 'code', children: [token.content] }];
+      case 'fence':
+      case 'code_block':
+        return [{ tag: 'pre', children: [token.content.trimEnd()] }];
+      default:
+        throw new LessonError(this.file, this.#line, `Markdown's ${token.type} is not supported in a lesson`);
+    }
+  }
+}

@@ -1,0 +1,14 @@
+import type { Annotations, Underline } from './annotations.ts';
+
+/** What the light editor and Monaco both show, and both report. */
+export interface EditorProps {
+  readonly path: string;
+  readonly text: string;
+  readonly annotations: Annotations;
+  readonly underlines: readonly Underline[];
+  /** A line to scroll to. Each request is a new object, so that the same line can be asked for twice. */
+  readonly reveal: { readonly line: number } | null;
+  readonly onedit: (path: string, text: string) => void;
+  /** A line's number or one of its labels was clicked. */
+  readonly onpickline: (line: number) => void;
+}

@@ -1,0 +1,78 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import type { EditorProps } from '../editor-props.ts';
+  import { CodeEditor } from './code-editor.ts';
+
+  interface Props extends EditorProps {
+    /** Where the caret was, if the learner was typing in the light editor when this one took over. */
+    caret: number | undefined;
+  }
+
+  const { path, text, annotations, underlines, reveal, onedit, onpickline, caret }: Props = $props();
+
+  let host: HTMLDivElement;
+  let editor = $state.raw<CodeEditor>();
+
+  onMount(() => {
+    const created = new CodeEditor(host, { onedit, onpickline });
+    created.show(path, text);
+    if (caret !== undefined) created.focusAt(caret);
+    editor = created;
+    return () => created.dispose();
+  });
+
+  $effect(() => {
+    editor?.show(path, text);
+    editor?.annotate(annotations, underlines);
+  });
+
+  $effect(() => {
+    if (reveal) editor?.reveal(reveal.line);
+  });
+</script>
+
+<div bind:this={host}></div>
+
+<style>
+  div {
+    height: 100%;
+  }
+
+  div :global {
+    .monaco-editor {
+      outline: 0;
+    }
+
+    .current-step {
+      background: var(--tone-soft);
+
+      &.in-margin {
+        box-shadow: inset 3px 0 var(--tone);
+      }
+    }
+
+    .cause-of-step {
+      background: color-mix(in srgb, var(--tone-soft) 55%, transparent);
+    }
+
+    .monaco-editor .step-label {
+      padding: 2px 6px;
+      border-radius: 5px;
+      background: var(--tone-soft);
+      color: var(--tone);
+      font: 600 var(--tiny) var(--sans);
+      cursor: pointer;
+
+      &.ahead {
+        background: none;
+        box-shadow: inset 0 0 0 1px var(--line);
+        color: var(--muted);
+        font-weight: 500;
+      }
+    }
+
+    .monaco-editor .margin-view-overlays .line-numbers {
+      cursor: pointer;
+    }
+  }
+</style>

@@ -1,0 +1,132 @@
+import { fileTitle } from '../../../runtime/trace/explain/names.ts';
+import type { Annotations, Underline } from '../annotations.ts';
+import type { EditorProps } from '../editor-props.ts';
+import { decorationsFor, LABEL_CLASS, markerFor } from './decorations.ts';
+import { languageOf, monaco } from './setup.ts';
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  automaticLayout: true,
+  fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
+  fontSize: 13,
+  lineHeight: 22,
+  padding: { top: 10, bottom: 10 },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 15,
+  selectOnLineNumbers: false,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  wordWrapBreakAfterCharacters: ' \t,',
+  wordWrapBreakBeforeCharacters: '',
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  renderLineHighlight: 'none',
+  renderFinalNewline: 'on',
+  overviewRulerLanes: 0,
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+  fixedOverflowWidgets: true,
+};
+
+interface OpenFile {
+  readonly path: string;
+  readonly model: monaco.editor.ITextModel;
+  view: monaco.editor.ICodeEditorViewState | null;
+}
+
+/** Monaco with a model for each file, so that each keeps its own undo history, cursor and scroll position. */
+export class CodeEditor {
+  readonly #editor: monaco.editor.IStandaloneCodeEditor;
+  readonly #files = new Map<string, OpenFile>();
+  #current: OpenFile | undefined;
+  #decorations: string[] = [];
+  #isBeingSet = false;
+
+  constructor(host: HTMLElement, { onedit, onpickline }: Pick<EditorProps, 'onedit' | 'onpickline'>) {
+    const editor = (this.#editor = monaco.editor.create(host, OPTIONS));
+    void document.fonts.ready.then(() => monaco.editor.remeasureFonts());
+
+    editor.onDidChangeModelContent(() => {
+      if (this.#current && !this.#isBeingSet) onedit(this.#current.path, textOf(this.#current.model));
+    });
+    editor.onMouseUp(({ target }) => {
+      const isLineNumber = target.type === monaco.editor.MouseTargetType.GUTTER_LINE_NUMBERS;
+      if (target.position && (isLineNumber || target.element?.closest(`.${LABEL_CLASS}`))) {
+        onpickline(target.position.lineNumber);
+      }
+    });
+    editor.addCommand(monaco.KeyMod.Alt | monaco.KeyCode.Enter, () =>
+      onpickline(editor.getPosition()?.lineNumber ?? 1),
+    );
+    // Tab indents, except straight after Escape, when it leaves the editor.
+    editor.onKeyDown(({ keyCode }) => {
+      if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
+      editor.updateOptions({ tabFocusMode: keyCode === monaco.KeyCode.Escape });
+    });
+  }
+
+  show(path: string, text: string): void {
+    const { model } = this.#current?.path === path ? this.#current : this.#switchTo(path, text);
+    if (textOf(model) === text) return;
+
+    this.#isBeingSet = true;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushStackElement();
+    this.#isBeingSet = false;
+    this.#editor.setPosition({ lineNumber: 1, column: 1 });
+  }
+
+  annotate(annotations: Annotations, underlines: readonly Underline[]): void {
+    const model = this.#current?.model;
+    if (!model) return;
+    this.#decorations = model.deltaDecorations(this.#decorations, decorationsFor(annotations, model));
+    monaco.editor.setModelMarkers(
+      model,
+      'run',
+      underlines.map((underline) => markerFor(underline, model)),
+    );
+  }
+
+  reveal(line: number): void {
+    this.#editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
+  }
+
+  focusAt(offset: number): void {
+    if (this.#current) this.#editor.setPosition(this.#current.model.getPositionAt(offset));
+    this.#editor.focus();
+  }
+
+  dispose(): void {
+    this.#editor.dispose();
+    for (const { model } of this.#files.values()) model.dispose();
+  }
+
+  #switchTo(path: string, text: string): OpenFile {
+    if (this.#current) {
+      this.#current.view = this.#editor.saveViewState();
+      this.#decorations = this.#current.model.deltaDecorations(this.#decorations, []);
+    }
+    const file = this.#files.get(path) ?? { path, model: createModel(path, text), view: null };
+    this.#files.set(path, file);
+    this.#current = file;
+    this.#editor.setModel(file.model);
+    this.#editor.restoreViewState(file.view);
+    this.#editor.updateOptions({
+      ariaLabel: `Code of ${fileTitle(path)}. Press Escape and then Tab to leave.`,
+    });
+    return file;
+  }
+}
+
+function createModel(path: string, text: string): monaco.editor.ITextModel {
+  const model = monaco.editor.createModel(text, languageOf(path));
+  model.updateOptions({
+    bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+  });
+  return model;
+}
+
+function textOf(model: monaco.editor.ITextModel): string {
+  return model.getValue(monaco.editor.EndOfLinePreference.LF);
+}

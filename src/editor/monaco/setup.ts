@@ -1,0 +1,69 @@
+import { shikiToMonaco } from '@shikijs/monaco';
+import * as monaco from 'monaco-editor/editor';
+import EditorWorker from 'monaco-editor/editor/editor.worker?worker';
+import 'monaco-editor/features/bracketMatching/register';
+import 'monaco-editor/features/clipboard/register';
+import 'monaco-editor/features/codicon/register';
+import 'monaco-editor/features/comment/register';
+import 'monaco-editor/features/find/register';
+import 'monaco-editor/features/hover/register';
+import 'monaco-editor/features/linesOperations/register';
+import 'monaco-editor/features/multicursor/register';
+import 'monaco-editor/features/wordOperations/register';
+import 'monaco-editor/languages/definitions/html/register';
+import 'monaco-editor/languages/definitions/ini/register';
+import 'monaco-editor/languages/definitions/yaml/register';
+import { highlighter } from '../highlighter.ts';
+
+const LANGUAGES: Record<string, string> = {
+  groovy: 'groovy',
+  http: 'http',
+  gsp: 'html',
+  yml: 'yaml',
+  properties: 'ini',
+};
+
+export function languageOf(path: string): string {
+  return LANGUAGES[path.slice(path.lastIndexOf('.') + 1)] ?? 'plaintext';
+}
+
+self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
+
+monaco.languages.register({ id: 'groovy' });
+monaco.languages.setLanguageConfiguration('groovy', {
+  comments: { lineComment: '//', blockComment: ['/*', '*/'] },
+  brackets: [
+    ['{', '}'],
+    ['[', ']'],
+    ['(', ')'],
+  ],
+  autoClosingPairs: [
+    { open: '{', close: '}' },
+    { open: '[', close: ']' },
+    { open: '(', close: ')' },
+    { open: "'", close: "'", notIn: ['string', 'comment'] },
+    { open: '"', close: '"', notIn: ['string', 'comment'] },
+  ],
+});
+
+monaco.languages.register({ id: 'http' });
+monaco.languages.setLanguageConfiguration('http', { comments: { lineComment: '#' } });
+monaco.languages.setMonarchTokensProvider('http', {
+  tokenizer: {
+    root: [
+      [/^(#|\/\/).*/, 'comment'],
+      [/^[A-Z]+(?= )/, 'keyword'],
+      [/^[\w-]+:/, 'string'],
+      [/.+/, ''],
+    ],
+  },
+});
+
+shikiToMonaco(highlighter, monaco);
+
+const prefersDark = matchMedia('(prefers-color-scheme: dark)');
+const followColourScheme = (): void => monaco.editor.setTheme(prefersDark.matches ? 'dark' : 'light');
+prefersDark.addEventListener('change', followColourScheme);
+followColourScheme();
+
+export { monaco };

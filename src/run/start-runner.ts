@@ -1,0 +1,39 @@
+import { wrap } from 'comlink';
+import type { PostgresAssets } from '../../runtime/app/index.ts';
+import type { OpenRuntime } from '../worker.ts';
+import { downloadPostgres, type PostgresDownload } from './download-postgres.ts';
+import { Watchdog, withDeadline, type Runner, type RuntimeThread } from './runner.ts';
+
+const START_PATIENCE_MS = 90_000;
+
+export async function startRunner(
+  download: PostgresDownload,
+  onProgress: (fraction: number) => void,
+): Promise<Runner> {
+  const assets = await downloadPostgres(download, onProgress);
+  return Watchdog.start(() => startWorker(assets));
+}
+
+async function startWorker(assets: PostgresAssets): Promise<RuntimeThread> {
+  const worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
+  // Comlink would wait for ever on a worker that has failed to load, or has crashed.
+  const death = new Promise<never>((_, reject) => {
+    worker.addEventListener('error', (event) =>
+      reject(new Error(event.message || 'The worker did not load.')),
+    );
+  });
+
+  try {
+    const runtime = await withDeadline(
+      Promise.race([wrap<OpenRuntime>(worker)(assets), death]),
+      START_PATIENCE_MS,
+    );
+    return {
+      run: (project, options) => Promise.race([runtime.run(project, options), death]),
+      terminate: () => worker.terminate(),
+    };
+  } catch (error) {
+    worker.terminate();
+    throw error;
+  }
+}

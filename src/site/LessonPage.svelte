@@ -1,0 +1,71 @@
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { startRunner } from '../run/start-runner.ts';
+  import { SavedWork } from '../storage/saved-work.svelte.ts';
+  import Guide from '../tutorial/Guide.svelte';
+  import PredictionCard from '../tutorial/PredictionCard.svelte';
+  import ProseText from '../tutorial/ProseText.svelte';
+  import RepairCard from '../tutorial/RepairCard.svelte';
+  import { selectStep } from '../tutorial/selector.ts';
+  import { Workbench } from '../workbench/workbench.svelte.ts';
+  import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
+  import LessonNavigation from './LessonNavigation.svelte';
+  import { lessonPath, PLAYGROUND_PATH, type LessonData } from './page-data.ts';
+
+  const { data }: { data: LessonData } = $props();
+  const { root, lesson, lessons, recorded, highlighted, postgres } = untrack(() => data);
+
+  const work = new SavedWork(lessonPath(lesson));
+  const bench = new Workbench({
+    project: lesson.project,
+    open: lesson.open,
+    recorded,
+    runOptions: { checks: lesson.checks },
+    work,
+    startRunner: (onProgress) => startRunner(postgres, onProgress),
+    isVeiled: () => work.value.prediction === null,
+  });
+  const { playhead } = bench;
+
+  const position = lessons.findIndex(({ slug }) => slug === lesson.slug);
+  const next = lessons[position + 1];
+  const onward = next
+    ? { title: 'Next lesson', href: root + lessonPath(next) }
+    : { title: 'Playground', href: root + PLAYGROUND_PATH };
+
+  onMount(showStart);
+
+  function showStart(): void {
+    const start = selectStep(lesson.start, playhead.index);
+    if (start) playhead.goTo(start.id);
+    // On a narrow screen, the text comes first.
+    bench.column = 'guide';
+  }
+
+  function answer(choice: string | null): void {
+    work.update({ prediction: { choice } });
+    showStart();
+  }
+</script>
+
+<WorkbenchScreen {bench} {root} {highlighted} guideTitle="Lesson">
+  {#snippet breadcrumb()}<LessonNavigation {root} {lessons} {position} />{/snippet}
+  {#snippet guide()}
+    <Guide title={lesson.title}>
+      <div class="prose"><ProseText prose={lesson.situation} {playhead} /></div>
+      <PredictionCard
+        prediction={lesson.prediction}
+        given={work.value.prediction}
+        {playhead}
+        onanswer={answer}
+      />
+      {#if !playhead.isVeiled}
+        <div>
+          <h2 class="visually-hidden">What happened</h2>
+          <div class="prose"><ProseText prose={lesson.explanation} {playhead} /></div>
+        </div>
+        <RepairCard {lesson} {bench} {onward} />
+      {/if}
+    </Guide>
+  {/snippet}
+</WorkbenchScreen>

@@ -1,0 +1,4 @@
+import { hydratePage } from '../hydrate-page.ts';
+import LessonPage from '../LessonPage.svelte';
+
+hydratePage(LessonPage);

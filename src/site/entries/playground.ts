@@ -1,0 +1,4 @@
+import { hydratePage } from '../hydrate-page.ts';
+import PlaygroundPage from '../PlaygroundPage.svelte';
+
+hydratePage(PlaygroundPage);

@@ -1,0 +1,46 @@
+import type { Project, RunResult } from '../../runtime/app/index.ts';
+import type { HighlightedLine } from '../editor/highlighted.ts';
+import type { PostgresDownload } from '../run/download-postgres.ts';
+import type { Lesson, LessonEntry } from '../tutorial/lesson.ts';
+
+/** The id of the script element that carries a page's data from the build to the browser. */
+export const DATA_ELEMENT = 'page-data';
+
+/** A project with its run and its colours, both made at build time. */
+export interface Recording {
+  readonly recorded: RunResult;
+  readonly highlighted: readonly HighlightedLine[];
+}
+
+interface Page {
+  /** The way from this page to the site's root, such as "../../". */
+  readonly root: string;
+}
+
+export interface Example extends Recording {
+  readonly project: Project;
+  readonly open: string;
+}
+
+export interface HomeData extends Page {
+  readonly lessons: readonly LessonEntry[];
+  readonly example: Example;
+}
+
+export interface LessonData extends Page, Recording {
+  readonly lesson: Lesson;
+  readonly lessons: readonly LessonEntry[];
+  readonly postgres: PostgresDownload;
+}
+
+export interface PlaygroundData extends Page {
+  readonly example: Example;
+  readonly starters: readonly { readonly title: string; readonly project: Project }[];
+  readonly postgres: PostgresDownload;
+}
+
+export function lessonPath({ slug }: LessonEntry): string {
+  return `lessons/${slug}/`;
+}
+
+export const PLAYGROUND_PATH = 'playground/';

@@ -1,0 +1,94 @@
+import type { Project, Runtime } from '../../runtime/app/index.ts';
+import { readProject } from '../cli/read-project.ts';
+import { readCourse } from '../course/read-course.ts';
+import { recordLesson, recordProject } from '../course/record.ts';
+import type { HighlightedLine } from '../editor/highlighted.ts';
+import { highlightGroovy } from '../editor/highlighter.ts';
+import type { PostgresDownload } from '../run/download-postgres.ts';
+import {
+  lessonPath,
+  PLAYGROUND_PATH,
+  type Example,
+  type HomeData,
+  type LessonData,
+  type PlaygroundData,
+} from './page-data.ts';
+
+export type Page = {
+  /** The page's folder, from the site's root. */
+  readonly path: string;
+  readonly title: string;
+  readonly description: string;
+} & (
+  | { readonly entry: 'home'; readonly data: HomeData }
+  | { readonly entry: 'lesson'; readonly data: LessonData }
+  | { readonly entry: 'playground'; readonly data: PlaygroundData }
+);
+
+const EXAMPLE = { folder: 'src/site/starters/bank', open: 'grails-app/services/bank/TransferService.groovy' };
+const BLANK_FOLDER = 'src/site/starters/blank';
+
+/** Every page of the site, each with the run that it opens on. `postgres` has its URL from the site's root. */
+export function sitePages(courseFolder: string, runtime: Runtime, postgres: PostgresDownload): Page[] {
+  const sources = readCourse(courseFolder);
+  const lessons = sources.map(({ lesson: { slug, part, title, summary } }) => ({
+    slug,
+    part,
+    title,
+    summary,
+  }));
+  const example = recordExample(runtime);
+  const postgresFrom = (root: string): PostgresDownload => ({
+    ...postgres,
+    dataFolderUrl: root + postgres.dataFolderUrl,
+  });
+
+  const lessonPages = sources.map((source): Page => {
+    const { lesson } = source;
+    const root = '../../';
+    const recording = { recorded: recordLesson(runtime, source), highlighted: highlightAll(lesson.project) };
+    return {
+      entry: 'lesson',
+      path: lessonPath(lesson),
+      title: `${lesson.title} · Flushpoint`,
+      description: lesson.summary,
+      data: { root, lesson, lessons, ...recording, postgres: postgresFrom(root) },
+    };
+  });
+  const starters = [
+    { title: 'A blank project', project: readProject(BLANK_FOLDER) },
+    { title: 'A bank transfer', project: example.project },
+    ...sources.map(({ lesson: { title, project } }) => ({ title, project })),
+  ];
+
+  return [
+    {
+      entry: 'home',
+      path: '',
+      title: 'Flushpoint · See what Grails does with a request',
+      description:
+        'Edit real Groovy in the browser, and see every binding step, flush, cascade and rollback with its cause.',
+      data: { root: './', lessons, example },
+    },
+    {
+      entry: 'playground',
+      path: PLAYGROUND_PATH,
+      title: 'Playground · Flushpoint',
+      description: 'Run a Grails project of your own on Postgres, in the browser.',
+      data: { root: '../', example, starters, postgres: postgresFrom('../') },
+    },
+    ...lessonPages,
+  ];
+}
+
+function recordExample(runtime: Runtime): Example {
+  const project = readProject(EXAMPLE.folder);
+  const recorded = recordProject(runtime, EXAMPLE.folder, project);
+  return { project, open: EXAMPLE.open, recorded, highlighted: highlightAll(project) };
+}
+
+function highlightAll({ files }: Project): HighlightedLine[] {
+  return Object.entries(files).flatMap(([path, text]) =>
+    path.endsWith('.groovy') ? highlightGroovy(text) : [],
+  );
+}

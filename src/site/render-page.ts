@@ -1,0 +1,16 @@
+import { render } from 'svelte/server';
+import HomePage from './HomePage.svelte';
+import LessonPage from './LessonPage.svelte';
+import type { Page } from './pages.ts';
+import PlaygroundPage from './PlaygroundPage.svelte';
+
+export function renderPage(page: Page): string {
+  switch (page.entry) {
+    case 'home':
+      return render(HomePage, { props: { data: page.data } }).body;
+    case 'lesson':
+      return render(LessonPage, { props: { data: page.data } }).body;
+    case 'playground':
+      return render(PlaygroundPage, { props: { data: page.data } }).body;
+  }
+}

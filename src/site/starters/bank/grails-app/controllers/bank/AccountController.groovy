@@ -1,0 +1,10 @@
+package bank
+
+class AccountController {
+    TransferService transferService
+
+    def transfer(Long from, Long to, BigDecimal amount) {
+        transferService.transfer(from, to, amount)
+        render "Sent ${amount}"
+    }
+}

@@ -1,0 +1,15 @@
+package bank
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class TransferService {
+    void transfer(Long from, Long to, BigDecimal amount) {
+        Account payer = Account.get(from)
+        Account payee = Account.get(to)
+        payer.balance -= amount
+        payee.balance += amount
+        payer.save()
+        payee.save()
+    }
+}

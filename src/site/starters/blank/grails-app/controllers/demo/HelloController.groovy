@@ -1,0 +1,8 @@
+package demo
+
+class HelloController {
+
+    def index() {
+        render "Hello, ${params.name}"
+    }
+}

@@ -1,0 +1,17 @@
+<script lang="ts">
+  import type { Phrase } from '../../runtime/trace/explain/phrase.ts';
+  import StepLink from './StepLink.svelte';
+  import type { Playhead } from './timeline/playhead.svelte.ts';
+
+  const { phrase, playhead }: { phrase: Phrase; playhead: Playhead } = $props();
+</script>
+
+{#each phrase as part, position (position)}
+  {#if part.kind === 'link'}
+    <StepLink {playhead} to={part.event}>{part.text}</StepLink>
+  {:else if part.kind === 'code'}
+    <code>{part.text}</code>
+  {:else}
+    {part.text}
+  {/if}
+{/each}

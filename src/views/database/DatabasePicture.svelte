@@ -1,0 +1,89 @@
+<script lang="ts">
+  import type { RowChange } from '../../../runtime/trace/images.ts';
+  import { isKind } from '../../../runtime/trace/state/trace-index.ts';
+  import type { Moment } from '../moment.ts';
+  import PictureHeading from '../PictureHeading.svelte';
+  import SchemaPicture from './SchemaPicture.svelte';
+  import { viewsOf } from './table-views.ts';
+  import TablePicture from './TablePicture.svelte';
+
+  const { moment }: { moment: Moment } = $props();
+
+  const CHARACTER_WIDTH = 7.2;
+
+  let showsSchema = $state(false);
+  let pixels = $state(480);
+
+  const index = $derived(moment.index);
+  const request = $derived(index.spansAround(moment.event)[0] ?? moment.event);
+  const changes = $derived(
+    index
+      .descendants(request)
+      .filter(isKind('statement'))
+      .flatMap((statement) => statement.changes),
+  );
+  const latest = $derived(moment.event.kind === 'statement' ? moment.event.changes : []);
+
+  /** The tables that this request writes come first. */
+  const tables = $derived(
+    index.trace.tables
+      .map((table) => ({ table, changes: changesTo(table.name, changes) }))
+      .sort((a, b) => Math.sign(b.changes.length) - Math.sign(a.changes.length)),
+  );
+  const views = $derived(tables.map(({ table }) => viewsOf(table.name, moment)));
+
+  function changesTo(table: string, all: readonly RowChange[]): RowChange[] {
+    return all.filter((change) => change.table === table);
+  }
+</script>
+
+<div role="group" aria-label="Database" bind:clientWidth={pixels}>
+  <PictureHeading title="Database">
+    {#if tables.length > 0}
+      <button class="text-link" onclick={() => (showsSchema = !showsSchema)}>
+        {showsSchema ? 'Show rows' : 'Show schema'}
+      </button>
+    {/if}
+  </PictureHeading>
+
+  {#if tables.length === 0}
+    <p class="note">The project has no domain classes, so there are no tables.</p>
+  {:else if showsSchema}
+    <SchemaPicture tables={index.trace.tables} />
+  {:else}
+    <div class="viewers" aria-hidden="true">
+      {#each views[0] ?? [] as { viewer, tone }, position (position)}
+        <span><span class="tag" data-tone={tone}>{viewer}</span></span>
+      {/each}
+    </div>
+    {#each tables as { table, changes }, position (table.name)}
+      <TablePicture
+        {table}
+        {changes}
+        views={views[position] ?? []}
+        latest={changesTo(table.name, latest)}
+        width={pixels / CHARACTER_WIDTH}
+      />
+    {/each}
+  {/if}
+</div>
+
+<style>
+  button {
+    min-height: 24px;
+  }
+
+  .viewers {
+    position: sticky;
+    top: 0;
+    z-index: 1;
+    display: flex;
+    margin-bottom: -3px;
+    padding-bottom: 3px;
+    background: var(--sunken);
+
+    > span {
+      flex: 1;
+    }
+  }
+</style>

@@ -1,0 +1,117 @@
+<script lang="ts">
+  import Lock from '@lucide/svelte/icons/lock';
+  import ChangedValue from '../ChangedValue.svelte';
+  import type { RowView, TableView } from './table-views.ts';
+
+  const { table, view, columns }: { table: string; view: TableView; columns: readonly string[] } = $props();
+
+  const MARKS: Partial<Record<RowView['fate'], string>> = { added: '+', removed: '−' };
+
+  function oldValue({ row, old }: RowView, column: string): string | undefined {
+    return old && old[column] !== row[column] ? (old[column] ?? 'null') : undefined;
+  }
+</script>
+
+<table data-tone={view.tone} aria-label="{table}, as {view.viewer}">
+  <thead>
+    <tr>
+      {#each columns as column (column)}<th scope="col">{column}</th>{/each}
+      <th scope="col" class="mark"><span class="visually-hidden">state</span></th>
+    </tr>
+  </thead>
+  <tbody>
+    {#each view.rows as rowView (rowView.key)}
+      {@const { row, fate, isLocked } = rowView}
+      <tr class={fate}>
+        {#if fate === 'unseen'}
+          <td colspan={columns.length + 1}>no such row</td>
+        {:else}
+          {#each columns as column (column)}
+            <td><ChangedValue value={row[column] ?? 'null'} old={oldValue(rowView, column)} /></td>
+          {/each}
+          <td class="mark">
+            {#if isLocked}
+              <span
+                class="lock"
+                data-tone="transaction"
+                title="Locked until the transaction that wrote it ends"
+              >
+                <Lock size={12} /><span class="visually-hidden">locked</span>
+              </span>
+            {:else if fate !== 'same'}
+              <span aria-hidden="true">{MARKS[fate]}</span><span class="visually-hidden">{fate}</span>
+            {/if}
+          </td>
+        {/if}
+      </tr>
+    {:else}
+      <tr class="unseen"><td colspan={columns.length + 1}>no rows</td></tr>
+    {/each}
+  </tbody>
+</table>
+
+<style>
+  table {
+    width: 100%;
+    font-size: 12px;
+    line-height: 21px;
+  }
+
+  th {
+    color: var(--muted);
+    font-size: 11px;
+    font-weight: 550;
+    text-align: start;
+  }
+
+  th,
+  td {
+    max-width: 17ch;
+    padding: 0 0 0 9px;
+  }
+
+  td > :global(.value) {
+    flex-wrap: nowrap;
+  }
+
+  tbody tr {
+    border-top: 1px solid var(--line);
+    transition: background-color 0.25s;
+  }
+
+  .added,
+  .updated,
+  .removed {
+    background: var(--tone-soft);
+  }
+
+  .added {
+    color: var(--tone);
+    animation: arrive 0.3s;
+  }
+
+  .removed td:not(.mark) {
+    color: var(--tone);
+    text-decoration: line-through;
+  }
+
+  .unseen {
+    color: var(--muted);
+    font-style: italic;
+  }
+
+  .mark {
+    position: relative;
+    width: 20px;
+    padding: 0 7px 0 0;
+    color: var(--tone);
+    font-weight: 700;
+    text-align: end;
+  }
+
+  .lock {
+    display: flex;
+    justify-content: end;
+    color: var(--tone);
+  }
+</style>

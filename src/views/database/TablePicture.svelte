@@ -1,0 +1,125 @@
+<script lang="ts">
+  import { counted } from '../../../runtime/trace/explain/names.ts';
+  import type { RowChange, TableSchema } from '../../../runtime/trace/images.ts';
+  import { keepInView } from '../../ui/keep-in-view.ts';
+  import { pickSome } from '../pick-some.ts';
+  import { columnsThatFit } from './columns.ts';
+  import RowsTable from './RowsTable.svelte';
+  import type { RowView, TableView } from './table-views.ts';
+
+  interface Props {
+    table: TableSchema;
+    views: readonly TableView[];
+    /** All that the current request does to the table. */
+    changes: readonly RowChange[];
+    /** What the current step does to it. */
+    latest: readonly RowChange[];
+    /** In characters, of all the views together. */
+    width: number;
+  }
+
+  const { table, views, changes, latest, width }: Props = $props();
+
+  const MOST_ROWS = 6;
+  const MOST_ROWS_EXPANDED = 200;
+  const MARK_WIDTH = 3.5;
+
+  let isExpanded = $state(false);
+
+  const allRows = $derived(views[0]?.rows ?? []);
+  const rows = $derived(pickSome(allRows, isExpanded ? MOST_ROWS_EXPANDED : MOST_ROWS, importance));
+  const columns = $derived.by(() => {
+    const room = isExpanded ? Infinity : width / views.length - MARK_WIDTH;
+    return columnsThatFit(
+      table,
+      rows.map(({ row }) => row),
+      changes,
+      room,
+    );
+  });
+  const hidden = $derived([
+    ...(rows.length < allRows.length ? [counted(allRows.length - rows.length, 'more row')] : []),
+    ...(columns.length < table.columns.length
+      ? [counted(table.columns.length - columns.length, 'more column')]
+      : []),
+  ]);
+
+  function importance({ row, fate }: RowView): number {
+    if (latest.some(({ after }) => after === row)) return 2;
+    return fate === 'same' ? 0 : 1;
+  }
+
+  function withShownRows(view: TableView): TableView {
+    const keys = new Set(rows.map(({ key }) => key));
+    return { ...view, rows: view.rows.filter(({ key }) => keys.has(key)) };
+  }
+</script>
+
+<div class="table card" {@attach latest.length > 0 && keepInView}>
+  <div class="title">
+    <h3>{table.name}</h3>
+    {#if isExpanded || hidden.length > 0}
+      <button class="text-link" aria-expanded={isExpanded} onclick={() => (isExpanded = !isExpanded)}>
+        {isExpanded ? 'show less' : hidden.join(', ')}
+      </button>
+    {/if}
+  </div>
+  <div class="views" class:stacked={isExpanded}>
+    {#each views as view, position (position)}
+      <div class="view">
+        {#if isExpanded && views.length > 1}<span class="tag" data-tone={view.tone}>{view.viewer}</span>{/if}
+        <RowsTable table={table.name} view={withShownRows(view)} {columns} />
+      </div>
+    {/each}
+  </div>
+</div>
+
+<style>
+  .table {
+    margin-top: 6px;
+    overflow: hidden;
+  }
+
+  .title {
+    display: flex;
+    justify-content: space-between;
+    padding: 0 9px;
+    line-height: 24px;
+  }
+
+  h3 {
+    font: 650 12px / 26px var(--mono);
+  }
+
+  button {
+    color: var(--muted);
+    font-size: 11px;
+  }
+
+  .views {
+    display: flex;
+  }
+
+  .view {
+    flex: 1;
+    min-width: 0;
+    overflow-x: auto;
+    scrollbar-width: thin;
+
+    & + & {
+      border-left: 1px solid var(--line);
+    }
+  }
+
+  .stacked {
+    display: block;
+
+    .view {
+      border-left: 0;
+    }
+
+    .tag {
+      margin: 6px 9px 0;
+    }
+  }
+</style>

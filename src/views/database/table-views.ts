@@ -1,0 +1,75 @@
+import type { Row } from '../../../runtime/trace/images.ts';
+import type { TransactionState } from '../../../runtime/trace/state/database-state.ts';
+import type { TableRows } from '../../../runtime/trace/state/table-rows.ts';
+import type { Tone } from '../../ui/tone.ts';
+import type { Moment } from '../moment.ts';
+
+export interface RowView {
+  readonly key: string;
+  readonly row: Row;
+  /** `unseen` is a row that only the transaction beside this view has. */
+  readonly fate: 'same' | 'added' | 'updated' | 'removed' | 'unseen';
+  readonly old?: Row;
+  /** An open transaction has written it, so any other writer would have to wait. */
+  readonly isLocked?: boolean;
+}
+
+/** One table as one party sees it. Every view of a table lists the same keys, so that they line up. */
+export interface TableView {
+  readonly viewer: string;
+  readonly tone: Tone;
+  readonly rows: readonly RowView[];
+}
+
+/** A table as the current transaction sees it and as everyone else does; outside a transaction, the latter alone. */
+export function viewsOf(table: string, { event, before, after }: Moment): TableView[] {
+  const committed = after.database.committed.get(table);
+  const committedBefore = before.database.committed.get(table);
+  if (!committed || !committedBefore) return [];
+
+  const locked = lockedKeys(committed, [...after.database.transactions.values()]);
+  const withLocks = (rows: RowView[]): RowView[] =>
+    rows.map((row) => ({ ...row, isLocked: locked.has(row.key) }));
+  const transaction = after.database.transactionAt(event) ?? before.database.transactionAt(event);
+
+  if (!transaction || event.kind === 'commit') {
+    return [{ viewer: 'everyone sees', tone: 'done', rows: withLocks(compare(committedBefore, committed)) }];
+  }
+
+  const own = seenBy(transaction, committed);
+  const view: TableView =
+    event.kind === 'rollback'
+      ? { viewer: `transaction ${transaction.id} is undone`, tone: 'failed', rows: compare(own, committed) }
+      : { viewer: `transaction ${transaction.id} sees`, tone: 'transaction', rows: compare(committed, own) };
+  const others = view.rows.map(({ key, row }): RowView => {
+    const visible = committed.byKey.get(key);
+    return visible ? { key, row: visible, fate: 'same' } : { key, row, fate: 'unseen' };
+  });
+  return [view, { viewer: 'everyone else sees', tone: 'done', rows: withLocks(others) }];
+}
+
+function seenBy({ changes }: TransactionState, committed: TableRows): TableRows {
+  const rows = committed.copy();
+  for (const change of changes) if (change.table === rows.schema.name) rows.apply(change);
+  return rows;
+}
+
+function lockedKeys(committed: TableRows, transactions: TransactionState[]): Set<string> {
+  const written = transactions.flatMap((transaction) => {
+    const own = seenBy(transaction, committed);
+    return [...committed.byKey].filter(([key, row]) => own.byKey.get(key) !== row);
+  });
+  return new Set(written.map(([key]) => key));
+}
+
+const byNumber = new Intl.Collator('en', { numeric: true }).compare;
+
+function compare(from: TableRows, to: TableRows): RowView[] {
+  const everyRow = [...new Map([...from.byKey, ...to.byKey])].sort(([a], [b]) => byNumber(a, b));
+  return everyRow.map(([key, row]) => {
+    const old = from.byKey.get(key);
+    if (!old) return { key, row, fate: 'added' };
+    if (!to.byKey.has(key)) return { key, row, fate: 'removed' };
+    return old === row ? { key, row, fate: 'same' } : { key, row, old, fate: 'updated' };
+  });
+}

@@ -1,0 +1,43 @@
+import type { EventOf, TraceEvent } from '../../runtime/trace/events.ts';
+import type { Tone } from '../ui/tone.ts';
+
+const BIND_TONES: Record<EventOf<'bind'>['outcome'], Tone> = {
+  bound: 'done',
+  skipped: 'neutral',
+  failed: 'failed',
+};
+
+export function toneOf(event: TraceEvent): Tone {
+  switch (event.kind) {
+    case 'change':
+    case 'queue':
+    case 'flush-skipped':
+      return 'unwritten';
+    case 'flush':
+      return 'sql';
+    case 'statement':
+      return event.error ? 'failed' : 'sql';
+    case 'begin':
+    case 'join':
+    case 'suspend':
+    case 'resume':
+      return 'transaction';
+    case 'cascade':
+      return event.followed ? 'cascade' : 'neutral';
+    case 'commit':
+      return 'done';
+    case 'stale':
+    case 'doom':
+    case 'rollback':
+    case 'throw':
+      return 'failed';
+    case 'bind':
+      return BIND_TONES[event.outcome];
+    case 'validate':
+      return event.errors.length > 0 ? 'failed' : 'done';
+    case 'response':
+      return event.status >= 400 || event.exception ? 'failed' : 'done';
+    default:
+      return 'neutral';
+  }
+}

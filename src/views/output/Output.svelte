@@ -1,0 +1,95 @@
+<!-- What the current request answered. A step with a picture of its own brings that forward in its place. -->
+<script lang="ts">
+  import ScrollArea from '../../ui/ScrollArea.svelte';
+  import Tabs from '../../ui/Tabs.svelte';
+  import type { Spotlight } from '../spotlight/spotlight.ts';
+  import SpotlightPicture from '../spotlight/SpotlightPicture.svelte';
+  import type { Playhead } from '../timeline/playhead.svelte.ts';
+  import ConsoleView from './ConsoleView.svelte';
+  import PageView from './PageView.svelte';
+  import RequestBar from './RequestBar.svelte';
+  import ResponseView from './ResponseView.svelte';
+
+  const { playhead, spotlight }: { playhead: Playhead; spotlight: Spotlight | undefined } = $props();
+
+  const TABS = ['Page', 'Response', 'Console'] as const;
+  type Tab = (typeof TABS)[number] | Spotlight['title'];
+
+  let usual = $state<Tab>('Page');
+  const featured = $derived(spotlight?.title);
+  /** The learner's choice holds until another picture comes forward. */
+  let chosen: Tab | undefined = $derived(featured);
+  const selected = $derived(chosen ?? usual);
+
+  const { index, event } = $derived(playhead.moment);
+  const request = $derived(index.enclosing(event, 'request'));
+  const response = $derived(request && index.responseTo(request));
+
+  function select(tab: Tab): void {
+    chosen = tab;
+    if (tab !== featured) usual = tab;
+  }
+</script>
+
+<div class="tabs">
+  <Tabs
+    label="Output"
+    tabs={featured ? [...TABS, featured] : TABS}
+    {selected}
+    panel="output"
+    onselect={select}
+  />
+</div>
+<ScrollArea label="Output">
+  <div id="output" role="tabpanel" aria-label={selected} class:featured={selected === featured}>
+    {#if spotlight && selected === featured}
+      <SpotlightPicture {spotlight} {playhead} />
+    {:else}
+      <RequestBar {playhead} current={request} />
+      {#if playhead.isVeiled}
+        <p class="placeholder note">The response appears once you have made your prediction.</p>
+      {:else if selected === 'Console'}
+        <ConsoleView span={index.spansAround(event)[0] ?? event} {playhead} />
+      {:else if !request || !response}
+        <p class="placeholder note">
+          {request
+            ? 'The run stopped before this request was answered.'
+            : 'The application is starting: there is no request yet.'}
+        </p>
+      {:else if selected === 'Page'}
+        <PageView {response} />
+      {:else}
+        <ResponseView {request} {response} />
+      {/if}
+    {/if}
+  </div>
+</ScrollArea>
+
+<style>
+  .tabs {
+    display: flex;
+    padding: 0 8px;
+    border-bottom: 1px solid var(--line);
+  }
+
+  #output {
+    display: flex;
+    flex-direction: column;
+    min-height: 100%;
+    padding: 12px 16px 14px;
+  }
+
+  .featured {
+    background: var(--sunken);
+  }
+
+  .placeholder {
+    display: grid;
+    flex: 1;
+    place-items: center;
+    padding: 12px;
+    border: 1px dashed var(--strong-line);
+    border-radius: 10px;
+    text-align: center;
+  }
+</style>

@@ -1,0 +1,38 @@
+import type { EventOf, TraceEvent } from '../../../runtime/trace/events.ts';
+import { isKind, type TraceIndex } from '../../../runtime/trace/state/trace-index.ts';
+
+/** A picture that comes forward at one kind of step. */
+export type Spotlight =
+  | { readonly title: 'Binding'; readonly binding: EventOf<'binding'> }
+  /** `start` is the operation or the flush from which the walk sets out. */
+  | { readonly title: 'Cascade'; readonly start: TraceEvent }
+  | { readonly title: 'Stale version'; readonly stale: EventOf<'stale'> };
+
+export function spotlightAt(event: TraceEvent, index: TraceIndex): Spotlight | undefined {
+  const stale = staleAt(event, index);
+  if (stale) return { title: 'Stale version', stale };
+
+  const binding = index.enclosing(event, 'binding');
+  if (binding && index.children(binding).some(isKind('bind'))) return { title: 'Binding', binding };
+
+  const start = walkStartAt(event, index);
+  return start && { title: 'Cascade', start };
+}
+
+function staleAt(event: TraceEvent, index: TraceIndex): EventOf<'stale'> | undefined {
+  if (event.kind === 'stale') return event;
+  if (event.kind === 'statement') return event.count === 0 ? index.effects(event, 'stale')[0] : undefined;
+  return ['throw', 'catch', 'doom', 'rollback'].includes(event.kind)
+    ? index.origin(event, 'stale')
+    : undefined;
+}
+
+function walkStartAt(event: TraceEvent, index: TraceIndex): TraceEvent | undefined {
+  if (!['cascade', 'operation', 'throw'].includes(event.kind)) return undefined;
+
+  const earlier =
+    index.cause(event, 'cascade') ?? (event.kind === 'cascade' ? index.cause(event, 'operation') : undefined);
+  if (earlier) return walkStartAt(earlier, index);
+  if (event.kind === 'cascade') return index.cause(event, 'flush');
+  return index.effects(event, 'cascade').length > 0 ? event : undefined;
+}

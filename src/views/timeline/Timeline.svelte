@@ -1,0 +1,84 @@
+<script lang="ts">
+  import EyeOff from '@lucide/svelte/icons/eye-off';
+  import { tick } from 'svelte';
+  import { counted } from '../../../runtime/trace/explain/names.ts';
+  import CodeText from '../../ui/CodeText.svelte';
+  import ScrollArea from '../../ui/ScrollArea.svelte';
+  import { citedSteps } from './cited-steps.ts';
+  import type { Playhead } from './playhead.svelte.ts';
+  import TimelineRow from './TimelineRow.svelte';
+
+  const { playhead }: { playhead: Playhead } = $props();
+
+  /** A long run is drawn three pages at a time, around the current step. */
+  const PAGE = 60;
+
+  const page = $derived(Math.floor(playhead.position / PAGE));
+  const first = $derived(Math.max(page - 1, 0) * PAGE);
+  const end = $derived(playhead.isVeiled ? playhead.position + 1 : (page + 2) * PAGE);
+  const remaining = $derived(playhead.steps.length - end);
+  const cited = $derived(citedSteps(playhead.event, playhead.index));
+  const fault = $derived(playhead.index.trace.faults[0]);
+
+  let list: HTMLOListElement | undefined;
+
+  // Focus follows the current step, also when a link in "Why?" goes away with the step that it stood in.
+  $effect.pre(() => {
+    void playhead.event;
+    if (!list?.contains(document.activeElement)) return;
+    void tick().then(() =>
+      list?.querySelector<HTMLElement>('button[aria-current]')?.focus({ preventScroll: true }),
+    );
+  });
+</script>
+
+<ScrollArea label="Timeline">
+  <div id="timeline">
+    {#if first > 0}
+      <button class="button quiet" onclick={() => playhead.goToPosition(first - 1)}>
+        {counted(first, 'earlier step')}
+      </button>
+    {/if}
+    <ol role="list" bind:this={list}>
+      {#each playhead.steps.slice(first, end) as event (event.id)}
+        <TimelineRow {playhead} {event} isCause={cited.includes(event)} />
+      {/each}
+    </ol>
+    {#if playhead.isVeiled}
+      <p class="veil note">
+        <EyeOff size={16} /> The rest of the run appears once you have made your prediction.
+      </p>
+    {:else if remaining > 0}
+      <button class="button quiet" onclick={() => playhead.goToPosition(end)}>
+        {counted(remaining, 'later step')}
+      </button>
+    {:else if fault}
+      <p class="stopped">
+        <span class="tag" data-tone="failed">stopped</span>
+        <CodeText text={fault.message} />
+      </p>
+    {/if}
+  </div>
+</ScrollArea>
+
+<style>
+  #timeline {
+    padding: 8px 16px 16px;
+  }
+
+  .veil {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+    margin-top: 10px;
+    padding: 14px;
+    border: 1px dashed var(--strong-line);
+    border-radius: 10px;
+  }
+
+  .stopped {
+    margin-top: 8px;
+    font-size: var(--small);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,160 @@
+<script lang="ts">
+  import ChevronDown from '@lucide/svelte/icons/chevron-down';
+  import type { TraceEvent } from '../../../runtime/trace/events.ts';
+  import { plainText } from '../../../runtime/trace/explain/phrase.ts';
+  import { summarize } from '../../../runtime/trace/explain/summary.ts';
+  import { keepInView } from '../../ui/keep-in-view.ts';
+  import type { Tone } from '../../ui/tone.ts';
+  import { toneOf } from '../event-tone.ts';
+  import type { Playhead } from './playhead.svelte.ts';
+  import { railsOf } from './rails.ts';
+  import StepSummary from './StepSummary.svelte';
+  import Why from './Why.svelte';
+
+  interface Props {
+    playhead: Playhead;
+    event: TraceEvent;
+    /** The current step's "Why?" points at this one. */
+    isCause: boolean;
+  }
+
+  const { playhead, event, isCause }: Props = $props();
+
+  const index = $derived(playhead.index);
+  const isCurrent = $derived(playhead.event === event);
+  const tone: Tone = $derived(toneOf(event));
+  const canFold = $derived(!playhead.isVeiled && index.children(event).length > 0);
+  const isFolded = $derived(playhead.isFolded(event));
+
+  function describe(): string {
+    const { tag, detail } = summarize(event, index);
+    return `${tag} ${plainText(detail)}`;
+  }
+</script>
+
+<li class:top={event.span === null} {@attach isCurrent && keepInView}>
+  {#each railsOf(event, index) as rail, depth (depth)}
+    <span class="rail" class:opens={rail.opens} class:suspended={rail.isSuspended} data-tone={rail.tone}
+    ></span>
+  {/each}
+  <div class="body" class:current={isCurrent} class:cause={isCause} data-tone={tone}>
+    <div class="line">
+      <button
+        class="step"
+        aria-current={isCurrent ? 'step' : undefined}
+        tabindex={isCurrent ? 0 : -1}
+        onclick={() => playhead.goToPosition(playhead.steps.indexOf(event))}
+      >
+        <StepSummary {playhead} {event} />
+        {#if isCause}<span class="cause-mark">cause</span>{/if}
+      </button>
+      {#if canFold}
+        <button
+          class="fold"
+          aria-label="Steps of {describe()}"
+          aria-expanded={!isFolded}
+          tabindex={isCurrent ? 0 : -1}
+          onclick={() => playhead.toggleFold(event)}
+        >
+          <ChevronDown size={14} />
+        </button>
+      {/if}
+    </div>
+    {#if isCurrent}<Why {playhead} />{/if}
+  </div>
+</li>
+
+<style>
+  li {
+    display: flex;
+  }
+
+  .top:not(:first-child) {
+    margin-top: 8px;
+  }
+
+  .rail {
+    flex: none;
+    width: 11px;
+    border-left: 3px solid var(--tone);
+
+    &[data-tone='neutral'] {
+      border-color: var(--line);
+    }
+
+    &.opens {
+      margin-top: 4px;
+    }
+
+    &.suspended {
+      border-left-style: dotted;
+      opacity: 0.6;
+    }
+  }
+
+  .body {
+    flex: 1;
+    min-width: 0;
+    margin-left: -3px;
+    border-radius: 7px;
+
+    &:hover {
+      background: var(--hover);
+    }
+
+    &.current {
+      background: var(--tone-soft);
+      box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--tone) 45%, transparent);
+    }
+
+    > :global(.why) {
+      margin: 1px 5px 5px;
+    }
+  }
+
+  .line {
+    display: flex;
+  }
+
+  .step {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    gap: 8px;
+    min-width: 0;
+    height: 26px;
+    padding-left: 4px;
+    border-radius: 7px;
+    outline-offset: -2px;
+  }
+
+  .step:last-child {
+    padding-right: 26px;
+  }
+
+  .cause-mark {
+    color: var(--muted);
+    font-size: var(--tiny);
+  }
+
+  .cause {
+    background: color-mix(in srgb, var(--tone-soft) 50%, transparent);
+  }
+
+  .fold {
+    display: grid;
+    place-items: center;
+    width: 26px;
+    color: var(--muted);
+
+    &[aria-expanded='false'] {
+      rotate: -90deg;
+    }
+  }
+
+  @media (hover: hover) {
+    li:not(.top, :hover, :focus-within) .fold[aria-expanded='true'] {
+      opacity: 0;
+    }
+  }
+</style>

@@ -1,0 +1,23 @@
+<script lang="ts">
+  import { why } from '../../../runtime/trace/explain/why.ts';
+  import PhraseText from '../PhraseText.svelte';
+  import type { Playhead } from './playhead.svelte.ts';
+
+  const { playhead }: { playhead: Playhead } = $props();
+
+  const reason = $derived(why(playhead.event, playhead.index));
+</script>
+
+{#if reason}
+  <p class="why card"><strong>Why?</strong> <PhraseText phrase={reason} {playhead} /></p>
+{/if}
+
+<style>
+  .why {
+    padding: 7px 10px;
+    border-color: transparent;
+    border-radius: 6px;
+    font-size: var(--small);
+    overflow-wrap: anywhere;
+  }
+</style>

@@ -1,0 +1,59 @@
+import { diffArrays } from 'diff';
+import type { TraceEvent } from '../../../runtime/trace/events.ts';
+import type { TraceIndex } from '../../../runtime/trace/state/trace-index.ts';
+
+/** Two runs that differ by more than this have little in common, and comparing them would be slow. */
+const MOST_DIFFERENCES = 300;
+
+/** The step of a new run that stands where an event stood in the old one; if it is gone, the one in its place. */
+export function correspondingStep(event: TraceEvent, oldRun: TraceIndex, newRun: TraceIndex): TraceEvent {
+  const oldRequest = oldRun.enclosing(event, 'request');
+  const newRequest =
+    oldRequest && (newRun.requests[oldRun.requests.indexOf(oldRequest)] ?? newRun.requests.at(-1));
+  const oldSteps = stepsOf(oldRequest, oldRun);
+  const newSteps = stepsOf(newRequest, newRun);
+
+  const position = positionAfterEdit(
+    oldSteps.indexOf(event),
+    oldSteps.map(signature),
+    newSteps.map(signature),
+  );
+  return newSteps[position] ?? newSteps.at(-1) ?? newRun.event(0);
+}
+
+function stepsOf(request: TraceEvent | undefined, run: TraceIndex): readonly TraceEvent[] {
+  return request ? [request, ...run.descendants(request)] : run.events.slice(0, run.requests[0]?.id);
+}
+
+function positionAfterEdit(position: number, before: string[], after: string[]): number {
+  const changes = diffArrays(before, after, { maxEditLength: MOST_DIFFERENCES });
+  if (!changes) return position;
+
+  let passedBefore = 0;
+  let passedAfter = 0;
+  for (const { added, removed, count } of changes) {
+    if (!added && position < passedBefore + count)
+      return passedAfter + (removed ? 0 : position - passedBefore);
+    if (!added) passedBefore += count;
+    if (!removed) passedAfter += count;
+  }
+  return passedAfter;
+}
+
+/** What makes a step the same step. Values and lines are left out, because an edit changes those. */
+function signature(event: TraceEvent): string {
+  switch (event.kind) {
+    case 'statement':
+      return `${event.verb} ${event.table}`;
+    case 'bind':
+      return `bind ${event.parameter}`;
+    case 'change':
+    case 'cascade':
+      return `${event.kind} ${event.property}`;
+    case 'commit':
+    case 'rollback':
+      return 'end of transaction';
+    default:
+      return event.kind;
+  }
+}

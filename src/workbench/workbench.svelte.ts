@@ -1,0 +1,98 @@
+import type { Project, RunResult } from '../../runtime/app/index.ts';
+import type { TraceEvent } from '../../runtime/trace/events.ts';
+import type { Fault } from '../../runtime/trace/fault.ts';
+import type { SourcePosition } from '../../runtime/trace/position.ts';
+import { REQUESTS_FILE } from '../editor/file-paths.ts';
+import { differences, ProjectFiles } from '../editor/project-files.svelte.ts';
+import { LiveRun, type FinishedRun, type StartRunner } from '../run/live-run.svelte.ts';
+import type { RunOptions } from '../run/runner.ts';
+import type { SavedWork } from '../storage/saved-work.svelte.ts';
+import { Playhead } from '../views/timeline/playhead.svelte.ts';
+
+export type Column = 'guide' | 'code' | 'run';
+
+export interface WorkbenchOptions {
+  readonly project: Project;
+  readonly open: string;
+  /** The run of `project` that was made at build time. */
+  readonly recorded: RunResult;
+  readonly runOptions: RunOptions;
+  readonly work: SavedWork;
+  readonly startRunner: StartRunner;
+  readonly isVeiled: () => boolean;
+}
+
+const NO_REQUEST: Fault = {
+  kind: 'startup',
+  message: 'There is no request to play. Add one, such as `GET /book/list`.',
+  at: { file: REQUESTS_FILE, line: 1, column: 1 },
+};
+
+/** Ties the files, their runs and the playhead together. */
+export class Workbench {
+  readonly work: SavedWork;
+  readonly files: ProjectFiles;
+  readonly live: LiveRun;
+  readonly playhead: Playhead;
+
+  /** The newest run, which may have ended before it had anything to draw. */
+  latest: FinishedRun;
+  /** The run that the pictures show. */
+  pictured: FinishedRun;
+  /** The place that the editor should scroll to. */
+  reveal = $state.raw<SourcePosition | null>(null);
+  /** What a narrow screen shows. */
+  column = $state<Column>('guide');
+
+  constructor({ project, open, recorded, runOptions, work, startRunner, isVeiled }: WorkbenchOptions) {
+    const first = { project, result: recorded };
+    this.latest = $state.raw(first);
+    this.pictured = $state.raw(first);
+    this.work = work;
+    this.files = new ProjectFiles(project.files, open, work);
+    this.live = new LiveRun(startRunner, runOptions, (run) => this.#accept(run));
+    this.playhead = new Playhead(recorded.trace, {
+      isVeiled,
+      onMove: (event, byLink) => this.#follow(event, byLink),
+    });
+  }
+
+  get faults(): readonly Fault[] {
+    const { trace } = this.latest.result;
+    return trace.faults.length === 0 && this.latest !== this.pictured ? [NO_REQUEST] : trace.faults;
+  }
+
+  /** The files have been edited, and no run of them is on its way. */
+  get isWaitingForPostgres(): boolean {
+    const isEdited = Object.keys(differences(this.latest.project.files, this.files.project.files)).length > 0;
+    return isEdited && this.live.engine.status !== 'ready';
+  }
+
+  get isPictureOld(): boolean {
+    return this.latest !== this.pictured || this.isWaitingForPostgres;
+  }
+
+  showSource(at: SourcePosition): void {
+    if (!this.files.has(at.file)) return;
+    this.files.open(at.file);
+    this.reveal = { ...at };
+  }
+
+  #accept(run: FinishedRun): void {
+    const { trace } = run.result;
+    this.latest = run;
+    if (
+      trace.faults.some(({ kind }) => kind === 'compile') ||
+      !trace.events.some(({ kind }) => kind === 'request')
+    )
+      return;
+
+    this.pictured = run;
+    this.playhead.load(trace);
+  }
+
+  #follow({ at }: TraceEvent, byLink: boolean): void {
+    if (at) this.showSource(at);
+    if (byLink && this.column === 'guide') this.column = 'run';
+  }
+}

@@ -1,0 +1,19 @@
+import { svelte } from '@sveltejs/vite-plugin-svelte';
+import { defineConfig } from 'vite';
+
+export default defineConfig({
+  // Relative URLs let the site live under any path of any static host.
+  base: './',
+  appType: 'mpa',
+  plugins: [svelte()],
+  worker: { format: 'es' },
+  optimizeDeps: { exclude: ['@electric-sql/pglite'] },
+  preview: { host: '127.0.0.1' },
+  build: {
+    // Older targets would have `light-dark()` rewritten in a way that leaves out inline styles.
+    target: ['chrome123', 'firefox128', 'safari17.5'],
+    // Monaco and the runtime are large, and load behind the page.
+    chunkSizeWarningLimit: 4000,
+    reportCompressedSize: false,
+  },
+});
