@@ -1,0 +1,105 @@
+import {
+  defineClass,
+  GroovyMap,
+  isInstance,
+  mapOf,
+  types,
+  type Extension,
+  type Groovy,
+  type GroovyClass,
+  type Instance,
+  type Task,
+  type Value,
+} from '../groovy/index.ts';
+import type { Entity } from '../orm/index.ts';
+import { itemsOf, optionalText } from '../validation/index.ts';
+import { attempt } from './attempt.ts';
+import { DATA_BINDER, WEB_DATA_BINDING } from './binding-classes.ts';
+import { propertiesOf } from './binding-source.ts';
+import type { DataBinder } from './data-binder.ts';
+import { explicitRules } from './include-list.ts';
+
+/** Gives Groovy code its ways of asking for a binding: `bindData`, `properties =` and a domain's map constructor. */
+export function addBindingApi(binder: DataBinder, entities: readonly Entity[]): void {
+  const { groovy } = binder.context;
+  groovy.extend(DATA_BINDER, { methods: { bindData: (_, args) => bindData(binder, args) } });
+  groovy.extend(WEB_DATA_BINDING, propertiesApi(binder));
+  for (const { type } of entities) {
+    groovy.addInterface(type, WEB_DATA_BINDING);
+    groovy.onMapConstructor(type, (instance, map) => bindConstructed(binder, instance, map));
+  }
+}
+
+/** After the target and the source may come a map of `include` and `exclude` or a list to exclude, and a prefix. */
+function* bindData(binder: DataBinder, [target = null, source = null, ...rest]: Value[]): Task<Value> {
+  const { groovy } = binder.context;
+  if (isInstance(target, types.Class)) throw groovy.unsupported('`bindData` into a collection');
+  const [lists] = rest;
+  const include = lists instanceof GroovyMap ? yield* names(lists.getText('include'), groovy) : null;
+  const excluded = lists instanceof GroovyMap ? lists.getText('exclude') : itemsOf(lists) && lists;
+  const exclude = yield* names(excluded, groovy);
+  const prefix = yield* optionalText(
+    rest.find((argument) => isInstance(argument, types.CharSequence)),
+    groovy,
+  );
+  const rules = include || exclude ? explicitRules(include, exclude) : undefined;
+  return yield* binder.bind(target, source, { via: 'bindData', rules, prefix });
+}
+
+function* names(value: Value | undefined, groovy: Groovy): Task<string[] | null> {
+  const items = isInstance(value ?? null, types.CharSequence) ? [value ?? null] : itemsOf(value);
+  const texts: string[] = [];
+  for (const item of items ?? []) texts.push(yield* groovy.text(item));
+  return items && texts;
+}
+
+function* bindConstructed(binder: DataBinder, instance: Instance, map: GroovyMap): Task<void> {
+  const { groovy, exceptions } = binder.context;
+  yield* binder.bind(instance, map, { via: 'constructor' });
+  for (const { name, kind, inverse } of binder.entityOf(instance.type)?.properties ?? []) {
+    const other = map.getText(name) ?? null;
+    if (other === null || kind !== 'to-one' || inverse?.kind !== 'to-one' || other instanceof GroovyMap)
+      continue;
+    yield* exceptions.quietly(attempt(groovy.setProperty(other, inverse.name, instance)));
+  }
+}
+
+/** What `object.properties` gives. Assigning to `properties['a', 'b']` binds only those. */
+class PropertiesMap extends GroovyMap {
+  constructor(
+    private readonly binder: DataBinder,
+    private readonly object: Value,
+  ) {
+    super(PROPERTIES_MAP);
+  }
+
+  override *put(key: Value, value: Value, groovy: Groovy): Task<Value> {
+    const include = (yield* names(key, groovy)) ?? [];
+    const source =
+      itemsOf(key) || value instanceof GroovyMap ? value : mapOf(include.map((name) => [name, value]));
+    yield* this.binder.bind(this.object, source, { via: 'properties', rules: explicitRules(include, null) });
+    return null;
+  }
+
+  override *get(key: Value, groovy: Groovy): Task<Value | undefined> {
+    const wanted = (yield* names(key, groovy)) ?? [];
+    const present = wanted.filter((name) => this.getText(name) !== undefined);
+    return itemsOf(key)
+      ? mapOf(present.map((name) => [name, this.getText(name) ?? null]))
+      : this.getText(wanted[0] ?? '');
+  }
+}
+
+const PROPERTIES_MAP: GroovyClass = defineClass({
+  name: 'org.grails.web.databinding.DataBindingLazyMetaPropertyMap',
+  extends: types.HashMap,
+});
+
+function propertiesApi(binder: DataBinder): Extension {
+  return {
+    methods: {
+      'getProperties()': (self, _, groovy) => propertiesOf(self, groovy, new PropertiesMap(binder, self)),
+      'setProperties(Object)': (self, [source = null]) => binder.bind(self, source, { via: 'properties' }),
+    },
+  };
+}

@@ -1,0 +1,190 @@
+import type { RunContext } from '../context/run-context.ts';
+import {
+  classOf,
+  GroovyMap,
+  isInstance,
+  types,
+  type GroovyClass,
+  type Task,
+  type Throwable,
+  type Value,
+} from '../groovy/index.ts';
+import type { Domain, Entity } from '../orm/index.ts';
+import { ThreadLocal } from '../threads/scheduler.ts';
+import type { EventDetails } from '../trace/events.ts';
+import { ObjectError, type Errors, type Validation } from '../validation/index.ts';
+import { attempt } from './attempt.ts';
+import { BINDING_LISTENER, INVALID_REQUEST_BODY, SourceView, WEB_DATA_BINDING } from './binding-classes.ts';
+import { inHashOrder, propertiesOf, SourceProvider } from './binding-source.ts';
+import { ConversionService } from './converters/conversion-service.ts';
+import { Converters } from './converters/converters.ts';
+import { ALL_BINDABLE, defaultRules, type BindingRules } from './include-list.ts';
+import { ObjectBinding } from './object-binding.ts';
+import type { BindingProfile } from './profile.ts';
+import type { Slot } from './slot.ts';
+
+export interface BindOptions {
+  readonly via: EventDetails['binding']['via'];
+  /** In place of the class's own rules. */
+  readonly rules?: BindingRules;
+  readonly prefix?: string | null;
+  /** What the names in the source had before them in the request. */
+  readonly path?: string;
+}
+
+interface ThreadState {
+  /** During a request with a JSON body, Grails binds any map in its own order. */
+  keepsMapOrder: boolean;
+  deferred: Slot[];
+}
+
+/** Grails' `GrailsWebDataBinder`: puts the values of a source into the properties of an object. */
+export class DataBinder {
+  readonly trimsStrings: boolean;
+  readonly emptyIsNull: boolean;
+  readonly autoGrowLimit: number;
+  readonly converters: Converters;
+  readonly conversionService: ConversionService;
+  readonly listeners: Value[] = [];
+  /** The classes that actions take as arguments. Like domain classes, they have rules of their own. */
+  readonly commandClasses: Set<GroovyClass> = new Set();
+  private readonly rules: Map<GroovyClass, BindingRules> = new Map();
+  private readonly state: ThreadLocal<ThreadState>;
+
+  constructor(
+    readonly context: RunContext,
+    readonly validation: Validation,
+    private readonly domain: Domain,
+    readonly profile: BindingProfile,
+  ) {
+    const { settings } = context;
+    this.trimsStrings = settings.flag('grails.databinding.trimStrings') ?? true;
+    this.emptyIsNull = settings.flag('grails.databinding.convertEmptyStringsToNull') ?? true;
+    this.autoGrowLimit = settings.integer('grails.databinding.autoGrowCollectionLimit') ?? 256;
+    this.converters = new Converters(context, profile);
+    this.conversionService = new ConversionService(context.groovy);
+    this.state = new ThreadLocal(context.scheduler, (): ThreadState => ({
+      keepsMapOrder: false,
+      deferred: [],
+    }));
+  }
+
+  /** Takes on the converters and listeners among the application's beans. */
+  *start(): Task<void> {
+    yield* this.converters.addBeans();
+    const listeners = yield* this.context.beans.all(BINDING_LISTENER);
+    for (let times = this.profile.listenerRegistrations; times > 0; times--)
+      this.listeners.push(...listeners);
+  }
+
+  beginRequest(hasJsonBody: boolean): void {
+    Object.assign(this.state.get(), { keepsMapOrder: hasJsonBody, deferred: [] });
+  }
+
+  entityOf(type: GroovyClass): Entity | undefined {
+    return this.domain.entityOf(type);
+  }
+
+  /** Gives the errors only when the binding as a whole failed, as `bindData` does. */
+  *bind(object: Value, source: Value, options: BindOptions): Task<Errors | null> {
+    const { recorder, images, exceptions } = this.context;
+    const details = { via: options.via, target: this.nameOf(object), object: images.ref(object) };
+    const work = exceptions.quietly(attempt(this.bindSource(object, source, options)));
+    const { failure } = yield* recorder.within(recorder.record('binding', details), work);
+    if (!failure) return null;
+    const errors = this.validation.newErrors(object);
+    errors.add(errorOfWhole(errors.objectName, failure));
+    this.keep(object, errors);
+    return errors;
+  }
+
+  *bindNested(object: Value, source: GroovyMap, path: string): Task<void> {
+    yield* this.bindObject(object, source, yield* this.rulesOf(object), path, null);
+  }
+
+  /** An object bound to an owner that keeps such objects in a list joins that list at the next `save()`. */
+  deferLink(slot: Slot): void {
+    if (slot.persistent?.inverse?.type.isSubclassOf(types.List) && slot.persistent.kind === 'to-one') {
+      this.state.get().deferred.push(slot);
+    }
+  }
+
+  *runDeferredLinks(): Task<void> {
+    const { groovy } = this.context;
+    for (const slot of this.state.get().deferred.splice(0)) {
+      const constraints = yield* this.validation.constraintsOf(
+        this.entityOf(classOf(slot.object))?.type ?? types.Object,
+      );
+      const owner = constraints.get(slot.property.name)?.nullable ? null : yield* slot.read();
+      const name = slot.persistent?.inverse?.name;
+      if (owner === null || name === undefined) continue;
+      const list = yield* groovy.getProperty(owner, name);
+      if (list !== null && (yield* groovy.invoke(list, 'contains', [slot.object]))) continue;
+      yield* groovy.invoke(owner, `addTo${name.charAt(0).toUpperCase()}${name.slice(1)}`, [slot.object]);
+    }
+  }
+
+  private *bindSource(object: Value, source: Value, options: BindOptions): Task<void> {
+    const rules = options.rules ?? (yield* this.rulesOf(object));
+    yield* this.bindObject(
+      object,
+      yield* this.mapFrom(source),
+      rules,
+      options.path ?? '',
+      options.prefix ?? null,
+    );
+  }
+
+  private *bindObject(
+    object: Value,
+    source: GroovyMap,
+    rules: BindingRules,
+    path: string,
+    prefix: string | null,
+  ): Task<void> {
+    const binding = new ObjectBinding(this, object, source, rules, path);
+    yield* binding.bind(prefix);
+    this.keep(object, binding.errors);
+  }
+
+  private *mapFrom(source: Value): Task<GroovyMap> {
+    const { groovy } = this.context;
+    if (source instanceof SourceProvider) return yield* source.bindingSource();
+    if (source instanceof SourceView) return source.map;
+    if (source instanceof GroovyMap)
+      return this.state.get().keepsMapOrder ? source : yield* inHashOrder(source, groovy);
+    return source === null ? new GroovyMap() : yield* propertiesOf(source, groovy);
+  }
+
+  private *rulesOf(object: Value): Task<BindingRules> {
+    const entity = this.entityOf(classOf(object));
+    const type = entity?.type ?? classOf(object);
+    if (!entity && !this.commandClasses.has(type) && !isInstance(object, WEB_DATA_BINDING))
+      return ALL_BINDABLE;
+    const rules =
+      this.rules.get(type) ?? (yield* defaultRules(type, entity !== undefined, this.context.groovy));
+    this.rules.set(type, rules);
+    return rules;
+  }
+
+  /** The errors of a binding replace whatever errors the object had. */
+  private keep(object: Value, errors: Errors): void {
+    const { groovy } = this.context;
+    if (groovy.hasProperty(object, 'errors')) this.validation.setErrors(object, errors);
+  }
+
+  private nameOf(object: Value): string {
+    return (this.entityOf(classOf(object))?.type ?? classOf(object)).simpleName;
+  }
+}
+
+function errorOfWhole(objectName: string, failure: Throwable): ObjectError {
+  if (!isInstance(failure, INVALID_REQUEST_BODY))
+    return new ObjectError({ objectName, defaultMessage: failure.message });
+  const codes = [`${objectName}.invalidRequestBody`, 'invalidRequestBody'];
+  return new ObjectError({
+    objectName,
+    codes,
+    defaultMessage: 'An error occurred parsing the body of the request',
+  });
+}

@@ -1,0 +1,53 @@
+import type { GroovyClass } from '../groovy/index.ts';
+import {
+  BEAN_BINDING_RESULT,
+  BINDING_RESULT,
+  ERRORS,
+  NOT_READABLE_PROPERTY,
+  VALIDATION_ERRORS,
+} from './errors.ts';
+import { MESSAGE_SOURCE, NO_SUCH_MESSAGE } from './messages/message-source.ts';
+import { FIELD_ERROR, OBJECT_ERROR, RESOLVABLE } from './object-error.ts';
+import { VALIDATEABLE } from './validateable.ts';
+import { ValidationException } from './validation-exception.ts';
+
+export {
+  accessedProperty,
+  type BeanProperty,
+  decapitalize,
+  findProperty,
+  readableProperties,
+} from './bean-properties.ts';
+export { ConstrainedProperty } from './constrained-property.ts';
+export { runConstraintsBlock } from './constraints-builder.ts';
+export type { Constraints, PersistentProperty } from './constraints-evaluator.ts';
+export type { Check, ConstraintDefinition } from './constraints/constraint.ts';
+export { Errors } from './errors.ts';
+export { MessageSource, type Resolvable } from './messages/message-source.ts';
+export {
+  DATE_STYLES,
+  DEFAULT_LOCALE,
+  isNumberStyle,
+  type LocaleName,
+  parseLocale,
+  TextFormats,
+} from './messages/text-formats.ts';
+export { FieldError, itemsOf, ObjectError, optionalText, RESOLVABLE } from './object-error.ts';
+export { Validation, type ValidationProfile } from './validation.ts';
+export { VALIDATEABLE, ValidationException };
+
+/** The classes of this room that an application can import. */
+export const validationClasses: readonly GroovyClass[] = [
+  BEAN_BINDING_RESULT,
+  BINDING_RESULT,
+  ERRORS,
+  FIELD_ERROR,
+  MESSAGE_SOURCE,
+  NO_SUCH_MESSAGE,
+  NOT_READABLE_PROPERTY,
+  OBJECT_ERROR,
+  RESOLVABLE,
+  VALIDATEABLE,
+  VALIDATION_ERRORS,
+  ValidationException,
+];
