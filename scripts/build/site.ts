@@ -1,5 +1,5 @@
 import { createHash } from 'node:crypto';
-import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build, type Manifest, type ManifestChunk } from 'vite';
@@ -7,6 +7,7 @@ import type { Runtime } from '../../runtime/app/index.ts';
 import type { PostgresDownload } from '../../src/run/download-postgres.ts';
 import { htmlDocument, type PageAssets } from '../../src/site/html-document.ts';
 import { sitePages, type Page } from '../../src/site/pages.ts';
+import { DATA_FOLDER_NAME, describePostgres } from './postgres.ts';
 
 const ENTRIES: Page['entry'][] = ['home', 'lesson', 'playground'];
 const RENDERER_FOLDER = '.cache/renderer';
@@ -19,7 +20,7 @@ export async function buildSite(
 ): Promise<Page[]> {
   const manifest = await bundleForBrowser(outDir);
   const { renderPage } = await bundleRenderer();
-  const pages = sitePages(course, runtime, shipPostgres(dataFolder, manifest, outDir));
+  const pages = sitePages(course, runtime, shipPostgres(dataFolder, outDir));
 
   for (const page of pages) {
     const html = htmlDocument(page, renderPage(page), assetsOf(page, manifest));
@@ -57,17 +58,11 @@ async function bundleRenderer(): Promise<typeof import('../../src/site/render-pa
   return import(pathToFileURL(resolve(RENDERER_FOLDER, 'render-page.js')).href);
 }
 
-function shipPostgres(dataFolder: Buffer, manifest: Manifest, outDir: string): PostgresDownload {
-  // Not `.gz`: some hosts serve that as an encoding, and the browser would unpack it on the way.
-  const dataFolderUrl = `assets/data-folder-${createHash('sha256').update(dataFolder).digest('hex').slice(0, 8)}.bin`;
-  writeFileSync(join(outDir, dataFolderUrl), dataFolder);
-
-  const engine = Object.values(manifest).filter(({ src }) => /pglite\.(wasm|data)$/.test(src ?? ''));
-  const totalBytes = engine.reduce(
-    (sum, { file }) => sum + statSync(join(outDir, file)).size,
-    dataFolder.length,
-  );
-  return { dataFolderUrl, totalBytes };
+function shipPostgres(dataFolder: Buffer, outDir: string): PostgresDownload {
+  const hash = createHash('sha256').update(dataFolder).digest('hex').slice(0, 8);
+  const url = `assets/${hash}-${DATA_FOLDER_NAME}`;
+  writeFileSync(join(outDir, url), dataFolder);
+  return describePostgres(url, dataFolder);
 }
 
 function assetsOf(page: Page, manifest: Manifest): PageAssets {

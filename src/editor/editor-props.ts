@@ -1,4 +1,5 @@
 import type { Annotations, Underline } from './annotations.ts';
+import type { Completion } from './completions.ts';
 
 /** What the light editor and Monaco both show, and both report. */
 export interface EditorProps {
@@ -8,6 +9,8 @@ export interface EditorProps {
   readonly underlines: readonly Underline[];
   /** A line to scroll to. Each request is a new object, so that the same line can be asked for twice. */
   readonly reveal: { readonly line: number } | null;
+  /** What can be typed after a text, which is the open file up to the caret. */
+  readonly complete: (before: string) => readonly Completion[];
   readonly onedit: (path: string, text: string) => void;
   /** A line's number or one of its labels was clicked. */
   readonly onpickline: (line: number) => void;

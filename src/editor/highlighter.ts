@@ -50,6 +50,8 @@ function theme(scheme: Scheme): ThemeRegistration {
       'editor.foreground': ink,
       'editor.background': surface,
       'editor.selectionBackground': selection,
+      'editorBracketMatch.background': selection,
+      'editorBracketMatch.border': selection,
       'editorLineNumber.foreground': muted,
       'editorLineNumber.activeForeground': ink,
     },

@@ -53,6 +53,9 @@
   {#snippet guide()}
     <Guide title={lesson.title}>
       <div class="prose"><ProseText prose={lesson.situation} {playhead} /></div>
+      {#if playhead.isVeiled}
+        <button class="button to-code" onclick={() => (bench.column = 'code')}>Read the code</button>
+      {/if}
       <PredictionCard
         prediction={lesson.prediction}
         given={work.value.prediction}
@@ -69,3 +72,11 @@
     </Guide>
   {/snippet}
 </WorkbenchScreen>
+
+<style>
+  @media (width >= 1000px) {
+    .to-code {
+      display: none;
+    }
+  }
+</style>

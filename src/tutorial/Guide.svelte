@@ -30,7 +30,7 @@
   }
 
   article :global {
-    > .card {
+    > section.card {
       padding: 12px 13px;
     }
 

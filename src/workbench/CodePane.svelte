@@ -1,5 +1,6 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { completionsAfter, domainModelOf } from '../editor/completions.ts';
   import Editor from '../editor/Editor.svelte';
   import FileTabs from '../editor/FileTabs.svelte';
   import type { KnownLines } from '../editor/highlighted.ts';
@@ -11,6 +12,7 @@
 
   const source = untrack(() => new SourceView(bench));
   const files = $derived(bench.files);
+  const domainModel = $derived(domainModelOf(bench.playhead.index));
 </script>
 
 <section aria-label="Code">
@@ -22,6 +24,7 @@
       annotations={source.annotations}
       underlines={source.underlines}
       reveal={bench.reveal?.file === files.openPath ? bench.reveal : null}
+      complete={(before) => completionsAfter(before, domainModel)}
       onedit={(path, text) => files.write(path, text)}
       onpickline={(line) => source.goToStepOf(line)}
       {knownLines}

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import Notice from '../ui/Notice.svelte';
   import ScrollArea from '../ui/ScrollArea.svelte';
   import Pictures from '../views/Pictures.svelte';
   import type { Spotlight } from '../views/spotlight/spotlight.ts';
@@ -10,14 +9,6 @@
 </script>
 
 <div class="pictures">
-  {#if bench.isPictureOld}
-    <Notice tone="neutral">
-      <strong>This picture is old.</strong>
-      {bench.isWaitingForPostgres
-        ? 'Your edits run once Postgres has started.'
-        : 'It shows the last code that ran.'}
-    </Notice>
-  {/if}
   <ScrollArea label="Session and database">
     <div class:old={bench.isPictureOld}>
       {#if spotlight}
@@ -26,10 +17,19 @@
       <Pictures moment={bench.playhead.moment} />
     </div>
   </ScrollArea>
+  {#if bench.isPictureOld}
+    <p role="status">
+      <strong>This picture is old.</strong>
+      {bench.isWaitingForPostgres
+        ? 'Your edits run once Postgres has started.'
+        : 'It shows the last code that ran.'}
+    </p>
+  {/if}
 </div>
 
 <style>
   .pictures {
+    position: relative;
     display: flex;
     flex: 1;
     flex-direction: column;
@@ -39,6 +39,21 @@
 
   .spotlight {
     padding: 12px 16px 0;
+  }
+
+  /* It floats, so that the picture does not jump each time half a line fails to compile. */
+  p {
+    position: absolute;
+    bottom: 10px;
+    z-index: 1;
+    align-self: center;
+    margin: 0 16px;
+    padding: 5px 12px;
+    border-radius: var(--radius);
+    background: var(--ink);
+    color: var(--surface);
+    font-size: var(--small);
+    animation: arrive 0.15s;
   }
 
   .old {

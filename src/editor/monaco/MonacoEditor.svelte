@@ -2,13 +2,15 @@
   import { onMount } from 'svelte';
   import type { EditorProps } from '../editor-props.ts';
   import { CodeEditor } from './code-editor.ts';
+  import { provideCompletions } from './completion-provider.ts';
 
   interface Props extends EditorProps {
     /** Where the caret was, if the learner was typing in the light editor when this one took over. */
     caret: number | undefined;
   }
 
-  const { path, text, annotations, underlines, reveal, onedit, onpickline, caret }: Props = $props();
+  const { path, text, annotations, underlines, reveal, complete, onedit, onpickline, caret }: Props =
+    $props();
 
   let host: HTMLDivElement;
   let editor = $state.raw<CodeEditor>();
@@ -19,6 +21,11 @@
     if (caret !== undefined) created.focusAt(caret);
     editor = created;
     return () => created.dispose();
+  });
+
+  $effect(() => {
+    const completions = provideCompletions(complete);
+    return () => completions.dispose();
   });
 
   $effect(() => {

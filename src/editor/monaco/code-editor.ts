@@ -18,6 +18,9 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   wrappingIndent: 'indent',
   wordWrapBreakAfterCharacters: ' \t,',
   wordWrapBreakBeforeCharacters: '',
+  matchBrackets: 'near',
+  quickSuggestions: false,
+  wordBasedSuggestions: 'off',
   minimap: { enabled: false },
   guides: { indentation: false },
   renderLineHighlight: 'none',
@@ -49,7 +52,7 @@ export class CodeEditor {
     editor.onDidChangeModelContent(() => {
       if (this.#current && !this.#isBeingSet) onedit(this.#current.path, textOf(this.#current.model));
     });
-    editor.onMouseUp(({ target }) => {
+    editor.onMouseDown(({ target }) => {
       const isLineNumber = target.type === monaco.editor.MouseTargetType.GUTTER_LINE_NUMBERS;
       if (target.position && (isLineNumber || target.element?.closest(`.${LABEL_CLASS}`))) {
         onpickline(target.position.lineNumber);

@@ -6,6 +6,7 @@
   import ScrollArea from '../../ui/ScrollArea.svelte';
   import { citedSteps } from './cited-steps.ts';
   import type { Playhead } from './playhead.svelte.ts';
+  import RepeatsRow from './RepeatsRow.svelte';
   import TimelineRow from './TimelineRow.svelte';
 
   const { playhead }: { playhead: Playhead } = $props();
@@ -41,6 +42,8 @@
     {/if}
     <ol role="list" bind:this={list}>
       {#each playhead.steps.slice(first, end) as event (event.id)}
+        {@const repeats = playhead.outline.repeatsBefore.get(event)}
+        {#if repeats}<RepeatsRow {playhead} {repeats} />{/if}
         <TimelineRow {playhead} {event} isCause={cited.includes(event)} />
       {/each}
     </ol>

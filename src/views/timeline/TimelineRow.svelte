@@ -8,6 +8,7 @@
   import { toneOf } from '../event-tone.ts';
   import type { Playhead } from './playhead.svelte.ts';
   import { railsOf } from './rails.ts';
+  import Rails from './Rails.svelte';
   import StepSummary from './StepSummary.svelte';
   import Why from './Why.svelte';
 
@@ -33,10 +34,7 @@
 </script>
 
 <li class:top={event.span === null} {@attach isCurrent && keepInView}>
-  {#each railsOf(event, index) as rail, depth (depth)}
-    <span class="rail" class:opens={rail.opens} class:suspended={rail.isSuspended} data-tone={rail.tone}
-    ></span>
-  {/each}
+  <Rails rails={railsOf(event, index)} />
   <div class="body" class:current={isCurrent} class:cause={isCause} data-tone={tone}>
     <div class="line">
       <button
@@ -71,25 +69,6 @@
 
   .top:not(:first-child) {
     margin-top: 8px;
-  }
-
-  .rail {
-    flex: none;
-    width: 11px;
-    border-left: 3px solid var(--tone);
-
-    &[data-tone='neutral'] {
-      border-color: var(--line);
-    }
-
-    &.opens {
-      margin-top: 4px;
-    }
-
-    &.suspended {
-      border-left-style: dotted;
-      opacity: 0.6;
-    }
   }
 
   .body {

@@ -61,6 +61,7 @@
 
 <style>
   .transport {
+    container-type: inline-size;
     display: flex;
     flex: none;
     align-items: center;
@@ -77,6 +78,10 @@
     font-variant-numeric: tabular-nums;
     text-align: end;
     white-space: nowrap;
+
+    @container (width < 400px) {
+      display: none;
+    }
   }
 
   input {

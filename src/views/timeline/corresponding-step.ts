@@ -1,6 +1,7 @@
 import { diffArrays } from 'diff';
 import type { TraceEvent } from '../../../runtime/trace/events.ts';
 import type { TraceIndex } from '../../../runtime/trace/state/trace-index.ts';
+import { signature } from './signature.ts';
 
 /** Two runs that differ by more than this have little in common, and comparing them would be slow. */
 const MOST_DIFFERENCES = 300;
@@ -38,22 +39,4 @@ function positionAfterEdit(position: number, before: string[], after: string[]):
     if (!removed) passedAfter += count;
   }
   return passedAfter;
-}
-
-/** What makes a step the same step. Values and lines are left out, because an edit changes those. */
-function signature(event: TraceEvent): string {
-  switch (event.kind) {
-    case 'statement':
-      return `${event.verb} ${event.table}`;
-    case 'bind':
-      return `bind ${event.parameter}`;
-    case 'change':
-    case 'cascade':
-      return `${event.kind} ${event.property}`;
-    case 'commit':
-    case 'rollback':
-      return 'end of transaction';
-    default:
-      return event.kind;
-  }
 }

@@ -4,7 +4,9 @@ import { isKind, TraceIndex } from '../../../runtime/trace/state/trace-index.ts'
 import type { Trace } from '../../../runtime/trace/trace.ts';
 import type { Moment } from '../moment.ts';
 import { correspondingStep } from './corresponding-step.ts';
-import { passesFilter, type StepFilter } from './step-filter.ts';
+import { outlineOf, type Outline } from './outline.ts';
+import { repeatedSteps } from './repeats.ts';
+import type { StepFilter } from './step-filter.ts';
 
 const PLAY_INTERVAL_MS = 900;
 
@@ -22,7 +24,16 @@ export class Playhead {
   #anchor: { event: TraceEvent; index: TraceIndex };
   #timer: ReturnType<typeof setInterval> | undefined;
 
-  readonly steps: readonly TraceEvent[] = $derived.by(() => this.#visibleSteps());
+  readonly #repeated = $derived.by(() => repeatedSteps(this.index));
+  readonly outline: Outline = $derived.by(() =>
+    outlineOf(this.index, {
+      filter: this.filter,
+      folded: this.#folded,
+      repeated: this.#repeated,
+      pinned: this.#pinned,
+    }),
+  );
+  readonly steps: readonly TraceEvent[] = $derived(this.outline.steps);
   readonly position: number = $derived.by(() => this.steps.indexOf(this.event));
   readonly #replay = $derived.by(() => new Replay(this.index));
   readonly moment: Moment = $derived.by(() => {
@@ -121,21 +132,7 @@ export class Playhead {
     const spans = this.index.spansAround(event);
     if (spans.some((span) => this.isFolded(span)))
       this.#folded = this.#folded.filter((span) => !spans.includes(span));
-    if (!passesFilter(event, this.filter, this.index)) this.#pinned = event;
+    if (!this.steps.includes(event)) this.#pinned = event;
     this.event = event;
-  }
-
-  #visibleSteps(): TraceEvent[] {
-    const { index, filter } = this;
-    const pinned = this.#pinned;
-    const isHiddenBelow = new Uint8Array(index.events.length);
-    for (const span of this.#folded) isHiddenBelow[span.id] = 1;
-
-    return index.events.filter((event) => {
-      if (event.span === null || !isHiddenBelow[event.span])
-        return event === pinned || passesFilter(event, filter, index);
-      isHiddenBelow[event.id] = 1;
-      return false;
-    });
   }
 }

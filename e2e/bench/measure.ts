@@ -1,0 +1,65 @@
+import type { Page } from '@playwright/test';
+import type { Lesson } from '../../src/tutorial/lesson.ts';
+import { SERVICE, serviceWith } from '../browser/bank.ts';
+import { WorkbenchPage } from '../browser/workbench-page.ts';
+import { timeNextRun, timeStep } from './in-page.ts';
+
+const EDITS = 20;
+const MOST_STEPS = 60;
+
+export interface Timings {
+  readonly edits: number[];
+  readonly steps: number[];
+}
+
+/** Steps through a lesson, and then edits it back and forth between its start and its solution. */
+export async function measureLesson(page: Page, site: string, lesson: Lesson): Promise<Timings> {
+  const workbench = new WorkbenchPage(page);
+  await workbench.open(`${site}lessons/${lesson.slug}/`);
+  await workbench.button('Skip, and show the run').click();
+
+  const solution = Object.entries(lesson.solution);
+  const [path, solved] = solution.pop() ?? [lesson.open, ''];
+  for (const [other, text] of solution) await workbench.edit(other, text);
+
+  const edits: number[] = [];
+  for (let count = 0; count < EDITS; count++) {
+    // The comment makes every edit a text that no cache has seen.
+    const text = `${count % 2 === 0 ? solved : lesson.project.files[path]}// edit ${count}\n`;
+    edits.push(await timeNextRun(page, () => workbench.write(path, text)));
+    await requireWholeRun(workbench);
+  }
+  return { edits, steps: await measureSteps(page) };
+}
+
+/** A thousand objects, each saved and then changed many times. */
+export async function measureLongRun(page: Page, site: string): Promise<{ events: number; steps: number[] }> {
+  const workbench = new WorkbenchPage(page);
+  await workbench.open(`${site}playground/`);
+  const loop = `def all = (1..1000).collect { new Account(holder: "n$it", balance: 0).save() }
+        40.times { all.each { it.balance += 1 } }`;
+  await workbench.edit(SERVICE, serviceWith(loop));
+  await requireWholeRun(workbench);
+  await page.getByLabel('Steps to show').selectOption('Every step');
+  return { events: await stepCount(page), steps: await measureSteps(page) };
+}
+
+/** Times a step forward from each of up to 60 places, spread evenly over the run. */
+async function measureSteps(page: Page): Promise<number[]> {
+  const count = await stepCount(page);
+  const stride = Math.ceil(count / MOST_STEPS);
+  const times: number[] = [];
+  for (let position = 1; position < count; position += stride) {
+    await timeStep(page, position - 1);
+    times.push(await timeStep(page, position));
+  }
+  return times;
+}
+
+async function stepCount(page: Page): Promise<number> {
+  return Number(await page.getByRole('slider', { name: 'Step' }).getAttribute('max')) + 1;
+}
+
+async function requireWholeRun({ fault }: WorkbenchPage): Promise<void> {
+  if (await fault.isVisible()) throw new Error(`The run did not finish: ${await fault.textContent()}`);
+}

@@ -1,0 +1,85 @@
+import AxeBuilder from '@axe-core/playwright';
+import { expect } from '@playwright/test';
+import { readCourse } from '../../src/course/read-course.ts';
+import { SERVICE, serviceWith } from './bank.ts';
+import { test } from './workbench-page.ts';
+
+const lessons = readCourse('lessons').map(({ lesson }) => lesson);
+
+test.use({ reducedMotion: 'reduce' });
+
+async function expectNoFindings(page) {
+  // The frame holds the learner's own page, and lets no script in.
+  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
+  const findings = violations.flatMap(({ id, nodes }) =>
+    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
+  );
+  expect.soft(findings).toEqual([]);
+}
+
+for (const colorScheme of ['light', 'dark']) {
+  test(`axe finds nothing in ${colorScheme}`, async ({ page, workbench }) => {
+    await page.emulateMedia({ colorScheme });
+    await page.goto('./');
+    await expectNoFindings(page);
+
+    await workbench.open('playground/');
+    await workbench.edit(SERVICE, serviceWith('payer.balance -= * amount'));
+    await expectNoFindings(page);
+    await workbench.button('New file').click();
+    await expectNoFindings(page);
+
+    await page.route(/\.wasm$/, () => undefined);
+    for (const { slug } of lessons) {
+      await page.goto(`lessons/${slug}/`);
+      await workbench.editor.locator('.monaco-editor').waitFor();
+      if (slug === lessons[0].slug) await expectNoFindings(page);
+      await workbench.button('Skip, and show the run').click();
+      await expectNoFindings(page);
+    }
+    await workbench.button('Solution').click();
+    await expectNoFindings(page);
+  });
+}
+
+test('the editor does not trap the keyboard', async ({ page, workbench }) => {
+  await workbench.open('playground/');
+  const code = workbench.editor.getByRole('textbox');
+  await code.focus();
+  await page.keyboard.press('Tab');
+  await expect(code).toBeFocused();
+
+  await page.keyboard.press('Escape');
+  await page.keyboard.press('Tab');
+  await expect(code).not.toBeFocused();
+});
+
+test.describe('on a phone', () => {
+  test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
+
+  test('a lesson is read, stepped and repaired by touch', async ({ page, workbench }) => {
+    const [lesson] = lessons;
+    await page.goto(`lessons/${lesson.slug}/`);
+    await workbench.settle();
+    await workbench.button('Skip, and show the run').tap();
+    await expectNoFindings(page);
+
+    await page.getByRole('article').locator('a[href="#timeline"]').first().tap();
+    await expect(workbench.currentStep).toBeInViewport();
+    const step = await workbench.currentStep.textContent();
+    await workbench.button('Next step').tap();
+    await expect(workbench.currentStep).not.toHaveText(step);
+    await expectNoFindings(page);
+
+    await workbench.button('Code').tap();
+    for (const [path, text] of Object.entries(lesson.solution)) {
+      await workbench.tab(path).tap();
+      await workbench.editor.getByRole('textbox').fill(text);
+    }
+    await expectNoFindings(page);
+
+    await workbench.button('Lesson').tap();
+    await expect(page.getByText('Repaired.')).toBeVisible();
+    expect(await page.evaluate(() => document.documentElement.scrollWidth)).toBe(390);
+  });
+});

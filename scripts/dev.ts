@@ -1,0 +1,35 @@
+import type { ServerResponse } from 'node:http';
+import { createServer, type Connect, type ViteDevServer } from 'vite';
+import { loadDataFolder, openNodeRuntime } from '../src/cli/open-runtime.ts';
+import { htmlDocument } from '../src/site/html-document.ts';
+import { sitePages } from '../src/site/pages.ts';
+import { DATA_FOLDER_NAME, describePostgres } from './build/postgres.ts';
+
+const dataFolder = Buffer.from(await (await loadDataFolder()).arrayBuffer());
+const runtime = await openNodeRuntime();
+
+/** Lessons are read and recorded for each visit, so reloading a page shows an edit to one. */
+async function servePage(
+  vite: ViteDevServer,
+  path: string,
+  response: ServerResponse,
+  next: Connect.NextFunction,
+): Promise<void> {
+  const page = sitePages('lessons', runtime, describePostgres(DATA_FOLDER_NAME, dataFolder)).find(
+    (each) => `/${each.path}` === path,
+  );
+  if (!page) return next();
+
+  const { renderPage } = await vite.ssrLoadModule('/src/site/render-page.ts');
+  const assets = { script: `src/site/entries/${page.entry}.ts`, imports: [], styles: [] };
+  response.setHeader('Content-Type', 'text/html').end(htmlDocument(page, renderPage(page), assets));
+}
+
+const server = await createServer({ appType: 'custom', server: { host: '127.0.0.1' } });
+server.middlewares.use(`/${DATA_FOLDER_NAME}`, (_request, response) => response.end(dataFolder));
+server.middlewares.use((request, response, next) => {
+  if (request.url?.endsWith('/')) servePage(server, request.url, response, next).catch(next);
+  else next();
+});
+await server.listen();
+server.printUrls();

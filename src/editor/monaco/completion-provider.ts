@@ -1,0 +1,24 @@
+import type { EditorProps } from '../editor-props.ts';
+import { monaco } from './setup.ts';
+
+const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
+
+export function provideCompletions(complete: EditorProps['complete']): monaco.IDisposable {
+  return monaco.languages.registerCompletionItemProvider('groovy', {
+    triggerCharacters: ['.'],
+    provideCompletionItems(model, position) {
+      const { startColumn, endColumn } = model.getWordUntilPosition(position);
+      const range = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
+      const before = model.getValue().slice(0, model.getOffsetAt(position));
+
+      const suggestions = complete(before).map(({ label, kind, takesArguments }) => ({
+        label,
+        range,
+        kind: kind === 'method' ? CompletionItemKind.Method : CompletionItemKind.Property,
+        insertText: kind === 'method' ? `${label}(${takesArguments ? '$0' : ''})` : label,
+        insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet,
+      }));
+      return { suggestions };
+    },
+  });
+}
