@@ -1,4 +1,4 @@
-import type { Throwable, Thrown } from '../groovy/index.ts';
+import type { Task, Throwable, Thrown } from '../groovy/index.ts';
 import type { EventId } from '../trace/events.ts';
 import type { ExceptionImage } from '../trace/images.ts';
 import type { SourcePosition } from '../trace/position.ts';
@@ -8,13 +8,17 @@ import type { Causes, Recorder } from '../trace/recorder.ts';
 export class ExceptionTracer {
   private readonly throws: WeakMap<Throwable, EventId> = new WeakMap();
   private readonly catches: WeakMap<Throwable, EventId> = new WeakMap();
+  private quietDepth: number = 0;
   private nextCauses: Causes = [];
+  private replaced: Throwable | null = null;
 
   constructor(private readonly recorder: Recorder) {}
 
   onThrow(throwable: Throwable, _at?: SourcePosition | null): void {
     const { recorder } = this;
-    const earlier = this.eventOf(throwable) ?? (throwable.cause && this.eventOf(throwable.cause));
+    if (this.quietDepth > 0) return;
+    const source = this.replaced ?? throwable.cause;
+    const earlier = this.eventOf(throwable) ?? (source && this.eventOf(source));
     // An exception that is wrapped at once, as the framework's layers do, is one throw and not three.
     const replaced = earlier === recorder.events.length - 1 ? recorder.retract() : undefined;
     const causes = [...(replaced ? replaced.causes : [earlier]), ...this.nextCauses];
@@ -35,6 +39,26 @@ export class ExceptionTracer {
       return make();
     } finally {
       this.nextCauses = [];
+    }
+  }
+
+  /** Makes an exception that takes another's place without keeping it as its cause. */
+  replacing(original: Throwable, make: () => Thrown): Thrown {
+    this.replaced = original;
+    try {
+      return make();
+    } finally {
+      this.replaced = null;
+    }
+  }
+
+  /** Runs an attempt whose exception the framework swallows, so that it is no step of the story. */
+  *quietly<T>(work: Task<T>): Task<T> {
+    this.quietDepth++;
+    try {
+      return yield* work;
+    } finally {
+      this.quietDepth--;
     }
   }
 

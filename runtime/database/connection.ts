@@ -15,6 +15,8 @@ export interface Statement {
   readonly sql: string;
   readonly parameters?: readonly Parameter[];
   readonly causes?: Causes;
+  /** The generated key that an insert gives back. The driver adds the clause, so the trace does not show it. */
+  readonly returning?: string;
   /** The program is not told how many rows changed. */
   readonly uncounted?: true;
 }
@@ -117,7 +119,7 @@ export class Connection {
     }
   }
 
-  private attempt({ sql, parameters = [] }: Statement): Reply | 'blocked' {
+  private attempt({ sql, parameters = [], returning }: Statement): Reply | 'blocked' {
     const { open, database } = this;
     const { wire } = database.postgres;
     if (open && open.abortedBy !== null) {
@@ -133,7 +135,10 @@ export class Connection {
     const guarded = open !== null && database.parked.size > 0;
     if (guarded) wire.command('savepoint statement');
     try {
-      const reply = wire.query(numberPlaceholders(sql), parameters);
+      const reply = wire.query(
+        numberPlaceholders(returning ? `${sql} returning ${returning}` : sql),
+        parameters,
+      );
       if (guarded) wire.command('release statement');
       return reply;
     } catch (error) {

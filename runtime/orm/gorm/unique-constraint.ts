@@ -1,0 +1,46 @@
+import { Instance, type Task, type Value } from '../../groovy/index.ts';
+import type { ConstraintDefinition } from '../../validation/index.ts';
+import { uniqueGroupOf } from '../mapping/bind-tables.ts';
+import type { Entity } from '../mapping/model.ts';
+import type { Orm } from '../orm.ts';
+import { Criteria, equalTo } from '../query/criteria.ts';
+import { firstResult } from '../query/run-criteria.ts';
+import { idOf, printId } from '../session/identifiers.ts';
+import { currentSession } from '../session/resources.ts';
+
+/** `unique` asks the database, so it knows nothing of objects that wait in the action queue. */
+export function uniqueConstraint(ormOf: () => Orm): ConstraintDefinition {
+  return {
+    message: { code: 'default.not.unique.message', text: null },
+    *check({ target, value, property, reject }): Task<void> {
+      const orm = ormOf();
+      const entity = target instanceof Instance ? orm.domain.entityOf(target.type) : undefined;
+      const group = uniqueGroupOf(property);
+      if (!entity || !group || !(target instanceof Instance)) return;
+      const names = [property.name, ...group];
+      if (orm.profile.dirtiness === 'setters' && !names.some((name) => orm.tracking.hasChanged(target, name)))
+        return;
+      const values = [value, ...group.map((name) => target.getField(name))];
+      if (yield* isTaken(orm, entity, target, names, values)) yield* reject('unique');
+    },
+  };
+}
+
+function* isTaken(
+  orm: Orm,
+  entity: Entity,
+  target: Instance,
+  names: readonly string[],
+  values: readonly Value[],
+): Task<boolean> {
+  const criteria = new Criteria(entity.property(names[0] ?? '')?.owner ?? entity);
+  for (const [index, name] of names.entries()) {
+    const [property, value = null] = [entity.property(name), values[index]];
+    // No row can point at an object that has no id yet.
+    if (property?.kind === 'to-one' && value !== null && !idOf(value, property.target)) return false;
+    if (value !== null) criteria.conditions.push(equalTo(name, value));
+  }
+  const other = yield* firstResult(currentSession(orm, entity.dataSource), criteria);
+  const [otherId, ownId] = [idOf(other, entity), idOf(target, entity)];
+  return otherId !== null && printId(otherId, orm.groovy) !== (ownId && printId(ownId, orm.groovy));
+}

@@ -1,0 +1,174 @@
+import {
+  Closure,
+  GroovyMap,
+  GroovyRange,
+  listOf,
+  mapOf,
+  types,
+  type Task,
+  type Value,
+} from '../../groovy/index.ts';
+import { decapitalize } from '../../validation/index.ts';
+import type { Orm } from '../orm.ts';
+import { currentSession } from '../session/resources.ts';
+import { applyDefaultSort, applyOptions, convertArgument } from './arguments.ts';
+import { equalTo, type Comparison, type Criteria, type Criterion } from './criteria.ts';
+import { firstResult, runCriteria } from './run-criteria.ts';
+
+interface Operator {
+  /** How many arguments it takes. A collection counts as one, and its members are converted. */
+  readonly takes: 0 | 1 | 2 | 'collection';
+  make(path: string, values: Value[]): Criterion;
+}
+
+function comparing(operator: Comparison): Operator {
+  return { takes: 1, make: (path, [value = null]) => ({ kind: 'compare', path, operator, value }) };
+}
+
+function testing(kind: 'null' | 'not-null' | 'empty' | 'not-empty'): Operator {
+  return { takes: 0, make: (path) => ({ kind, path }) };
+}
+
+const EQUAL: Operator = { takes: 1, make: (path, [value = null]) => equalTo(path, value) };
+const BETWEEN: Operator = {
+  takes: 2,
+  make: (path, [from = null, to = null]) => ({ kind: 'between', path, from, to }),
+};
+
+const OPERATORS = new Map<string, Operator>([
+  ['Equal', EQUAL],
+  [
+    'NotEqual',
+    {
+      takes: 1,
+      make: (path, values) => (values[0] === null ? testing('not-null') : comparing('<>')).make(path, values),
+    },
+  ],
+  ['LessThan', comparing('<')],
+  ['LessThanEquals', comparing('<=')],
+  ['GreaterThan', comparing('>')],
+  ['GreaterThanEquals', comparing('>=')],
+  ['Like', comparing('like')],
+  ['Ilike', comparing('ilike')],
+  ['Rlike', comparing('~*')],
+  ['Between', BETWEEN],
+  [
+    'InRange',
+    {
+      takes: 1,
+      make: (path, [range]) => BETWEEN.make(path, range instanceof GroovyRange ? [range.from, range.to] : []),
+    },
+  ],
+  ['InList', { takes: 'collection', make: (path, values) => ({ kind: 'in', path, values }) }],
+  ['IsNull', testing('null')],
+  ['IsNotNull', testing('not-null')],
+  ['IsEmpty', testing('empty')],
+  ['IsNotEmpty', testing('not-empty')],
+]);
+
+const CLAUSE = new RegExp(`^(\\w+?)(Not)??(${[...OPERATORS.keys()].join('|')})?$`);
+const FINDER =
+  /^(findOrCreate|findOrSave|findAll|find|count)(?:((?!By)[A-Z]\w*?)(?:By([A-Z]\w*))?|By([A-Z]\w*))$/;
+
+/** Runs the criteria of a closure that follows a finder's arguments. */
+export type CriteriaBlock = (criteria: Criteria, block: Closure) => Task<void>;
+
+/** GORM's dynamic finders, such as `findAllByTitleLikeAndPagesLessThan`. */
+export class Finders {
+  constructor(
+    private readonly orm: Orm,
+    private readonly applyBlock: CriteriaBlock,
+  ) {}
+
+  /** Gives `undefined` when the name is no finder, or the arguments do not fit it. */
+  *invoke(base: Criteria, name: string, args: readonly Value[]): Task<Value | undefined> {
+    const criteria = base.copy({ isDistinct: true });
+    const orderedBy = /^listOrderBy([A-Z]\w*)$/.exec(name)?.[1];
+    if (orderedBy) return yield* this.listOrderBy(criteria, decapitalize(orderedBy), args[0]);
+
+    const [, verb, flag, afterFlag, plain] = FINDER.exec(name) ?? [];
+    if (!verb || (flag && verb !== 'find' && verb !== 'findAll')) return undefined;
+    if (flag) {
+      const path = decapitalize(flag.replace(/^Not(?=[A-Z])/, ''));
+      if (!criteria.entity.property(path)) return undefined;
+      criteria.conditions.push(equalTo(path, !/^Not[A-Z]/.test(flag)));
+    }
+    const rest = [...args];
+    const conditions = yield* this.conditionsOf(criteria, plain ?? afterFlag ?? '', rest);
+    if (!conditions) return undefined;
+    criteria.conditions.push(...conditions);
+
+    const [options] = rest;
+    const block = rest.at(-1);
+    yield* applyOptions(criteria, options instanceof GroovyMap ? options : undefined, this.orm.groovy);
+    if (block instanceof Closure) yield* this.applyBlock(criteria, block);
+    return yield* this.run(verb, criteria, conditions);
+  }
+
+  private *run(verb: string, criteria: Criteria, conditions: readonly Criterion[]): Task<Value | undefined> {
+    const { groovy } = this.orm;
+    const session = currentSession(this.orm, criteria.entity.dataSource);
+    if (verb === 'count')
+      return yield* groovy.coerce(yield* firstResult(session, criteria.counting()), types.Integer);
+    applyDefaultSort(criteria);
+    if (verb === 'findAll') return listOf(yield* runCriteria(session, criteria));
+    if (verb === 'find') return yield* firstResult(session, criteria);
+
+    const values: [string, Value][] = [];
+    for (const condition of conditions) {
+      if (condition.kind !== 'null' && (condition.kind !== 'compare' || condition.operator !== '='))
+        return undefined;
+      values.push([condition.path, condition.kind === 'compare' ? condition.value : null]);
+    }
+    const found = yield* firstResult(session, criteria);
+    const object = found ?? (yield* groovy.construct(criteria.entity.type, [mapOf(values)]));
+    if (!found && verb === 'findOrSave') yield* groovy.invoke(object, 'save');
+    return object;
+  }
+
+  private *listOrderBy(criteria: Criteria, path: string, argument: Value | undefined): Task<Value> {
+    const options = argument instanceof GroovyMap ? argument : undefined;
+    criteria.orders.push({ path, descending: String(options?.getText('order')).toLowerCase() === 'desc' });
+    yield* applyOptions(criteria, options, this.orm.groovy);
+    return listOf(yield* runCriteria(currentSession(this.orm, criteria.entity.dataSource), criteria));
+  }
+
+  /** Takes the arguments that it needs from the front of `args`. */
+  private *conditionsOf(criteria: Criteria, clauses: string, args: Value[]): Task<Criterion[] | null> {
+    const junction = ['And', 'Or'].find((word) => new RegExp(`\\w${word}[A-Z]`).test(clauses));
+    const conditions: Criterion[] = [];
+    for (const clause of junction ? clauses.split(junction) : [clauses].filter(Boolean)) {
+      const [, name = '', not, operatorName = 'Equal'] = CLAUSE.exec(clause) ?? [];
+      const operator = OPERATORS.get(operatorName) ?? EQUAL;
+      const count = operator.takes === 'collection' ? 1 : operator.takes;
+      if (args.length < count) return null;
+      if (operatorName === 'InRange' && !junction && args.length > 1) {
+        throw this.orm.groovy.error(
+          types.IllegalArgumentException,
+          "An 'inRange' query requires exactly 1 argument",
+        );
+      }
+      const values = yield* this.converted(criteria, decapitalize(name), operator, args.splice(0, count));
+      if (!values) return null;
+      const condition = operator.make(decapitalize(name), values);
+      conditions.push(not ? { kind: 'not', parts: [condition] } : condition);
+    }
+    return junction === 'Or' ? [{ kind: 'or', parts: conditions }] : conditions;
+  }
+
+  private *converted(
+    { entity }: Criteria,
+    name: string,
+    { takes }: Operator,
+    args: Value[],
+  ): Task<Value[] | null> {
+    const type = entity.property(name)?.type ?? types.Object;
+    const values: Value[] = [];
+    for (const value of takes === 'collection' ? yield* this.orm.groovy.elementsOf(args[0] ?? null) : args) {
+      const converted = yield* convertArgument(this.orm, value, type);
+      if (converted === undefined) return null;
+      values.push(converted);
+    }
+    return values;
+  }
+}

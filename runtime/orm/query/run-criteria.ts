@@ -1,0 +1,66 @@
+import { GroovyArray, types, type Task, type Value } from '../../groovy/index.ts';
+import { AS_MAPPED, JoinWalker } from '../session/loading/join-walker.ts';
+import { fetchJoin, selectEntity, type Fetches } from '../session/loading/layout.ts';
+import type { RowReader } from '../session/loading/loader.ts';
+import { unwrapProxy } from '../session/proxy.ts';
+import type { Session } from '../session/session.ts';
+import type { Criteria } from './criteria.ts';
+import { CriteriaSql } from './criteria-sql.ts';
+
+/** One value stands alone; several make an array. */
+export function resultOf(values: Value[]): Value {
+  return values.length === 1 ? (values[0] ?? null) : new GroovyArray(types.Object, values);
+}
+
+export function* runCriteria(session: Session, criteria: Criteria): Task<Value[]> {
+  const query = new CriteriaSql(session, criteria);
+  const { select, root } = query;
+  const fetches: Fetches = { entities: [], collections: [] };
+  const readers = criteria.projections.map((projection) => query.project(projection));
+  for (const order of criteria.orders) query.addOrder(order);
+  if (readers.length === 0) readers.push(readObjects(session, query, criteria, fetches));
+  Object.assign(select, {
+    limit: criteria.max,
+    offset: criteria.offset,
+    locked: criteria.locks ? [root] : [],
+  });
+
+  yield* session.flushBeforeQuery(select.tables);
+  yield* query.addConditions();
+  const rows = yield* session.loader.run(select, fetches, readers, {
+    locks: criteria.locks,
+    readOnly: criteria.readOnly,
+  });
+  const results = rows.map((values) => resultOf(values.map((value) => session.loader.proxyFor(value))));
+  return criteria.isDistinct && criteria.projections.length === 0 ? [...new Set(results)] : results;
+}
+
+/** The first result, and never a proxy. */
+export function* firstResult(session: Session, criteria: Criteria): Task<Value> {
+  const [first = null] = yield* runCriteria(session, criteria.copy({ max: 1 }));
+  return yield* unwrapProxy(first);
+}
+
+function readObjects(
+  session: Session,
+  { select, root, joins }: CriteriaSql,
+  criteria: Criteria,
+  fetches: Fetches,
+): RowReader {
+  const layout = selectEntity(select, root);
+  if (criteria.style === 'criteria') {
+    const walker = new JoinWalker(
+      select,
+      fetches,
+      (association, path) => criteria.fetches.get(path) ?? AS_MAPPED(association, path),
+    );
+    for (const join of joins.values()) {
+      // Only a left join is taken to have read the whole collection, even when a condition has filtered it.
+      fetchJoin(select, join, fetches, join.kind === 'left');
+      walker.exclude(join.association);
+    }
+    walker.walk(root);
+  }
+  session.orm.groovy.spend(select.columns.length);
+  return (row, hydration) => hydration.readEntity(layout, row);
+}

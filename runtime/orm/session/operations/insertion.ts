@@ -1,0 +1,144 @@
+import { types, type Instance, type Task, type Value } from '../../../groovy/index.ts';
+import type { EventId } from '../../../trace/events.ts';
+import type { Causes } from '../../../trace/recorder.ts';
+import { PropertyValueException, TransientPropertyValueException } from '../../exceptions/classes.ts';
+import type { CollectionProperty } from '../../mapping/model.ts';
+import { idParameters } from '../../sql/parameters.ts';
+import { isContent, membersOf } from '../collections/members.ts';
+import { PersistentCollection } from '../collections/persistent-collection.ts';
+import { entryAfterWrite } from '../flush/entity-actions.ts';
+import { cellsOf, EntityWriter, type Cell } from '../flush/entity-writer.ts';
+import type { Id } from '../identifiers.ts';
+import type { EntityEntry } from '../persistence-context.ts';
+import { implementationOf } from '../proxy.ts';
+import { checkNullability, danglingReferences, isRequired, type Reference } from '../references.ts';
+import type { Session } from '../session.ts';
+
+/** The insert of one saved object, with the values that it had when it was saved. */
+export class Insertion {
+  /** The unsaved objects that it cannot do without. */
+  needs: Reference[] = [];
+  private placeInOwner: Cell[] = [];
+
+  constructor(
+    private readonly session: Session,
+    readonly entry: EntityEntry,
+    private readonly state: Value[],
+    /** Null when the database makes it, so that the insert cannot wait for a flush. */
+    private readonly id: Id | null,
+    private readonly cause: EventId | null,
+  ) {}
+
+  /** A list's owner is looked for at the save, among `owners` first. */
+  *schedule(owners: Iterable<Instance>): Task<void> {
+    const { session, entry } = this;
+    for (const collection of entry.entity.lineage.flatMap(({ backReferences }) => backReferences)) {
+      this.placeInOwner.push(...(yield* this.findPlace(collection, owners)));
+    }
+    if (this.id === null) yield* session.actions.execute('insert', this.cause);
+    this.needs = (yield* this.dangling()).filter(({ property }) => isRequired(property));
+    if (this.needs.length > 0) session.actions.unresolved.add(this);
+    else yield* this.resolve();
+  }
+
+  private *resolve(): Task<void> {
+    const { session, entry, state } = this;
+    const { object, entity } = entry;
+    for (const { index } of yield* this.dangling()) state[index] = null;
+    checkNullability(session, entity, state, 'insert');
+    this.checkPlace();
+    Object.assign(entry, {
+      status: 'managed',
+      loadedState: state,
+      version: entity.version ? state[0] : null,
+    });
+
+    const causes = [this.cause, ...session.orm.tracer.changesTo(object)];
+    if (this.id === null) yield* this.execute(causes);
+    else
+      session.actions.add({
+        kind: 'insert',
+        object,
+        tables: entity.tables,
+        causes,
+        execute: (why) => this.execute(why),
+      });
+    session.orm.tracer.forgetChanges(object);
+
+    for (const waiting of [...session.actions.unresolved]) {
+      waiting.needs = waiting.needs.filter(({ target }) => target !== object);
+      if (waiting.needs.length === 0 && session.actions.unresolved.delete(waiting)) yield* waiting.resolve();
+    }
+  }
+
+  private *execute(causes: Causes): Task<void> {
+    const { session, entry, state } = this;
+    const { object, entity } = entry;
+    const { listener, tracking, tracer } = session.orm;
+    if (yield* listener.beforeInsert(session, object, state)) {
+      const id = yield* new EntityWriter(session, entry, causes).insert(state, this.id, this.placeInOwner);
+      if (this.id === null) this.takeId(id);
+      entryAfterWrite(session, entry).existsInDatabase = true;
+      tracer.show([object]);
+    } else if (this.id === null) {
+      throw session.error(types.NullPointerException, null, [session.orm.recorder.events.length - 1]);
+    }
+    tracking.activate(object, entity);
+    yield* listener.notify(session, object, 'afterInsert');
+  }
+
+  private takeId(id: Id): void {
+    const { session, entry } = this;
+    entry.object.setField(entry.entity.identity[0]?.name ?? 'id', id[0] ?? null);
+    session.context.add(Object.assign(entry, { id, key: session.keyOf(entry.entity, id) }));
+  }
+
+  private dangling(): Task<Reference[]> {
+    return danglingReferences(this.session, this.entry.object, this.state, this.id === null);
+  }
+
+  private *findPlace(
+    { name, owner: entity, storage }: CollectionProperty,
+    first: Iterable<Instance>,
+  ): Task<Cell[]> {
+    const { session } = this;
+    const columns = [...storage.key, ...(storage.index ? [storage.index] : [])];
+    const place = (): Id | null => {
+      for (const owner of [...first, ...session.context.objects.values()]) {
+        const held = owner.type.isSubclassOf(entity.type) ? owner.getField(name) : null;
+        const content = held instanceof PersistentCollection ? held.content : held;
+        const member =
+          isContent(content) &&
+          membersOf(content).find(({ element }) => implementationOf(element) === this.entry.object);
+        const ownerId = member && session.entryOf(owner)?.id;
+        if (member && ownerId) return [...ownerId, member.index];
+      }
+      return null;
+    };
+    return cellsOf(columns, yield* idParameters(place(), columns, session.orm.groovy));
+  }
+
+  private checkPlace(): void {
+    const { session, entry } = this;
+    const isMissing = ({ column, parameter }: Cell): boolean => !column.nullable && parameter.text === null;
+    const [collection] = entry.entity.lineage.flatMap(({ backReferences }) => backReferences);
+    if (!collection || !session.orm.profile.checksNullability || !this.placeInOwner.some(isMissing)) return;
+    const name = `${entry.entity.name}._${collection.owner.type.simpleName}_${collection.name}Backref`;
+    throw session.error(
+      PropertyValueException,
+      `not-null property references a null or transient value : ${name}`,
+    );
+  }
+}
+
+/** When an operation and all its cascades are over, nothing may still wait for an unsaved object. */
+export function requireNoUnresolved(session: Session): void {
+  const [waiting] = session.actions.unresolved;
+  const [need] = waiting?.needs ?? [];
+  if (!waiting || !need || session.cascadeLevel > 0) return;
+  const path = `${waiting.entry.entity.name}.${need.property.name} -> ${need.property.target.name}`;
+  const message = `Not-null property references a transient value - transient instance must be saved before current operation : ${path}`;
+  throw session.error(TransientPropertyValueException, message, [
+    session.actions.stoppedCascades.get(need.target),
+  ]);
+}

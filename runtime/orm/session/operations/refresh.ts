@@ -1,0 +1,50 @@
+import type { Instance, Task } from '../../../groovy/index.ts';
+import type { EventId } from '../../../trace/events.ts';
+import { UnresolvableObjectException } from '../../exceptions/classes.ts';
+import { Cascade } from '../cascade.ts';
+import { detachCollections } from '../collections/attachment.ts';
+import { describeRow, idOf, type DomainObject } from '../identifiers.ts';
+import { EntityProxy } from '../proxy.ts';
+import type { Session } from '../session.ts';
+import { adoptProxy, unproxy } from './association.ts';
+
+/** Reads an object's row again, over whatever it holds. GORM's marks on its properties stay. */
+export function* refresh(
+  session: Session,
+  given: DomainObject,
+  cause: EventId | null,
+  done: Set<Instance> = new Set(),
+): Task<void> {
+  if (given instanceof EntityProxy && !given.implementation) return adoptProxy(session, given);
+  const object = yield* unproxy(session, given);
+  if (done.has(object)) return;
+  done.add(object);
+
+  const entity = session.entityOf(object);
+  const entry = session.context.entries.get(object);
+  const id = entry?.id ?? idOf(object, entity);
+  const fail = (reason: string): unknown =>
+    session.error(UnresolvableObjectException, `${reason}: ${describeRow(entity, id, session.orm.groovy)}`, [
+      cause,
+    ]);
+  if (entry && !entry.existsInDatabase)
+    throw fail('this instance does not yet exist as a row in the database');
+
+  const cascade = new Cascade(session, 'refresh', (child, step) => refresh(session, child, step, done));
+  yield* cascade.from(object, 'all', cause);
+  if (entry) {
+    session.context.objects.delete(entry.key);
+    session.context.nullifiableKeys.delete(entry.key);
+    detachCollections(session, object, entity);
+  }
+  const options = {
+    into: object,
+    joining: 'refresh',
+    causes: [cause],
+    readOnly: entry && entry.status === 'read-only',
+  } as const;
+  const found = yield* session.loader.fetch(entity, id ?? entity.keyColumns.map(() => null), options);
+  if (!found) throw fail('No row with the given identifier exists');
+  const renewed = session.context.entries.get(found);
+  if (renewed && entry) renewed.isLocked = entry.isLocked;
+}

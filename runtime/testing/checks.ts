@@ -1,0 +1,126 @@
+import { tableOf, verbOf } from '../database/sql-text.ts';
+import {
+  createGroovy,
+  defineClass,
+  GroovyObject,
+  listOf,
+  mapOf,
+  runToEnd,
+  Thrown,
+  typed,
+  types,
+  type Closure,
+  type Groovy,
+  type GroovyClass,
+  type GroovyHost,
+  type SourceFile,
+  type Value,
+} from '../groovy/index.ts';
+import { START_OF_RUN } from '../threads/clock.ts';
+import { Halt } from '../trace/fault.ts';
+import { formatPosition } from '../trace/position.ts';
+import { reportOf, type Report, type ReportedRequest } from '../trace/report.ts';
+import type { Trace } from '../trace/trace.ts';
+
+export interface CheckResult {
+  readonly name: string;
+  readonly passed: boolean;
+  /** Why it failed. */
+  readonly message: string | null;
+}
+
+const HOST: GroovyHost = {
+  classes: [],
+  print: () => undefined,
+  log: () => undefined,
+  now: () => START_OF_RUN,
+  *sleep() {},
+  random: () => 0,
+};
+
+/** What `check.groovy` talks to. It sees what a run did from outside, and never the source. */
+class CheckScript extends GroovyObject {
+  readonly type: GroovyClass = CHECK_SCRIPT;
+  readonly checks: { readonly name: string; readonly body: Closure }[] = [];
+
+  constructor(readonly report: Report) {
+    super();
+  }
+}
+
+const CHECK_SCRIPT: GroovyClass = defineClass<CheckScript>({
+  name: 'flushpoint.CheckScript',
+  methods: typed<CheckScript>()({
+    'check(String, Closure)'({ checks }, [name, body]) {
+      checks.push({ name, body });
+      return null;
+    },
+    'getRequests()': ({ report }) => listOf(report.requests.map(describeRequest)),
+    'request(String)'({ report }, [name], groovy) {
+      const request = report.requests.find((candidate) => candidate.name === name);
+      if (!request)
+        throw groovy.error(types.AssertionError, `The request "${name}" is missing from \`requests.http\`.`);
+      return describeRequest(request);
+    },
+    'rows(String)'({ report }, [table], groovy) {
+      const rows = Object.hasOwn(report.tables, table) ? report.tables[table] : undefined;
+      if (!rows) throw groovy.error(types.AssertionError, `There is no table \`${table}\`.`);
+      return listOf(rows.map((row) => mapOf(Object.entries(row))));
+    },
+  }),
+});
+
+function describeRequest({ name, status, location, body, exception, statements }: ReportedRequest): Value {
+  const described = statements.map(({ transaction, sql, parameters = [], changed = null }) => {
+    const verb = sql === 'commit' || sql === 'rollback' ? sql : verbOf(sql);
+    return mapOf(
+      Object.entries({
+        verb,
+        table: tableOf(sql),
+        sql,
+        parameters: listOf(parameters),
+        changed,
+        transaction,
+      }),
+    );
+  });
+  const exceptions = listOf((exception ?? []).map((cause) => cause.class));
+  return mapOf(Object.entries({ name, status, location, body, exceptions, statements: listOf(described) }));
+}
+
+/** Runs a lesson's named checks on a trace. A run that did not reach its end passes none. */
+export function runChecks(file: SourceFile, trace: Trace): CheckResult[] {
+  const groovy = createGroovy(HOST);
+  const script = new CheckScript(reportOf(trace));
+  const failure = attempt(() => runToEnd(groovy.runScript(file, { delegate: script })));
+  if (failure !== null) return [{ name: file.path, passed: false, message: failure }];
+  return script.checks.map(({ name, body }) => {
+    if (trace.faults.length > 0) return { name, passed: false, message: null };
+    const message = runCheck(body, groovy);
+    return { name, passed: message === null, message };
+  });
+}
+
+function runCheck(body: Closure, groovy: Groovy): string | null {
+  return attempt(() => runToEnd(groovy.call(body)));
+}
+
+/** Gives the reason for which `work` failed, or null. */
+function attempt(work: () => unknown): string | null {
+  try {
+    work();
+    return null;
+  } catch (error) {
+    if (error instanceof Halt) {
+      return error.faults
+        .map(({ at, message }) => (at ? `${formatPosition(at)}: ${message}` : message))
+        .join('\n');
+    }
+    if (!(error instanceof Thrown)) throw error;
+    const { type, message } = error.throwable;
+    // After the author's own message, Groovy repeats the expression.
+    if (type.isSubclassOf(types.AssertionError))
+      return (message ?? '').replace(/\.?\. Expression: [^]*/, '.');
+    return `${type.simpleName}: ${message}`;
+  }
+}

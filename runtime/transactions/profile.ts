@@ -1,0 +1,11 @@
+/** Everything in which the transactions of one Grails version differ from another's. */
+export interface TransactionProfile {
+  /** Whether a checked exception rolls back under GORM's annotation and in `withTransaction`. */
+  readonly checkedExceptionsRollBack: boolean;
+  /** Whether Spring puts a proxy before a service that has no annotation of GORM's. */
+  readonly proxiesServices: boolean;
+  /** Whether a transaction that begins sets the session to the configured flush mode. */
+  readonly beginResetsFlushMode: boolean;
+  /** Whether `withTransaction` is GORM's own template, which takes over a doom from inside. */
+  readonly withTransactionInheritsRollbackOnly: boolean;
+}

@@ -1,0 +1,215 @@
+import {
+  Closure,
+  defineClass,
+  GroovyMap,
+  typed,
+  types,
+  type Annotation,
+  type DeclaredMethod,
+  type GroovyClass,
+  type Task,
+  type Throwable,
+  type Value,
+} from '../groovy/index.ts';
+import type { Entity, Gorm } from '../orm/index.ts';
+import type { Orm } from '../orm/orm.ts';
+import { ThreadLocal } from '../threads/scheduler.ts';
+import type { PropagationName } from '../trace/events.ts';
+import {
+  annotationAmong,
+  attributesOf,
+  NOT_TRANSACTIONAL,
+  READ_ONLY,
+  TRANSACTIONAL,
+  type Attributes,
+} from './annotations.ts';
+import { PROPAGATIONS, type Definition } from './definition.ts';
+import { NoTransactionException } from './exceptions.ts';
+import { TransactionManager } from './manager.ts';
+import type { TransactionProfile } from './profile.ts';
+import type { Status } from './status.ts';
+import { SYNCHRONIZATION_MANAGER, synchronizationManager } from './synchronizations.ts';
+import { inTransaction } from './template.ts';
+
+export const GORM_ANNOTATIONS: readonly GroovyClass[] = [...TRANSACTIONAL, READ_ONLY];
+
+export const ASPECT_SUPPORT: GroovyClass = defineClass({
+  name: 'org.springframework.transaction.interceptor.TransactionAspectSupport',
+});
+
+export function isUnchecked({ type }: Throwable): boolean {
+  return type.isSubclassOf(types.RuntimeException) || type.isSubclassOf(types.Error);
+}
+
+/** A transactional method that is running. */
+interface Frame {
+  readonly self: Value;
+  readonly status: Status;
+  /** Spring's proxy began it, and not GORM's annotation. */
+  readonly isProxied: boolean;
+}
+
+/** The transactions of one run: a manager for each data source, and the ways in which code asks for one. */
+export class Transactions {
+  readonly managers: ReadonlyMap<string, TransactionManager>;
+  readonly orm: Orm;
+  private readonly frames: ThreadLocal<Frame[]>;
+
+  constructor(
+    { orm, dataSources }: Gorm,
+    readonly profile: TransactionProfile,
+  ) {
+    this.orm = orm;
+    this.managers = new Map(dataSources.map((name) => [name, new TransactionManager(orm, name, profile)]));
+    this.frames = new ThreadLocal(orm.scheduler, () => []);
+    orm.groovy.extend(SYNCHRONIZATION_MANAGER, synchronizationManager(orm));
+    orm.groovy.extend(ASPECT_SUPPORT, {
+      statics: { 'currentTransactionStatus()': () => this.proxiedStatus() },
+    });
+    for (const entity of orm.domain.entities) this.addBlocks(entity);
+  }
+
+  /** GORM's annotation rewrites the method itself, so that it also holds for a call from the same object. */
+  weave(type: GroovyClass): void {
+    const { groovy } = this.orm;
+    const woven = type.methods.flatMap((method) => {
+      const annotation = annotationFor(method, type);
+      return annotation ? [{ method, annotation }] : [];
+    });
+    for (const { method, annotation } of woven) {
+      groovy.around(method, (self, _args, proceed) =>
+        this.runMethod(self, method, annotation, false, proceed),
+      );
+    }
+    if (woven.length === 0) return;
+    const statusOf = (self: Value): Value | undefined =>
+      this.frames.get().findLast((frame) => frame.self === self)?.status;
+    groovy.extend(type, {
+      propertyMissing: (self, name) => (name === 'transactionStatus' ? statusOf(self) : undefined),
+    });
+  }
+
+  *runMethod(
+    self: Value,
+    method: DeclaredMethod,
+    annotation: Annotation | null,
+    isProxied: boolean,
+    proceed: () => Task<Value>,
+  ): Task<Value> {
+    const attributes = yield* attributesOf(annotation, this.orm.groovy);
+    const definition: Definition = {
+      ...attributes,
+      name: `${method.owner.simpleName}.${method.name}`,
+      rollsBackOn: (throwable) =>
+        isUnchecked(throwable) || (this.profile.checkedExceptionsRollBack && !isProxied),
+      inheritsRollbackOnly: attributes.inheritsRollbackOnly && !isProxied,
+      at: method.at,
+      endAt: method.endAt,
+    };
+    const frames = this.frames.get();
+    return yield* inTransaction(
+      this.managerOf(attributes.dataSource),
+      definition,
+      function* (status): Task<Value> {
+        frames.push({ self, status, isProxied });
+        try {
+          return yield* proceed();
+        } finally {
+          frames.pop();
+        }
+      },
+    );
+  }
+
+  managerOf(dataSource: string): TransactionManager {
+    const manager = this.managers.get(dataSource);
+    if (!manager)
+      throw this.orm.groovy.unsupported(`a transaction on the unknown data source \`${dataSource}\``);
+    return manager;
+  }
+
+  private proxiedStatus(): Status {
+    const frame = this.frames.get().findLast(({ isProxied }) => isProxied);
+    if (!frame)
+      throw this.orm.groovy.error(
+        NoTransactionException,
+        'No transaction aspect-managed TransactionStatus in scope',
+      );
+    return frame.status;
+  }
+
+  private addBlocks(entity: Entity): void {
+    const statics = typed<GroovyClass>()({
+      'withTransaction(Closure)': (_, [block]) => this.runBlock(entity, 'withTransaction', block),
+      'withTransaction(Map, Closure)': (_, [options, block]) =>
+        this.runBlock(entity, 'withTransaction', block, options),
+      'withNewTransaction(Closure)': (_, [block]) => this.runBlock(entity, 'withNewTransaction', block),
+      'withNewTransaction(Map, Closure)': (_, [options, block]) =>
+        this.runBlock(entity, 'withNewTransaction', block, options),
+    });
+    this.orm.groovy.extend(entity.type, { statics });
+  }
+
+  private *runBlock(
+    entity: Entity,
+    name: string,
+    block: Closure,
+    options: GroovyMap = new GroovyMap(),
+  ): Task<Value> {
+    const { groovy } = this.orm;
+    const asked = this.blockAttributes(options);
+    const definition: Definition = {
+      name,
+      propagation: name === 'withNewTransaction' ? 'REQUIRES_NEW' : asked.propagation,
+      readOnly: asked.readOnly,
+      rules: [],
+      rollsBackOn: () => true,
+      inheritsRollbackOnly: this.profile.withTransactionInheritsRollbackOnly,
+      at: groovy.position,
+      endAt: block.endAt ?? groovy.position,
+    };
+    return yield* inTransaction(this.managerOf(entity.dataSource), definition, (status) =>
+      groovy.call(block, [status]),
+    );
+  }
+
+  private blockAttributes(options: GroovyMap): Pick<Attributes, 'propagation' | 'readOnly'> {
+    const { groovy } = this.orm;
+    let propagation: PropagationName | undefined = 'REQUIRED';
+    for (const { key, value } of options.entries()) {
+      if (key === 'propagationBehavior') propagation = PROPAGATIONS[Number(value)];
+      else if (key === 'propagationBehaviorName')
+        propagation = PROPAGATIONS.find((known) => `PROPAGATION_${known}` === value);
+      else if (key === 'isolationLevel' && value !== -1 && value !== 2)
+        throw groovy.unsupported('an isolation level other than READ COMMITTED');
+      else if (key === 'timeout' || key === 'isolationLevelName')
+        throw groovy.unsupported(`the transaction attribute \`${key}\``);
+      else if (key !== 'readOnly' && key !== 'name' && key !== 'isolationLevel') {
+        throw groovy.error(
+          types.IllegalArgumentException,
+          `[${String(key)}] is not a valid transaction property.`,
+        );
+      }
+    }
+    if (!propagation)
+      throw groovy.error(types.IllegalArgumentException, 'Only values of propagation constants allowed');
+    return { propagation, readOnly: options.getText('readOnly') === true };
+  }
+}
+
+/** A class's annotation covers its own public methods, but not the accessors of its properties. */
+function annotationFor(method: DeclaredMethod, type: GroovyClass): Annotation | undefined {
+  if (method.isAbstract || annotationAmong(method, NOT_TRANSACTIONAL)) return undefined;
+  const accessed = /^(?:get|set|is)(\w)(\w*)$/.exec(method.name);
+  const isAccessor =
+    accessed !== null && type.findField(`${accessed[1]?.toLowerCase()}${accessed[2]}`) !== undefined;
+  const isCovered =
+    !method.isStatic && !method.modifiers.has('private') && !method.modifiers.has('protected') && !isAccessor;
+  const isLifecycle = method.annotations.some((annotation) =>
+    /\.(PostConstruct|PreDestroy)$/.test(annotation.type.name),
+  );
+  return (
+    annotationAmong(method, GORM_ANNOTATIONS) ??
+    (isCovered && !isLifecycle ? annotationAmong(type, GORM_ANNOTATIONS) : undefined)
+  );
+}
