@@ -51,9 +51,8 @@ export class BindTrail {
   private tell(): EventId {
     const { recorder } = this.context;
     const details = { parameter: this.parameter, raw: this.raw, steps: [...this.steps], ...this.ending };
-    const told = this.event === null ? undefined : recorder.events[this.event];
-    if (told?.kind === 'bind') recorder.events[told.id] = { ...told, ...details };
-    this.event ??= recorder.record('bind', details);
+    if (this.event === null) this.event = recorder.record('bind', details);
+    else recorder.revise(this.event, 'bind', details);
     return this.event;
   }
 }

@@ -56,10 +56,10 @@ function* names(value: Value | undefined, groovy: Groovy): Task<string[] | null>
 function* bindConstructed(binder: DataBinder, instance: Instance, map: GroovyMap): Task<void> {
   const { groovy, exceptions } = binder.context;
   yield* binder.bind(instance, map, { via: 'constructor' });
-  for (const { name, kind, inverse } of binder.entityOf(instance.type)?.properties ?? []) {
-    const other = map.getText(name) ?? null;
-    if (other === null || kind !== 'to-one' || inverse?.kind !== 'to-one' || other instanceof GroovyMap)
-      continue;
+  for (const property of binder.entityOf(instance.type)?.properties ?? []) {
+    const other = map.getText(property.name) ?? null;
+    const inverse = property.kind === 'to-one' ? property.inverse : undefined;
+    if (other === null || inverse?.kind !== 'to-one' || other instanceof GroovyMap) continue;
     yield* exceptions.quietly(attempt(groovy.setProperty(other, inverse.name, instance)));
   }
 }

@@ -1,5 +1,6 @@
 import type { RunContext } from '../context/run-context.ts';
 import {
+  capitalize,
   classOf,
   GroovyMap,
   isInstance,
@@ -35,7 +36,7 @@ export interface BindOptions {
 interface ThreadState {
   /** During a request with a JSON body, Grails binds any map in its own order. */
   keepsMapOrder: boolean;
-  deferred: Slot[];
+  deferred: { object: Value; property: string; list: string }[];
 }
 
 /** Grails' `GrailsWebDataBinder`: puts the values of a source into the properties of an object. */
@@ -103,24 +104,20 @@ export class DataBinder {
   }
 
   /** An object bound to an owner that keeps such objects in a list joins that list at the next `save()`. */
-  deferLink(slot: Slot): void {
-    if (slot.persistent?.inverse?.type.isSubclassOf(types.List) && slot.persistent.kind === 'to-one') {
-      this.state.get().deferred.push(slot);
-    }
+  deferLink({ object, persistent }: Slot): void {
+    if (persistent?.kind !== 'to-one' || !persistent.inverse?.type.isSubclassOf(types.List)) return;
+    const isRequired = !persistent.owner.constraints.get(persistent.name)?.nullable;
+    if (isRequired)
+      this.state.get().deferred.push({ object, property: persistent.name, list: persistent.inverse.name });
   }
 
   *runDeferredLinks(): Task<void> {
     const { groovy } = this.context;
-    for (const slot of this.state.get().deferred.splice(0)) {
-      const constraints = yield* this.validation.constraintsOf(
-        this.entityOf(classOf(slot.object))?.type ?? types.Object,
-      );
-      const owner = constraints.get(slot.property.name)?.nullable ? null : yield* slot.read();
-      const name = slot.persistent?.inverse?.name;
-      if (owner === null || name === undefined) continue;
-      const list = yield* groovy.getProperty(owner, name);
-      if (list !== null && (yield* groovy.invoke(list, 'contains', [slot.object]))) continue;
-      yield* groovy.invoke(owner, `addTo${name.charAt(0).toUpperCase()}${name.slice(1)}`, [slot.object]);
+    for (const { object, property, list } of this.state.get().deferred.splice(0)) {
+      const owner = yield* groovy.getProperty(object, property);
+      const members = owner === null ? null : yield* groovy.getProperty(owner, list);
+      const isListed = members !== null && (yield* groovy.invoke(members, 'contains', [object]));
+      if (owner !== null && !isListed) yield* groovy.invoke(owner, `addTo${capitalize(list)}`, [object]);
     }
   }
 

@@ -145,7 +145,7 @@ export class PropertyBinding {
   /** Ids replace what a domain object's collection holds, and the collection itself stays. */
   private *setPersistentCollection(value: Value): Task<boolean> {
     const { slot } = this;
-    if (!slot.persistent || !slot.is(types.Collection)) return false;
+    if (slot.persistent?.kind !== 'collection' || !slot.is(types.Collection)) return false;
     const areIds =
       value instanceof GroovyArray && value.componentType === types.String && slot.persistent.target;
     let isSet = false;

@@ -11,7 +11,7 @@ import {
   type Task,
   type Value,
 } from '../groovy/index.ts';
-import type { Entity } from '../orm/index.ts';
+import type { Property } from '../orm/index.ts';
 import type { BeanProperty, LocaleName } from '../validation/index.ts';
 import { attempt } from './attempt.ts';
 import type { BindTrail } from './bind-trail.ts';
@@ -22,7 +22,7 @@ import type { DataBinder } from './data-binder.ts';
 export class Slot implements Conversion {
   readonly groovy: Groovy;
   /** What GORM knows of the property, when the object is of a domain class. */
-  readonly persistent: Entity['properties'][number] | undefined;
+  readonly persistent: Property | undefined;
   /** The type of the elements of a collection, or of the values of a map, if it is declared. */
   readonly elementType: GroovyClass | undefined;
 
@@ -35,7 +35,8 @@ export class Slot implements Conversion {
     this.groovy = binder.context.groovy;
     this.persistent = binder.entityOf(classOf(object))?.properties.find(({ name }) => name === property.name);
     const declared = property.field?.typeArguments[property.type.isSubclassOf(types.Map) ? 1 : 0];
-    this.elementType = declared ?? this.persistent?.target?.type ?? this.persistent?.elementType ?? undefined;
+    this.elementType =
+      declared ?? (this.persistent?.kind === 'collection' ? this.persistent.elementType : undefined);
   }
 
   get locale(): LocaleName {

@@ -71,6 +71,12 @@ export class Recorder {
     if (event) this.events[id] = { ...event, objects: [...(event.objects ?? []), ...objects] };
   }
 
+    /** Completes an event that had to be recorded before all of it was known, such as a bind before its changes. */
+  revise<Kind extends EventKind>(id: EventId, kind: Kind, details: EventDetails[Kind]): void {
+    const event = this.events[id];
+    if (event?.kind === kind) this.events[id] = { ...event, ...details };
+  }
+
   /** Makes `span` the enclosing span of everything that `work` records. */
   within<Yield, Result>(span: EventId, work: Generator<Yield, Result, void>): Generator<Yield, Result, void> {
     return this.during('span', span, work);

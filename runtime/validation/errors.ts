@@ -66,6 +66,12 @@ export class Errors extends GroovyObject {
     this.all.push(...errors);
   }
 
+  /** Drops the errors of all other fields. */
+  keepOnly(fields: readonly string[]): void {
+    const kept = this.all.filter((error) => !(error instanceof FieldError) || fields.includes(error.field));
+    this.all.splice(0, Infinity, ...kept);
+  }
+
   codesFor(code: string, field: string, type: GroovyClass | null): string[] {
     return fieldCodes(code, this.objectName, this.nestedPath + field, type);
   }

@@ -1,0 +1,78 @@
+import type { BindingProfile } from '../../binding/index.ts';
+import type { ValidationProfile } from '../../validation/index.ts';
+import type { WebProfile } from '../../web/index.ts';
+import type { GrailsVersion } from '../project.ts';
+
+/** Everything on the way in and out in which one Grails version differs from another. */
+export interface RequestProfile {
+  readonly release: string;
+  readonly validation: ValidationProfile;
+  readonly binding: BindingProfile;
+  readonly web: WebProfile;
+}
+
+const OLDER_DATE_FORMATS = ['yyyy-MM-dd HH:mm:ss.S', "yyyy-MM-dd'T'HH:mm:ss'Z'", 'yyyy-MM-dd HH:mm:ss.S z'];
+
+export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> = {
+  '7': {
+    release: '7.0.13',
+    validation: { propertyOrder: 'declared', keepsErrorsWithoutConstraints: false },
+    binding: {
+      dateFormats: [
+        ...OLDER_DATE_FORMATS,
+        "yyyy-MM-dd'T'HH:mm:ss.SSSX",
+        "yyyy-MM-dd'T'HH:mm:ssZ",
+        'HH:mm:ssZ',
+        "yyyy-MM-dd'T'HH:mm:ss",
+        'yyyy-MM-dd',
+        'HH:mm:ss',
+      ],
+      lenientDates: false,
+      convertsJavaTime: true,
+      linksListedChildren: true,
+      makesElementsBy: 'reflection',
+      listenerRegistrations: 2,
+    },
+    web: {
+      controllerScope: 'singleton',
+      aroundActions: 'interceptors',
+      throwsWhenNotFound: true,
+      wrongMethodStatus: 404,
+      statusSendsError: true,
+      absoluteRedirects: true,
+      redirectMappingKeepsParams: true,
+      limitsUploads: true,
+      takesVersionedCommandForDomain: false,
+      json: {
+        includesClass: false,
+        dateFormat: "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'",
+        ofNull: null,
+        builder: 'streaming',
+      },
+    },
+  },
+  '2.5': {
+    release: '2.5.6',
+    validation: { propertyOrder: 'alphabetical', keepsErrorsWithoutConstraints: true },
+    binding: {
+      dateFormats: OLDER_DATE_FORMATS,
+      lenientDates: true,
+      convertsJavaTime: false,
+      linksListedChildren: false,
+      makesElementsBy: 'groovy',
+      listenerRegistrations: 1,
+    },
+    web: {
+      controllerScope: 'prototype',
+      aroundActions: 'filters',
+      throwsWhenNotFound: false,
+      wrongMethodStatus: 405,
+      statusSendsError: false,
+      absoluteRedirects: false,
+      redirectMappingKeepsParams: false,
+      limitsUploads: false,
+      takesVersionedCommandForDomain: true,
+      json: { includesClass: true, dateFormat: "yyyy-MM-dd'T'HH:mm:ss'Z'", ofNull: '{}', builder: 'legacy' },
+    },
+  },
+};

@@ -1,0 +1,163 @@
+import {
+  BigDecimal,
+  BigInteger,
+  defineClass,
+  defineInterface,
+  doubleValue,
+  GroovyDouble,
+  GroovyList,
+  GroovyMap,
+  typed,
+  types,
+  type Groovy,
+  type GroovyClass,
+  type Task,
+  type Thrown,
+  type Value,
+} from '../../groovy/index.ts';
+import { webExceptions } from '../exceptions.ts';
+
+const DEEPEST = 200;
+const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
+
+/** The parser of `JSON.parse` and `request.JSON`. It also takes single quotes and bare words, unlike the binder's. */
+export function parseJson(text: string, groovy: Groovy): Value {
+  return new JsonParser(text, groovy).value(0);
+}
+
+class JsonParser {
+  private index: number = 0;
+
+  constructor(
+    private readonly text: string,
+    private readonly groovy: Groovy,
+  ) {}
+
+  value(depth: number): Value {
+    if (depth > DEEPEST) throw this.groovy.unsupported('JSON that is nested this deeply');
+    if (this.take(/\{/y)) return this.object(depth + 1);
+    if (this.take(/\[/y)) return this.array(depth + 1);
+    const quoted = this.take(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y);
+    if (quoted) return unescape(quoted.slice(1, -1));
+    if (this.take(/["']/y)) throw this.error('Unterminated string');
+    const word = this.take(/[^,:\]}/\\"[{;=#\p{Cc}]+/uy)?.trim();
+    if (!word) throw this.error('Missing value.');
+    return wordValue(word);
+  }
+
+  private object(depth: number): Value {
+    const object = new GroovyMap(JSON_OBJECT);
+    while (!this.take(/\}/y)) {
+      if (this.index >= this.text.length) throw this.error("A JSONObject text must end with '}'");
+      const key = String(this.value(depth));
+      if (!this.take(/:|=>?/y)) throw this.error("Expected a ':' after a key");
+      object.putText(key, this.value(depth));
+      if (!this.take(/[,;]|(?=\})/y) && this.text[this.index] !== '}')
+        throw this.error("Expected a ',' or '}'");
+    }
+    return object;
+  }
+
+  private array(depth: number): Value {
+    const array = new GroovyList([], JSON_ARRAY);
+    while (!this.take(/\]/y)) {
+      array.items.push(this.value(depth));
+      if (!this.take(/[,;]/y) && this.text[this.index] !== ']') throw this.error("Expected a ',' or ']'");
+    }
+    return array;
+  }
+
+  private take(pattern: RegExp): string | undefined {
+    while (this.text.charCodeAt(this.index) <= 32) this.index++;
+    pattern.lastIndex = this.index;
+    const found = pattern.exec(this.text)?.[0];
+    this.index += found?.length ?? 0;
+    return found;
+  }
+
+  private error(problem: string): Thrown {
+    return this.groovy.error(
+      webExceptions.Json,
+      `${problem} at character ${this.index} of ${this.text.slice(0, 200)}`,
+    );
+  }
+}
+
+function unescape(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, char: string) =>
+    code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[char] ?? char),
+  );
+}
+
+/** A decimal is a Double only when that prints the same digits. */
+function wordValue(word: string): Value {
+  if (/^(true|false|null)$/i.test(word)) return JSON.parse(word.toLowerCase()) as boolean | null;
+  if (/^[+-]?\d{1,1000}$/.test(word)) {
+    const whole = BigInt(word);
+    if (BigInt.asIntN(32, whole) === whole) return Number(whole);
+    return BigInt.asIntN(64, whole) === whole ? whole : new BigInteger(whole);
+  }
+  const decimal = BigDecimal.parse(word);
+  if (!decimal) return word;
+  const double = new GroovyDouble(doubleValue(decimal));
+  return double.toString() === decimal.toString() ? double : decimal;
+}
+
+export const JSON_ELEMENT = defineInterface('org.grails.web.json.JSONElement');
+
+function* required(object: GroovyMap, key: string, type: GroovyClass, groovy: Groovy): Task<Value> {
+  const value = object.getText(key);
+  if (value === undefined) throw groovy.error(webExceptions.Json, `JSONObject["${key}"] not found.`);
+  return yield* groovy.coerce(value, type);
+}
+
+export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
+  name: 'org.grails.web.json.JSONObject',
+  extends: types.HashMap,
+  implements: [JSON_ELEMENT],
+  construct([source], groovy) {
+    if (typeof source === 'string') return parseJson(source, groovy);
+    const object = new GroovyMap(JSON_OBJECT);
+    for (const { key, value } of source instanceof GroovyMap ? source.entries() : [])
+      object.putText(String(key), value);
+    return object;
+  },
+  methods: typed<GroovyMap>()({
+    'has(String)': (object, [key]) => object.getText(key) !== undefined,
+    'isNull(String)': (object, [key]) => (object.getText(key) ?? null) === null,
+    'opt(String)': (object, [key]) => object.getText(key) ?? null,
+    'length()': (object) => object.size,
+    'getString(String)': (object, [key], groovy) => required(object, key, types.String, groovy),
+    'getInt(String)': (object, [key], groovy) => required(object, key, types.Integer, groovy),
+    'getLong(String)': (object, [key], groovy) => required(object, key, types.Long, groovy),
+    'getJSONObject|getJSONArray(String)': (object, [key], groovy) =>
+      required(object, key, types.Object, groovy),
+  }),
+  unsupported: [
+    'accumulate',
+    'getBoolean',
+    'getDouble',
+    'keys',
+    'names',
+    'optBoolean',
+    'optInt',
+    'optLong',
+    'optString',
+    'optJSONObject',
+    'optJSONArray',
+  ],
+  unsupportedStatics: ['NULL', 'quote'],
+});
+
+export const JSON_ARRAY: GroovyClass = defineClass<GroovyList>({
+  name: 'org.grails.web.json.JSONArray',
+  extends: types.ArrayList,
+  implements: [JSON_ELEMENT],
+  *construct([source = null], groovy) {
+    return typeof source === 'string'
+      ? parseJson(source, groovy)
+      : new GroovyList(yield* groovy.elementsOf(source), JSON_ARRAY);
+  },
+  methods: { 'length()': (array) => array.size },
+  unsupported: ['put', 'opt', 'getInt', 'getLong', 'getString', 'getJSONObject', 'getJSONArray'],
+});

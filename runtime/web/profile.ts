@@ -1,0 +1,26 @@
+export interface WebProfile {
+  /** Unless `grails.controllers.defaultScope` or the controller says otherwise. */
+  readonly controllerScope: 'singleton' | 'prototype';
+  /** How code runs around actions: interceptor classes, or `*Filters` classes and `beforeInterceptor`. */
+  readonly aroundActions: 'interceptors' | 'filters';
+  /** A URL with no handler, and a view with no file, raise an exception. Otherwise each is a plain 404. */
+  readonly throwsWhenNotFound: boolean;
+  /** The answer to a URL that is mapped only for other methods. */
+  readonly wrongMethodStatus: 404 | 405;
+  /** `render status: 404` asks for the container's error page. */
+  readonly statusSendsError: boolean;
+  /** `sendRedirect`, which `chain` uses, puts the host before a path. */
+  readonly absoluteRedirects: boolean;
+  readonly redirectMappingKeepsParams: boolean;
+  readonly limitsUploads: boolean;
+  /** A class with both `id` and `version` is taken for a domain class when an action asks for it. */
+  readonly takesVersionedCommandForDomain: boolean;
+  readonly json: {
+    readonly includesClass: boolean;
+    readonly dateFormat: string;
+    /** What `render(null as JSON)` gives; null is a `NullPointerException`. */
+    readonly ofNull: string | null;
+    /** The builder of `render(contentType: 'application/json') { }`. */
+    readonly builder: 'streaming' | 'legacy';
+  };
+}

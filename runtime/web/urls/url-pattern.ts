@@ -1,0 +1,82 @@
+import { encodePathSegment } from '../http/url-encoding.ts';
+
+/** What a variable such as `$id` leaves in a pattern. */
+export const WILDCARD = '(*)';
+export const OPTIONAL_EXTENSION = '(.(*))?';
+
+const VARIABLE = /\(\*\*?\)(\?)?/g;
+
+/** The left side of a URL mapping, such as `/book/(*)?(.(*))?`. */
+export class UrlPattern {
+  readonly tokens: readonly string[];
+  readonly hasExtension: boolean;
+  /** The whole pattern first, then the shorter ones that leave out its optional ends. */
+  private readonly expressions: readonly RegExp[];
+
+  constructor(readonly text: string) {
+    const pattern = text.replaceAll('(*)**', '(**)');
+    this.hasExtension = pattern.endsWith(OPTIONAL_EXTENSION);
+    const path = this.hasExtension ? pattern.slice(0, -OPTIONAL_EXTENSION.length) : pattern;
+    this.tokens = path.slice(1).replace(/\/+$/, '').split('/');
+    const ends = this.tokens.flatMap((token, index) => (token.endsWith('?') ? index : []));
+    this.expressions = [this.tokens.length, ...ends.reverse()].map((end) =>
+      this.compile(this.tokens.slice(0, end)),
+    );
+  }
+
+  /** For each variable in order, whether it may be left out. */
+  get optional(): boolean[] {
+    const inPath = [...this.tokens.join('/').matchAll(VARIABLE)].map(([, mark]) => mark !== undefined);
+    return this.hasExtension ? [...inPath, true] : inPath;
+  }
+
+  /** The values of the variables, for each way in which the path fits. */
+  match(path: string): (string | undefined)[][] {
+    const count = this.optional.length;
+    return this.expressions.flatMap((expression) => {
+      const values: (string | undefined)[] | undefined = expression.exec(path)?.slice(1);
+      if (!values) return [];
+      const extension = this.hasExtension ? values.pop() : undefined;
+      return [
+        Array.from({ length: count }, (_, index) =>
+          this.hasExtension && index === count - 1 ? extension : values[index],
+        ),
+      ];
+    });
+  }
+
+  /** The path for these values, up to the first one that is missing. */
+  fill(values: readonly (string | null)[]): string {
+    const unused = [...values];
+    const extension = this.hasExtension ? unused.pop() : null;
+    let path = '';
+    for (const [index, token] of this.tokens.entries()) {
+      const segment = token.replace(VARIABLE, () => unused.shift() ?? '').replace(/\?$/, '');
+      if (this.hasExtension && index === this.tokens.length - 1) {
+        // Grails does not escape the segment that the extension follows.
+        return `${path}${segment && `/${segment}`}${extension ? `.${extension}` : ''}`;
+      }
+      if (!token.includes('(*')) path += `/${segment}`;
+      else if (segment === '') break;
+      else if (token === '(**)')
+        path += `/${segment.replace(/^\//, '').split('/').map(encodePathSegment).join('/')}`;
+      else path += `/${encodePathSegment(segment)}`;
+    }
+    return path;
+  }
+
+  private compile(tokens: readonly string[]): RegExp {
+    const parts = tokens
+      .map((token) => `/${token}`)
+      .join('')
+      .split(/(\(\*\*?\)\??|\*\*?|\?$)/);
+    const source = parts.map((part, index) =>
+      index % 2 === 0 ? part.replace(/[^\w/]/g, '\\$&') : wildcardSource(part),
+    );
+    return new RegExp(`^${source.join('')}${this.hasExtension ? '(?:\\.([^/]+))?' : ''}/??$`);
+  }
+}
+
+function wildcardSource(wildcard: string): string {
+  return wildcard.replace(/\*\*?/, (stars) => (stars === '*' ? '[^/]+?' : '.*'));
+}
