@@ -1,5 +1,5 @@
 import type { GroovyClass } from './groovy-class.ts';
-import { LIMITS, LimitReached } from './limits.ts';
+import { LimitReached, LIMITS } from './limits.ts';
 import { types } from './types.ts';
 import { GroovyObject } from './value.ts';
 

@@ -42,7 +42,7 @@ export interface InterfaceDefinition extends Extension {
   readonly constants?: Readonly<Record<string, Value>>;
 }
 
-export function addBehaviour<Self>(behaviour: Behaviour, extension: Extension<Self>): void {
+export function addBehaviour<Self = Value>(behaviour: Behaviour, extension: Extension<Self>): void {
   for (const method of nativeMethods(extension.methods)) behaviour.methods.add(method);
   for (const method of nativeMethods(extension.statics)) behaviour.statics.add(method);
   for (const name of extension.unsupported ?? []) behaviour.unsupported.add(name);

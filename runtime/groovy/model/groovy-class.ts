@@ -32,6 +32,9 @@ export class GroovyClass extends GroovyObject {
   /** The wrapper of a primitive, and otherwise the class itself. */
   boxed: GroovyClass = this;
 
+  /** A stand-in for a real class that Flushpoint lacks. Using it ends the run as unsupported. */
+  isMissing = false;
+
   /** What the source declares, in order. Inherited members are not listed. */
   annotations: readonly Annotation[] = [];
   readonly fields: Field[] = [];
@@ -98,6 +101,23 @@ export class GroovyClass extends GroovyObject {
   /** This class and all its supertypes, in the order in which a member is looked for. */
   get ancestry(): readonly GroovyClass[] {
     return (this.linearized ??= this.linearize());
+  }
+
+  /** The one method that a closure would stand for, if this is such a type. */
+  get singleAbstractMethod(): string | null {
+    if (!this.isAbstract) return null;
+    const isImplemented = (name: string): boolean =>
+      this.ancestry.some((type) => type.origin === 'source' && type.behaviour.methods.has(name));
+    const names = new Set(this.ancestry.flatMap((type) => [...type.abstractMethodNames]));
+    const [only, second] = [...names].filter((name) => !isImplemented(name));
+    return second === undefined ? (only ?? null) : null;
+  }
+
+  /** The method to call when an object of this class is passed where a closure is usual. */
+  get implementedFunction(): string | null {
+    const isFunctional = (type: GroovyClass): boolean =>
+      type.singleAbstractMethod !== null && type.simpleName !== 'Comparable';
+    return this.ancestry.find(isFunctional)?.singleAbstractMethod ?? null;
   }
 
   /** True for the class itself too, and for the interfaces that it implements. */

@@ -10,7 +10,7 @@ import type { GroovyMap } from './map.ts';
 import type { Annotation, DeclaredMethod, Field, MethodWrapper } from './members.ts';
 import type { Eventually, Task } from './task.ts';
 import type { Throwable, Thrown } from './throwable.ts';
-import type { Value } from './value.ts';
+import type { GroovyObject, Value } from './value.ts';
 
 export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error';
 
@@ -57,8 +57,14 @@ export interface Groovy {
   findClass(name: string): GroovyClass | undefined;
   classOf(value: Value): GroovyClass;
   isInstance(value: Value, type: GroovyClass): boolean;
+  /** Counts up from 1, so that runs stay deterministic. */
+  identityHash(object: GroovyObject): number;
 
   invoke(receiver: Value, name: string, args?: Value[]): Task<Value>;
+  /** Like `invoke`, but it starts at once and makes no task unless it must. */
+  dispatch(receiver: Value, name: string, args?: Value[]): Eventually<Value>;
+  /** Whether the receiver has a method of its own in place of Object's. */
+  overrides(receiver: Value, name: string, args?: Value[]): boolean;
   /** Runs this very declaration, with its wrappers. */
   invokeMethod(receiver: Value, method: DeclaredMethod, args: Value[]): Task<Value>;
   getProperty(receiver: Value, name: string): Task<Value>;

@@ -2,6 +2,7 @@
 export const LIMITS = {
   sourceLength: 1_000_000,
   nesting: 200,
+  chainLength: 500,
   steps: 12_000_000,
   callDepth: 2_500,
   collectionSize: 1_000_000,

@@ -26,6 +26,9 @@ export interface Field {
   readonly isStatic: boolean;
   /** Declared without an access modifier, so that it has a getter and a setter. */
   readonly isProperty: boolean;
+  /** `@Lazy`: even its own class reads it through the getter. */
+  readonly isComputed: boolean;
+  readonly initializer: Expression | null;
   readonly annotations: readonly Annotation[];
   readonly at: SourcePosition | null;
 }

@@ -86,7 +86,7 @@ function unwrapNumber(number: GroovyNumber, typeName: string): Value {
   return convertNumber(number, signatureType(typeName)) ?? number;
 }
 
-export function nativeMethods<Self>(definitions: MethodDefinitions<Self> = {}): NativeMethod[] {
+export function nativeMethods<Self = Value>(definitions: MethodDefinitions<Self> = {}): NativeMethod[] {
   // Dispatch only ever passes a receiver of the class that the method was defined on.
   return Object.entries(definitions).flatMap(([signature, body]) =>
     overloads(signature, body as NativeFunction),

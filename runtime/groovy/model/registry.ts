@@ -1,4 +1,4 @@
-import { GroovyClass, type ClassOptions } from './groovy-class.ts';
+import { type ClassOptions, GroovyClass } from './groovy-class.ts';
 
 const byName = new Map<string, GroovyClass>();
 const bySimpleName = new Map<string, GroovyClass>();

@@ -70,6 +70,7 @@ export const types = {
   Class: register(classClass),
   NullObject: concrete('org.codehaus.groovy.runtime.NullObject', object),
   GroovyObject: libraryInterface('groovy.lang.GroovyObject'),
+  GroovyInterceptable: libraryInterface('groovy.lang.GroovyInterceptable'),
   Serializable: serializable,
   Cloneable: cloneable,
   Comparable: comparable,

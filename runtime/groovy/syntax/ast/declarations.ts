@@ -5,6 +5,8 @@ import type { Block, Statement } from './statements.ts';
 export interface SourceFile {
   readonly path: string;
   readonly text: string;
+  /** For generated text, such as a compiled template: where an offset in it came from. */
+  readonly locate?: (offset: number) => { readonly line: number; readonly column: number };
 }
 
 export interface Node {

@@ -1,0 +1,129 @@
+import { type Fault, type FaultKind, Halt } from '../../../trace/fault.ts';
+import type { SourcePosition } from '../../../trace/position.ts';
+import { isRealDefaultClass } from '../../library/real-members.ts';
+import { GroovyClass } from '../../model/groovy-class.ts';
+import type { CompilationUnit } from '../../syntax/ast.ts';
+import type { Runtime } from '../runtime.ts';
+
+const DEFAULT_PACKAGES = ['java.lang', 'java.util', 'java.io', 'java.net', 'groovy.lang', 'groovy.util'];
+const DEFAULT_CLASSES = ['BigDecimal', 'BigInteger'];
+
+/** A class of these packages may well exist, so one that we lack is unsupported and not a mistake. */
+const WELL_KNOWN =
+  /^(java|javax|jakarta|groovy|groovyx|grails|spock|io\.micronaut|io\.swagger|com\.(google|fasterxml|zaxxer)|org\.(grails|springframework|hibernate|apache|codehaus|slf4j|junit|joda|quartz|postgresql|spockframework))\./;
+
+export interface StaticImport {
+  readonly type: GroovyClass;
+  readonly member: string;
+}
+
+/** Resolves the names of classes as one file sees them, through its package and its imports. */
+export class Names {
+  private readonly found = new Map<string, GroovyClass | undefined>();
+
+  constructor(
+    readonly runtime: Runtime,
+    readonly unit: CompilationUnit,
+    private readonly faults: Fault[],
+  ) {}
+
+  report(kind: FaultKind, message: string, at: SourcePosition | null): void {
+    const isRepeat = this.faults.some(
+      (fault) => fault.message === message && fault.at?.line === at?.line && fault.at?.file === at?.file,
+    );
+    if (!isRepeat) this.faults.push({ kind, message, at });
+  }
+
+  refuse(what: string, at: SourcePosition | null): void {
+    for (const { message } of Halt.unsupported(what, at).faults) this.report('unsupported', message, at);
+  }
+
+  qualify(name: string): string {
+    return this.unit.packageName ? `${this.unit.packageName}.${name}` : name;
+  }
+
+  checkImports(): void {
+    for (const { name, isStatic, isStar, at } of this.unit.imports) {
+      const className = isStatic && !isStar ? name.slice(0, name.lastIndexOf('.')) : name;
+      if ((isStatic || !isStar) && !this.findQualified(className) && !this.find(className)) {
+        this.report('compile', `unable to resolve class ${className}`, at);
+      }
+    }
+  }
+
+  find(name: string): GroovyClass | undefined {
+    if (!this.found.has(name))
+      this.found.set(name, name.includes('.') ? this.findDotted(name) : this.findSimple(name));
+    return this.found.get(name);
+  }
+
+  /** Whether an unknown name could come from a star import of a library that we have only in part. */
+  mayBeMissingClass(name: string): boolean {
+    return (
+      /^\p{Lu}/u.test(name) &&
+      this.unit.imports.some((node) => node.isStar && WELL_KNOWN.test(`${node.name}.`))
+    );
+  }
+
+  /** Stands for a class that exists, but not here. Using it ends the run. */
+  missing(name: string): GroovyClass {
+    const type = this.runtime.classes.get(name) ?? new GroovyClass(name);
+    type.isMissing = true;
+    this.runtime.classes.set(name, type);
+    return type;
+  }
+
+  /** Where static imports may supply a name from. */
+  staticImportsOf(name: string): StaticImport[] {
+    return this.unit.imports.flatMap((node) => {
+      const dot = node.name.lastIndexOf('.');
+      const member = node.isStar ? name : node.name.slice(dot + 1);
+      if (!node.isStatic || (node.alias ?? member) !== name) return [];
+      const className = node.isStar ? node.name : node.name.slice(0, dot);
+      const type = this.findQualified(className) ?? this.find(className);
+      return type && !(node.isStar && type.isMissing) ? [{ type, member }] : [];
+    });
+  }
+
+  private findSimple(name: string): GroovyClass | undefined {
+    const { runtime, unit } = this;
+    const imported = unit.imports.find(
+      (node) => !node.isStar && (node.alias ?? node.name.split('.').at(-1)) === name,
+    );
+    if (imported)
+      return imported.isStatic ? this.findKnown(imported.name) : this.findQualified(imported.name);
+    const stars = unit.imports.filter((node) => node.isStar).map((node) => node.name);
+    const packages = [
+      ...stars,
+      ...DEFAULT_PACKAGES,
+      ...(DEFAULT_CLASSES.includes(name) ? ['java.math'] : []),
+    ];
+    for (const candidate of [this.qualify(name), name, ...packages.map((prefix) => `${prefix}.${name}`)]) {
+      const type = runtime.findClass(candidate) ?? this.findKnown(candidate);
+      if (type) return type;
+    }
+    const real = DEFAULT_PACKAGES.map((prefix) => `${prefix}.${name}`).find(isRealDefaultClass);
+    return real === undefined ? undefined : this.missing(real);
+  }
+
+  private findDotted(name: string): GroovyClass | undefined {
+    const [first = '', ...nested] = name.split('.');
+    const outer = /^\p{Lu}/u.test(first) ? this.find(first) : undefined;
+    return outer ? this.runtime.findClass([outer.name, ...nested].join('$')) : this.findQualified(name);
+  }
+
+  private findQualified(name: string): GroovyClass | undefined {
+    const isTopLevel = /^[^A-Z]+\.\p{Lu}[^.]*$/u.test(name);
+    const isNested = /\.\p{Lu}[^.]*\.\p{Lu}\p{Ll}[^.]*$/u.test(name);
+    return (
+      this.findKnown(name) ??
+      (WELL_KNOWN.test(name) && (isTopLevel || isNested) ? this.missing(name) : undefined)
+    );
+  }
+
+  /** Tries each way in which the last parts could be nested classes. */
+  private findKnown(name: string): GroovyClass | undefined {
+    const type = this.runtime.findClass(name);
+    return type || !/\p{Lu}.*\./u.test(name) ? type : this.findKnown(name.replace(/\.(?=[^.]*$)/, '$'));
+  }
+}

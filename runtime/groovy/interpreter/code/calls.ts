@@ -1,0 +1,159 @@
+import { Closure, NativeClosure } from '../../model/closure.ts';
+import { GroovyClass } from '../../model/groovy-class.ts';
+import { type Eventually, firstAnswer, orElse, then } from '../../model/task.ts';
+import { types } from '../../model/types.ts';
+import type { Value } from '../../model/value.ts';
+import type { CallExpression, MethodPointerExpression } from '../../syntax/ast.ts';
+import { dottedName } from '../../syntax/grammar/paths.ts';
+import { callFromClosure, firstTargetOf } from '../dispatch/closure-resolution.ts';
+import { missingMethod } from '../dispatch/missing.ts';
+import type { Runtime } from '../runtime.ts';
+import { newArray } from './creation.ts';
+import { both, compileExpression, using } from './expressions.ts';
+import type { Evaluator, Frame } from './frame.ts';
+import { compileItems } from './literals.ts';
+import { classNamed, compileName, isNamed, navigateFrom } from './places.ts';
+import type { Scope } from './scope.ts';
+
+type Invoker = (receiver: Value, name: string, args: Value[], frame: Frame) => Eventually<Value>;
+
+/** A closure's own methods. Any other call without a receiver goes to its owner or delegate. */
+const CLOSURE_METHODS = new Set([
+  'call',
+  'doCall',
+  'curry',
+  'trampoline',
+  'getOwner',
+  'getDelegate',
+  'getThisObject',
+  'setDelegate',
+  'setResolveStrategy',
+]);
+
+export function compileCall(node: CallExpression, scope: Scope): Evaluator {
+  const { runtime } = scope;
+  const local = !node.target && typeof node.name === 'string' ? scope.lookUp(node.name) : undefined;
+  if (local)
+    return calling(
+      node,
+      scope,
+      (frame) => frame.variable(local.slot).value,
+      (callee, _, args) => callValue(callee, args, runtime),
+    );
+  if (!node.target) return calling(node, scope, (frame) => frame.self, implicitInvoker(node, scope));
+  const above = superInvoker(node, scope);
+  if (above) return calling(node, scope, (frame) => frame.self, above);
+  const { navigation } = node;
+  return calling(node, scope, compileExpression(node.target, scope), (receiver, name, args) =>
+    navigation === 'plain'
+      ? runtime.calls.invoke(receiver, name, args)
+      : navigateFrom(receiver, navigation, scope, (target) => runtime.calls.invoke(target, name, [...args])),
+  );
+}
+
+function callValue(callee: Value, args: Value[], runtime: Runtime): Eventually<Value> {
+  return callee instanceof Closure ? callee.run(args, runtime) : runtime.dispatch(callee, 'call', args);
+}
+
+function calling(node: CallExpression, scope: Scope, target: Evaluator, invoke: Invoker): Evaluator {
+  const args = compileItems(node.args, scope);
+  const call = (receiver: Value, name: string, frame: Frame): Eventually<Value> =>
+    then(args(frame), (values) => {
+      frame.at = node.at;
+      return invoke(receiver, name, values, frame);
+    });
+  const { name } = node;
+  if (typeof name === 'string') return using(target, (receiver, frame) => call(receiver, name, frame));
+  return both(target, compileName(name, scope), (receiver, computed, frame) =>
+    call(receiver, String(computed), frame),
+  );
+}
+
+function implicitInvoker(node: CallExpression, scope: Scope): Invoker {
+  const { runtime, context } = scope;
+  const { calls } = runtime;
+  if (node.name === 'this' || node.name === 'super') {
+    scope.error(`A call of ${node.name}(…) must be the first statement of a constructor.`, node.at);
+  }
+  const imported = typeof node.name === 'string' ? context.names.staticImportsOf(node.name) : [];
+  if (imported.length === 0 && !scope.isClosure) return (self, name, args) => calls.invoke(self, name, args);
+  return (self, name, args, { closure }) => {
+    const declared = imported.find(
+      ({ type, member }) =>
+        runtime.methods.candidates(type, member)[0]?.[0] &&
+        !types.Class.ancestry.some((ancestor) => ancestor.behaviour.methods.has(member)),
+    );
+    if (declared && !calls.customMethod(self, name, args))
+      return calls.invoke(declared.type, declared.member, args);
+    if (closure && CLOSURE_METHODS.has(name)) return calls.invoke(closure, name, args);
+    const found = closure ? callFromClosure(runtime, closure, name, args) : calls.tryInvoke(self, name, args);
+    return orElse(found, () =>
+      orElse(
+        firstAnswer(imported, ({ type, member }) =>
+          type.isMissing ? calls.invoke(type, member, args) : calls.tryInvoke(type, member, args),
+        ),
+        () => missingMethod(runtime, closure ? firstTargetOf(closure) : self, name, args),
+      ),
+    );
+  };
+}
+
+function superInvoker({ target }: CallExpression, scope: Scope): Invoker | null {
+  const { runtime, context } = scope;
+  const qualifier =
+    target?.kind === 'property' && target.name === 'super'
+      ? classNamed(dottedName(target.target), scope)
+      : undefined;
+  if (!qualifier && !isNamed(target, 'super')) return null;
+  return (self, name, args) => {
+    const method = qualifier
+      ? runtime.methods.findIn(qualifier, name, args)
+      : runtime.methods.findAbove(context.type, self, name, args);
+    return method ? method.run(self, args, runtime) : missingMethod(runtime, self, name, args);
+  };
+}
+
+export function compileMethodPointer(node: MethodPointerExpression, scope: Scope): Evaluator {
+  const { runtime } = scope;
+  return both(
+    compileExpression(node.target, scope),
+    compileName(node.name, scope),
+    (receiver, computed, frame) => {
+      const name = String(computed);
+      frame.at = node.at;
+      if (receiver === null)
+        throw runtime.error(
+          types.NullPointerException,
+          `Cannot access method pointer for '${name}' on null object`,
+        );
+      const pointer = new NativeClosure(
+        (args) => callPointed(runtime, receiver, name, args),
+        pointedParameters(runtime, receiver, name),
+      );
+      pointer.owner = pointer.delegate = receiver;
+      return pointer;
+    },
+  );
+}
+
+/** `String::trim` takes its receiver as the first argument. */
+function callPointed(runtime: Runtime, receiver: Value, name: string, args: Value[]): Eventually<Value> {
+  if (!(receiver instanceof GroovyClass)) return runtime.dispatch(receiver, name, args);
+  if (name === 'new')
+    return receiver.componentType ? newArray(receiver, args, runtime) : runtime.construct(receiver, args);
+  const [first = null, ...rest] = args;
+  const isUnbound =
+    runtime.isInstance(first, receiver) && runtime.methods.findIn(receiver, name, rest) !== undefined;
+  return isUnbound ? runtime.dispatch(first, name, rest) : runtime.dispatch(receiver, name, args);
+}
+
+function pointedParameters(runtime: Runtime, receiver: Value, name: string): readonly GroovyClass[] {
+  const written = runtime.methods
+    .candidates(receiver, name)
+    .flat()
+    .filter((method) => method.declaration);
+  const longest = written
+    .map((method) => method.parameterTypes ?? [])
+    .sort((left, right) => right.length - left.length);
+  return longest[0] ?? [types.Object];
+}

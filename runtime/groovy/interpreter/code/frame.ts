@@ -1,0 +1,41 @@
+import type { SourcePosition } from '../../../trace/position.ts';
+import type { ActiveCall } from '../../model/call-stack.ts';
+import type { Closure } from '../../model/closure.ts';
+import type { Variable } from '../../model/instance.ts';
+import type { Eventually } from '../../model/task.ts';
+import type { Value } from '../../model/value.ts';
+
+/** One call of a method or closure. */
+export class Frame implements ActiveCall {
+  readonly variables: Variable[] = [];
+  /** The values that the running `assert` has seen. */
+  recorded: { at: SourcePosition; value: Value }[] | null = null;
+
+  constructor(
+    readonly className: string,
+    readonly methodName: string,
+    public at: SourcePosition,
+    readonly self: Value,
+    readonly closure: Closure | null,
+  ) {}
+
+  /** A jump can skip a declaration, as between the cases of a switch, so a variable may be made late. */
+  variable(slot: number): Variable {
+    return (this.variables[slot] ??= { value: null });
+  }
+}
+
+/** A `return`, `break`, `continue` or `yield` on its way to the statement that takes it. */
+export class Jump {
+  constructor(
+    readonly kind: 'return' | 'break' | 'continue' | 'yield',
+    readonly value: Value,
+    readonly label: string | null = null,
+  ) {}
+}
+
+/** A compiled expression. It gives a task only when something in it may pause. */
+export type Evaluator<T = Value> = (frame: Frame) => Eventually<T>;
+
+/** A compiled statement. Its value is what a method returns when it ends there. */
+export type Executor = Evaluator<Value | Jump>;

@@ -1,0 +1,82 @@
+import { castValue } from '../../library/objects/casts.ts';
+import { classOf, defaultValueOf } from '../../model/class-of.ts';
+import { Facade } from '../../model/facade.ts';
+import { GroovyClass } from '../../model/groovy-class.ts';
+import { Instance } from '../../model/instance.ts';
+import type { Field } from '../../model/members.ts';
+import { type Eventually, mapInOrder, then } from '../../model/task.ts';
+import { types } from '../../model/types.ts';
+import type { Value } from '../../model/value.ts';
+import type { Runtime } from '../runtime.ts';
+
+/** Reads and writes fields, past any getter or setter. */
+export class Fields {
+  constructor(private readonly runtime: Runtime) {}
+
+  /** For `object.@name`. */
+  require(receiver: Value, name: string): Field {
+    const { runtime } = this;
+    const field = runtime.properties.fieldOf(receiver, name);
+    if (field) return field;
+    const type = receiver instanceof GroovyClass ? receiver : classOf(receiver);
+    if (type.origin !== 'source') throw runtime.unsupported(`the field \`${name}\` of ${type.name}`);
+    throw runtime.error(types.MissingFieldException, `No such field: ${name} for class: ${type.name}`);
+  }
+
+  read(receiver: Value, field: Field): Eventually<Value> {
+    if (field.isStatic) {
+      const { staticFields } = this.runtime.classState(field.owner);
+      return then(
+        this.initialize(field.owner),
+        () => staticFields.get(field.name) ?? defaultValueOf(field.type),
+      );
+    }
+    // A facade has the fields of its class too, and nothing ever fills them.
+    if (receiver instanceof Facade) return defaultValueOf(field.type);
+    return asInstance(receiver).fields.get(field.key) ?? defaultValueOf(field.type);
+  }
+
+  /** Gives the value as the field's type has converted it. */
+  write(receiver: Value, field: Field, value: Value): Eventually<Value> {
+    return then(castValue(value, field.type, this.runtime), (converted) => {
+      if (!field.isStatic) return this.store(asInstance(receiver), field, converted);
+      return then(this.initialize(field.owner), () => {
+        this.runtime.classState(field.owner).staticFields.set(field.name, converted);
+        return converted;
+      });
+    });
+  }
+
+  /** Runs the static initialisers of a class, unless they have started. */
+  initialize(type: GroovyClass): Eventually<void> {
+    const state = this.runtime.classState(type);
+    const initializer = state.pendingInitializer;
+    state.pendingInitializer = null;
+    return initializer?.();
+  }
+
+  /** Tells the host's hooks that a setter starts. */
+  announceSet(receiver: Value, name: string, value: Value): Eventually<unknown> {
+    if (!(receiver instanceof Instance)) return null;
+    const hooks = receiver.type.ancestry.flatMap((type) => this.runtime.classState(type).setterHooks);
+    return mapInOrder(hooks, (hook) => hook(receiver, name, value));
+  }
+
+  private store(instance: Instance, field: Field, value: Value): Value {
+    const { host } = this.runtime;
+    const old = instance.getField(field.key);
+    instance.setField(field.key, value);
+    if (
+      host.onFieldWrite &&
+      instance.type.ancestry.some((type) => this.runtime.classState(type).isObserved)
+    ) {
+      host.onFieldWrite(instance, field.name, old);
+    }
+    return value;
+  }
+}
+
+function asInstance(receiver: Value): Instance {
+  if (receiver instanceof Instance) return receiver;
+  throw new Error('Only an object of a source class has fields.');
+}

@@ -1,0 +1,112 @@
+import { classOf } from '../../model/class-of.ts';
+import { GroovyClass } from '../../model/groovy-class.ts';
+import type { Behaviour, Method } from '../../model/members.ts';
+import type { Value } from '../../model/value.ts';
+import type { Candidates } from '../run-class.ts';
+import type { Runtime } from '../runtime.ts';
+import { categoryMethods } from './categories.ts';
+import { closest } from './overloads.ts';
+
+/** Finds the declared method that a call means. It knows nothing of `methodMissing`. */
+export class MethodFinder {
+  /** What `object.metaClass` has added to single objects. */
+  readonly ownBehaviours = new Map<Value, Behaviour>();
+
+  constructor(private readonly runtime: Runtime) {}
+
+  find(receiver: Value, name: string, args: readonly Value[]): Method | undefined {
+    return pick(this.candidates(receiver, name), args);
+  }
+
+  /** For `super.name(…)` in a method of `caller`. In a trait, that is the next type of the object's class. */
+  findAbove(caller: GroovyClass, receiver: Value, name: string, args: readonly Value[]): Method | undefined {
+    const isStatic = receiver instanceof GroovyClass;
+    const { ancestry } = caller.kind === 'trait' && !isStatic ? classOf(receiver) : caller;
+    return pick(
+      this.collect(ancestry.slice(ancestry.indexOf(caller) + 1), name, isStatic ? 'statics' : 'methods'),
+      args,
+    );
+  }
+
+  /** For `Trait.super.name(…)`. */
+  findIn(type: GroovyClass, name: string, args: readonly Value[]): Method | undefined {
+    return pick(this.instanceCandidates(type, name), args);
+  }
+
+  candidates(receiver: Value, name: string): Candidates {
+    const declared =
+      receiver instanceof GroovyClass
+        ? this.staticCandidates(receiver, name)
+        : this.instanceCandidates(classOf(receiver), name);
+    const { categories } = this.runtime.callStack;
+    if (categories.length === 0 && this.ownBehaviours.size === 0) return declared;
+    const own = this.ownBehaviours.get(receiver);
+    const added = categories.map((category) => categoryMethods(category, receiver, name));
+    return [...added, own?.methods.named(name) ?? [], ...declared].filter((group) => group.length > 0);
+  }
+
+  instanceCandidates(type: GroovyClass, name: string): Candidates {
+    const { methodCache } = this.runtime.classState(type);
+    let found = methodCache.get(name);
+    if (!found) {
+      const methods = this.collect(type.ancestry, name, 'methods');
+      const statics = this.collect(type.ancestry, name, 'statics').map((group) =>
+        group.map(onClassOfReceiver),
+      );
+      found = [...methods, ...statics];
+      // A static method in the source hides the GDK's method of that name.
+      if (statics[0]?.[0]?.declaration) found = [[...(methods[0] ?? []), ...statics[0]], ...found];
+      methodCache.set(name, found);
+    }
+    return found;
+  }
+
+  private staticCandidates(type: GroovyClass, name: string): Candidates {
+    const { staticCache } = this.runtime.classState(type);
+    let found = staticCache.get(name);
+    if (!found) {
+      found = [
+        ...this.collect(type.ancestry, name, 'statics'),
+        ...this.collect(type.type.ancestry, name, 'methods'),
+      ];
+      staticCache.set(name, found);
+    }
+    return found;
+  }
+
+  // Methods written in Groovy compete across the whole hierarchy. Native ones are tried class by class.
+  private collect(ancestry: readonly GroovyClass[], name: string, kind: 'methods' | 'statics'): Method[][] {
+    const written: Method[] = [];
+    const native: Method[][] = [];
+    for (const type of ancestry) {
+      const state = this.runtime.classState(type);
+      for (const behaviour of state.behaviours) {
+        const methods = behaviour[kind].named(name);
+        const isWritten =
+          behaviour === state.expando || (type.origin === 'source' && behaviour === type.behaviour);
+        if (isWritten) written.push(...methods);
+        else if (methods.length > 0) native.push([...methods]);
+      }
+    }
+    return written.length > 0 ? [written, ...native] : native;
+  }
+}
+
+export function pick(candidates: Candidates, args: readonly Value[]): Method | undefined {
+  for (const group of candidates) {
+    const method = closest(group, args);
+    if (method) return method;
+  }
+  return undefined;
+}
+
+function onClassOfReceiver(method: Method): Method {
+  const { name, parameterTypes, isVariadic, declaration } = method;
+  return {
+    name,
+    parameterTypes,
+    isVariadic,
+    declaration,
+    run: (self, args, groovy) => method.run(classOf(self), args, groovy),
+  };
+}

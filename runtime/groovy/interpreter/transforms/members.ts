@@ -1,0 +1,102 @@
+import { Logger } from '../../library/system/logging.ts';
+import { listOf } from '../../model/collections.ts';
+import { GroovyMap } from '../../model/map.ts';
+import type { DeclaredMethod, Field, Method } from '../../model/members.ts';
+import { nativeMethods } from '../../model/native-method.ts';
+import type { NativeFunction } from '../../model/signature.ts';
+import { settle, then } from '../../model/task.ts';
+import { capitalize } from '../../model/text.ts';
+import { types } from '../../model/types.ts';
+import type { Value } from '../../model/value.ts';
+import { canInherit, type ClassBuilder } from '../classes/class-builder.ts';
+import { syntheticField } from '../classes/properties.ts';
+import { compileExpression } from '../code/expressions.ts';
+import type { Executor } from '../code/frame.ts';
+import { Routine } from '../code/routine.ts';
+import { Scope } from '../code/scope.ts';
+import type { Options } from './options.ts';
+
+export function addLogger({ type, context: { runtime } }: ClassBuilder, options: Options): void {
+  const name = options.text('value') ?? 'log';
+  syntheticField(type, name, types.Object, {
+    isStatic: true,
+    modifiers: new Set(['private', 'static', 'final']),
+  });
+  runtime.classState(type).staticFields.set(name, new Logger(options.text('category') ?? type.name));
+}
+
+export function makeLazy({ type, context }: ClassBuilder, field: Field): void {
+  const { runtime } = context;
+  const { initializer, isStatic } = field;
+  const scope = new Scope(context, 'method', `get${capitalize(field.name)}`, isStatic);
+  const body = (): Executor =>
+    initializer ? compileExpression(initializer, scope) : () => runtime.construct(field.type);
+  const compute = new Routine(scope, [], body, field.at ?? { file: '', line: 1, column: 1 });
+  const get: NativeFunction = (self) =>
+    then(
+      runtime.fields.read(self, field),
+      (known) => known ?? then(compute.run(self, []), (value) => runtime.fields.write(self, field, value)),
+    );
+  for (const method of nativeMethods({ [`${scope.name}()`]: get }))
+    (isStatic ? type.behaviour.statics : type.behaviour.methods).override(method);
+}
+
+/** The class answers with the field's object for whatever it does not declare itself. */
+export function delegateTo(
+  { type, context: { runtime } }: ClassBuilder,
+  field: Field,
+  options: Options,
+): void {
+  const [includes, excludes] = [options.names('includes'), options.names('excludes')];
+  const owners = field.type.ancestry.filter((ancestor) => ancestor !== types.Object);
+  const names = new Set(
+    owners.flatMap((owner) => [
+      ...owner.abstractMethodNames,
+      ...owner.behaviour.methods.all().map((method) => method.name),
+    ]),
+  );
+  for (const name of names) {
+    if (
+      (includes && !includes.includes(name)) ||
+      excludes?.includes(name) ||
+      ['toString', 'equals', 'hashCode'].includes(name)
+    )
+      continue;
+    const run: Method['run'] = (self, args) =>
+      then(runtime.fields.read(self, field), (target) => runtime.dispatch(target, name, args));
+    const signatures = owners.flatMap((owner) => [
+      ...owner.behaviour.methods.named(name),
+      ...owner.methods
+        .filter((method) => method.isAbstract && method.name === name)
+        .map((method) => ({
+          parameterTypes: method.parameters.map((parameter) => parameter.type),
+          isVariadic: false,
+        })),
+    ]);
+    for (const { parameterTypes, isVariadic } of signatures.length > 0
+      ? signatures
+      : [{ parameterTypes: null, isVariadic: false }]) {
+      type.behaviour.methods.add({ name, parameterTypes, isVariadic, run });
+    }
+  }
+  if (!options.flag('interfaces', true)) return;
+  for (const owner of owners)
+    if (owner.kind === 'interface' && canInherit(owner)) runtime.addInterface(type, owner);
+}
+
+export function memoizeMethod({ context: { runtime } }: ClassBuilder, method: DeclaredMethod): void {
+  const caches = new Map<Value, GroovyMap>();
+  runtime.around(method, function* (self, args, proceed) {
+    const cache = caches.get(self) ?? new GroovyMap();
+    caches.set(self, cache);
+    const known = yield* settle(cache.get(listOf(args), runtime));
+    if (known !== undefined) return known;
+    const result = yield* proceed();
+    yield* settle(cache.put(listOf(args), result, runtime));
+    return result;
+  });
+}
+
+export function synchronizeMethod({ context: { runtime } }: ClassBuilder, method: DeclaredMethod): void {
+  runtime.around(method, (self, _, proceed) => runtime.host.synchronize?.(self, proceed) ?? proceed());
+}

@@ -1,0 +1,77 @@
+import { type GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
+import type { GroovyClass } from '../../model/groovy-class.ts';
+import { MapEntry } from '../../model/key-table.ts';
+import { GroovyMap } from '../../model/map.ts';
+import { libraryClass } from '../../model/registry.ts';
+import type { NativeFunction } from '../../model/signature.ts';
+import { then } from '../../model/task.ts';
+import { types } from '../../model/types.ts';
+import type { Value } from '../../model/value.ts';
+import { implementStatics } from '../implement.ts';
+import { areEqual } from '../objects/equality.ts';
+import { readOnly } from './changes.ts';
+import { putEntries } from './similar.ts';
+
+function fixed(items: Value[]): GroovyList {
+  return readOnly(listOf(items));
+}
+
+function pairs(keysAndValues: Value[]): MapEntry[] {
+  return keysAndValues.flatMap((key, index) =>
+    index % 2 === 0 ? [new MapEntry(key, keysAndValues[index + 1] ?? null)] : [],
+  );
+}
+
+/** A static method that is a method of its first argument under another name. */
+function forwarding(name: string, ...leading: Value[]): NativeFunction<GroovyClass> {
+  return (_, [target = null, ...rest], groovy) => groovy.dispatch(target, name, [...leading, ...rest]);
+}
+
+implementStatics(libraryClass('java.util.Collections'))({
+  'emptyList()': () => fixed([]),
+  'emptySet()': () => readOnly(new GroovySet()),
+  'emptyMap()': () => readOnly(new GroovyMap()),
+  'singletonList(Object)': (_, items) => fixed(items),
+  'singleton(Object)': (_, items, groovy) => then(setOf(items, groovy), readOnly),
+  'singletonMap(Object, Object)': (_, entry, groovy) =>
+    then(putEntries(new GroovyMap(), pairs(entry), groovy), readOnly),
+  'nCopies(int, Object)': (_, [count, item], groovy) => groovy.dispatch(listOf([item]), 'multiply', [count]),
+  'unmodifiableList|unmodifiableSet|unmodifiableMap|unmodifiableCollection(Object)':
+    forwarding('asUnmodifiable'),
+  'synchronizedList|synchronizedSet|synchronizedMap|synchronizedCollection(Object)': (_, [target]) => target,
+  'reverseOrder()': (_, __, groovy) => groovy.dispatch(types.Comparator, 'reverseOrder'),
+  sort: forwarding('sort'),
+  reverse: forwarding('reverse', true),
+  shuffle: forwarding('shuffle'),
+  swap: forwarding('swap'),
+  max: forwarding('max'),
+  min: forwarding('min'),
+  addAll: forwarding('addAll'),
+  disjoint: forwarding('disjoint'),
+  frequency: forwarding('count'),
+});
+
+implementStatics(libraryClass('java.util.Arrays'))({
+  'asList(Object...)': (_, items) => listOf(items),
+  'toString|deepToString(Object)': (_, [array], groovy) =>
+    array === null ? 'null' : groovy.dispatch(array, 'toArrayString'),
+  'equals|deepEquals(Object, Object)': (_, [left, right], groovy) => areEqual(left, right, groovy),
+  sort: forwarding('sort'),
+  'stream(Object)': forwarding('stream'),
+});
+
+implementStatics(types.List)({
+  'of(Object...)': (_, items) => fixed(items),
+  'copyOf(Collection)': (_, [items]) => fixed(items),
+});
+
+implementStatics(types.Set)({
+  'of(Object...)': (_, items, groovy) => then(setOf(items, groovy), readOnly),
+  'copyOf(Collection)': (_, [items], groovy) => then(setOf(items, groovy), readOnly),
+});
+
+implementStatics(types.Map)({
+  'of(Object...)': (_, items, groovy) => then(putEntries(new GroovyMap(), pairs(items), groovy), readOnly),
+  'copyOf(Object)': forwarding('asImmutable'),
+  'entry(Object, Object)': (_, [key, value]) => new MapEntry(key, value),
+});
