@@ -3,6 +3,7 @@ import type { Postgres } from '../database/postgres.ts';
 import type { GroovyClass, Instance, Task, Value } from '../groovy/index.ts';
 import { SessionFactory } from '../orm/gorm/hibernate-helpers.ts';
 import { DEFAULT_DATA_SOURCE, Gorm, ormClasses, type Domain } from '../orm/index.ts';
+import { DataSource } from '../orm/query/groovy-sql.ts';
 import type { TableSchema } from '../trace/images.ts';
 import { ManagerBean, transactionClasses, Transactions } from '../transactions/index.ts';
 import type { Validation } from '../validation/index.ts';
@@ -45,6 +46,7 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
 
   for (const [dataSource, manager] of transactions.managers) {
     const suffix = dataSource === DEFAULT_DATA_SOURCE ? '' : `_${dataSource}`;
+    context.beans.register(`dataSource${suffix}`, new DataSource(gorm.orm, dataSource));
     context.beans.register(`sessionFactory${suffix}`, new SessionFactory(gorm.orm, dataSource));
     context.beans.register(`transactionManager${suffix}`, new ManagerBean(manager));
   }

@@ -5,6 +5,9 @@ import { GORM_ENTITY } from './gorm/enhance.ts';
 import { helperClasses } from './gorm/hibernate-helpers.ts';
 import { FLUSH_MODE, JPA_FLUSH_MODE, SESSION } from './gorm/session-handle.ts';
 import { PAGED_RESULT_LIST } from './query/arguments.ts';
+import { builderClasses } from './query/criteria-builder.ts';
+import { DETACHED_CRITERIA } from './query/detached-criteria.ts';
+import { sqlClasses } from './query/groovy-sql.ts';
 import { collectionClasses } from './session/collections/collection-classes.ts';
 import { HibernateProxy } from './session/proxy.ts';
 
@@ -19,6 +22,9 @@ export function ormClasses(): GroovyClass[] {
     ...exceptionClasses,
     ...collectionClasses,
     ...helperClasses,
+    ...builderClasses,
+    ...sqlClasses,
+    DETACHED_CRITERIA,
     ...[
       DIRTY_CHECK,
       DIRTY_CHECKABLE,

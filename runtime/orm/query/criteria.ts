@@ -56,6 +56,8 @@ export class Criteria {
   readOnly: boolean | undefined;
   /** Drops the repeats that a join to a collection makes. */
   isDistinct: boolean = false;
+  /** Each result is a map from the projections' aliases to their values. */
+  givesMaps: boolean = false;
   /** JPA's queries neither load what they join nor follow the mapping's joins, and sort text by `upper`. */
   style: 'criteria' | 'jpa' = 'criteria';
 

@@ -12,6 +12,7 @@ import { decapitalize } from '../../validation/index.ts';
 import type { Orm } from '../orm.ts';
 import { currentSession } from '../session/resources.ts';
 import { applyDefaultSort, applyOptions, convertArgument } from './arguments.ts';
+import { built } from './criteria-builder.ts';
 import { equalTo, type Comparison, type Criteria, type Criterion } from './criteria.ts';
 import { firstResult, runCriteria } from './run-criteria.ts';
 
@@ -70,15 +71,9 @@ const CLAUSE = new RegExp(`^(\\w+?)(Not)??(${[...OPERATORS.keys()].join('|')})?$
 const FINDER =
   /^(findOrCreate|findOrSave|findAll|find|count)(?:((?!By)[A-Z]\w*?)(?:By([A-Z]\w*))?|By([A-Z]\w*))$/;
 
-/** Runs the criteria of a closure that follows a finder's arguments. */
-export type CriteriaBlock = (criteria: Criteria, block: Closure) => Task<void>;
-
 /** GORM's dynamic finders, such as `findAllByTitleLikeAndPagesLessThan`. */
 export class Finders {
-  constructor(
-    private readonly orm: Orm,
-    private readonly applyBlock: CriteriaBlock,
-  ) {}
+  constructor(private readonly orm: Orm) {}
 
   /** Gives `undefined` when the name is no finder, or the arguments do not fit it. */
   *invoke(base: Criteria, name: string, args: readonly Value[]): Task<Value | undefined> {
@@ -101,7 +96,7 @@ export class Finders {
     const [options] = rest;
     const block = rest.at(-1);
     yield* applyOptions(criteria, options instanceof GroovyMap ? options : undefined, this.orm.groovy);
-    if (block instanceof Closure) yield* this.applyBlock(criteria, block);
+    if (block instanceof Closure) yield* built(this.orm, criteria, block, true);
     return yield* this.run(verb, criteria, conditions);
   }
 

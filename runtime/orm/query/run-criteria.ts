@@ -1,4 +1,4 @@
-import { GroovyArray, types, type Task, type Value } from '../../groovy/index.ts';
+import { GroovyArray, GroovyMap, types, type Task, type Value } from '../../groovy/index.ts';
 import { AS_MAPPED, JoinWalker } from '../session/loading/join-walker.ts';
 import { fetchJoin, selectEntity, type Fetches } from '../session/loading/layout.ts';
 import type { RowReader } from '../session/loading/loader.ts';
@@ -10,6 +10,12 @@ import { CriteriaSql } from './criteria-sql.ts';
 /** One value stands alone; several make an array. */
 export function resultOf(values: Value[]): Value {
   return values.length === 1 ? (values[0] ?? null) : new GroovyArray(types.Object, values);
+}
+
+export function aliasMap(aliases: readonly (string | undefined)[], values: readonly Value[]): GroovyMap {
+  const map = new GroovyMap(types.HashMap);
+  aliases.forEach((alias, index) => alias !== undefined && map.putText(alias, values[index] ?? null));
+  return map;
 }
 
 export function* runCriteria(session: Session, criteria: Criteria): Task<Value[]> {
@@ -31,6 +37,13 @@ export function* runCriteria(session: Session, criteria: Criteria): Task<Value[]
     locks: criteria.locks,
     readOnly: criteria.readOnly,
   });
+  if (criteria.givesMaps)
+    return rows.map((values) =>
+      aliasMap(
+        criteria.projections.map(({ alias }) => alias),
+        values,
+      ),
+    );
   const results = rows.map((values) => resultOf(values.map((value) => session.loader.proxyFor(value))));
   return criteria.isDistinct && criteria.projections.length === 0 ? [...new Set(results)] : results;
 }

@@ -1,0 +1,32 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { afterAll, describe, expect, test } from 'vitest';
+import { reportOf } from '../../runtime/trace/report.ts';
+import { openNodeRuntime } from '../../src/cli/open-runtime.ts';
+import { readProject } from '../../src/cli/read-project.ts';
+import { differences } from './differences.ts';
+import { foldersIn } from './lessons.ts';
+import { readRecording, recordingFile, VERSIONS } from './recordings.ts';
+import { UNSUPPORTED } from './unsupported.ts';
+
+const CASES = path.join(import.meta.dirname, 'cases');
+
+const runtime = await openNodeRuntime();
+afterAll(() => runtime.close());
+
+describe.each(VERSIONS)('Grails %s', (grails) => {
+  const recorded = foldersIn(CASES)
+    .filter((folder) => fs.existsSync(recordingFile(folder, grails)))
+    .map((folder) => path.relative(CASES, folder).replaceAll(path.sep, '/'));
+  const play = (name) => reportOf(runtime.run(readProject(path.join(CASES, name)), { grails }).trace);
+
+  test.each(recorded.filter((name) => !UNSUPPORTED.has(name)))('%s shows no difference', (name) => {
+    const report = play(name);
+    expect(report.faults).toEqual([]);
+    expect(differences(readRecording(recordingFile(path.join(CASES, name), grails)), report)).toEqual([]);
+  });
+
+  test.each(recorded.filter((name) => UNSUPPORTED.has(name)))('%s says where it is not supported', (name) => {
+    expect(play(name).faults[0]).toMatchObject({ kind: 'unsupported', at: { line: expect.any(Number) } });
+  });
+});
