@@ -1,12 +1,15 @@
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import { defineConfig } from 'vite';
 
+/** Emscripten's loader in PGlite uses `eval`, and the time that Svelte takes to compile is no news. */
+const checks = { eval: false, bundlerTimings: false };
+
 export default defineConfig({
   // Relative URLs let the site live under any path of any static host.
   base: './',
   appType: 'mpa',
   plugins: [svelte()],
-  worker: { format: 'es' },
+  worker: { format: 'es', rolldownOptions: { checks } },
   optimizeDeps: { exclude: ['@electric-sql/pglite'] },
   preview: { host: '127.0.0.1' },
   build: {
@@ -15,5 +18,6 @@ export default defineConfig({
     // Monaco and the runtime are large, and load behind the page.
     chunkSizeWarningLimit: 4000,
     reportCompressedSize: false,
+    rolldownOptions: { checks },
   },
 });

@@ -42,7 +42,7 @@ test('a run that cannot go on says so at its line, and the next edit runs', asyn
 
     await workbench.edit(SERVICE, BANK[SERVICE]);
     await expect(workbench.fault).toBeHidden();
-    await expect(workbench.output).toContainText('Sent 30.00');
+    await expect(workbench.output).toContainText('Sent 30');
   }
 
   await workbench.edit('requests.http', '# nothing\n');

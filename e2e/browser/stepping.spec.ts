@@ -13,9 +13,7 @@ test('the timeline steps by buttons, keys, slider and Play, and the code follows
   await expect(workbench.tab(CONTROLLER)).toHaveAttribute('aria-selected', 'true');
 
   await page.keyboard.press('ArrowRight');
-  await expect(page.getByRole('table', { name: 'How each parameter is bound' })).toContainText(
-    'amount="30.00"',
-  );
+  await expect(page.getByRole('table', { name: 'How each parameter is bound' })).toContainText('amount="30"');
   await page.keyboard.press('ArrowLeft');
   await workbench.button('Previous step').click();
   await expect(workbench.currentStep).toContainText('POST');

@@ -84,8 +84,9 @@ export function withFaultLabels(annotations: Annotations, underlines: readonly U
 }
 
 function importance({ steps, tone }: StepLabel, current: TraceEvent): number {
-  if (steps.includes(current)) return 2;
-  return tone === 'failed' || steps[0]?.kind === 'commit' ? 1 : 0;
+  if (steps.includes(current)) return 3;
+  if (steps.some(({ kind }) => kind === 'statement' || kind === 'commit' || kind === 'rollback')) return 2;
+  return tone === 'failed' ? 1 : 0;
 }
 
 function present({ text, tone, steps }: StepLabel, current: TraceEvent): LineAnnotation['labels'][number] {

@@ -52,6 +52,7 @@ function theme(scheme: Scheme): ThemeRegistration {
       'editor.selectionBackground': selection,
       'editorBracketMatch.background': selection,
       'editorBracketMatch.border': selection,
+      'scrollbarSlider.background': selection,
       'editorLineNumber.foreground': muted,
       'editorLineNumber.activeForeground': ink,
     },

@@ -52,6 +52,8 @@ function labelText(event: TraceEvent, index: TraceIndex): string | undefined {
       return event.errors.length > 0 ? tag : undefined;
     case 'cascade':
       return index.enclosing(event, 'flush') ? undefined : `${tag} to ${event.property}`;
+    case 'throw':
+      return index.cause(event, 'throw')?.at?.line === event.at?.line ? undefined : tag;
     case 'begin':
     case 'join':
     case 'doom':
@@ -59,7 +61,7 @@ function labelText(event: TraceEvent, index: TraceIndex): string | undefined {
     case 'rollback':
     case 'stale':
     case 'flush-skipped':
-    case 'throw':
+
     case 'catch':
     case 'response':
       return tag;

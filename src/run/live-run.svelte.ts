@@ -1,5 +1,5 @@
-import type { Project, RunResult } from '../../runtime/app/index.ts';
-import { messageOf, type Runner, type RunOptions } from './runner.ts';
+import type { Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
+import { messageOf, type Runner } from './runner.ts';
 
 export const TYPING_PAUSE_MS = 200;
 

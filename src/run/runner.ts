@@ -1,8 +1,6 @@
-import type { Project, RunResult, Runtime } from '../../runtime/app/index.ts';
+import type { Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
 import { TRACE_VERSION } from '../../runtime/trace/trace.ts';
-
-export type RunOptions = Parameters<Runtime['run']>[1];
 
 export interface Runner {
   /** Rejects only when there is no runtime left to run it on. */

@@ -30,7 +30,7 @@
   }
 
   article :global {
-    > section.card {
+    :where(section.card) {
       padding: 12px 13px;
     }
 

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
+  import { counted } from '../../runtime/trace/explain/names.ts';
   import UndoButton from '../workbench/UndoButton.svelte';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import CheckList from './CheckList.svelte';
@@ -15,6 +16,7 @@
 
   const { lesson, bench, onward }: Props = $props();
 
+  let card: HTMLElement;
   let showsSolution = $state(false);
 
   const { files, playhead, work } = $derived(bench);
@@ -24,15 +26,26 @@
     bench.latest.result.checks.length > 0 ? bench.latest.result : bench.pictured.result,
   );
   const haveRun = $derived(bench.faults.length === 0 && !bench.isWaitingForPostgres);
-  const isRepaired = $derived(haveRun && checks.every((check) => check.passed));
+  const passed = $derived(checks.filter((check) => check.passed).length);
+  const isRepaired = $derived(haveRun && passed === checks.length);
 
   $effect(() => {
     if (isRepaired && !work.value.passed) work.update({ passed: true });
   });
 </script>
 
-<section class="card" class:repaired={isRepaired} aria-labelledby="repair" data-tone="done">
+<!-- The heading stays at the foot of the column while the card is below it, so the score is always in sight. -->
+<div class="heading card" class:repaired={isRepaired} data-tone="done">
   <h2 id="repair" class="eyebrow">Repair it</h2>
+  <button
+    class="tag"
+    data-tone={isRepaired ? 'done' : 'neutral'}
+    onclick={() => card.scrollIntoView({ block: 'nearest' })}
+  >
+    {haveRun ? `${passed} of ${counted(checks.length, 'check')} passed` : 'checks not run'}
+  </button>
+</div>
+<section class="card" class:repaired={isRepaired} aria-labelledby="repair" data-tone="done" bind:this={card}>
   <div class="prose"><ProseText prose={lesson.task} {playhead} /></div>
   <CheckList {checks} {haveRun} />
 
@@ -74,12 +87,36 @@
 {/if}
 
 <style>
+  .heading {
+    position: sticky;
+    bottom: 0;
+    z-index: 1;
+    display: flex;
+    align-items: center;
+    justify-content: space-between;
+    margin-bottom: -16px;
+    padding: 8px 9px 6px 13px;
+    border-bottom: 0;
+    border-radius: 10px 10px 0 0;
+
+    .tag {
+      line-height: 24px;
+    }
+  }
+
+  section.card {
+    padding-top: 0;
+    border-top: 0;
+    border-radius: 0 0 10px 10px;
+    scroll-margin: 48px 0 16px;
+  }
+
   .repaired {
     border-color: var(--tone);
   }
 
   .prose {
-    margin: 4px 0 10px;
+    margin-bottom: 10px;
   }
 
   .hint,

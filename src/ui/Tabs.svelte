@@ -57,6 +57,11 @@
     min-width: 0;
     overflow-x: auto;
     scrollbar-width: thin;
+
+    @media (width >= 1000px) {
+      flex-wrap: wrap;
+      max-height: 110px;
+    }
   }
 
   button {
@@ -65,7 +70,7 @@
     flex: none;
     align-items: center;
     gap: 5px;
-    height: 39px;
+    height: 36px;
     padding: 0 8px;
     color: var(--muted);
     font-size: var(--small);

@@ -23,7 +23,7 @@ export function toneOf(event: TraceEvent): Tone {
     case 'resume':
       return 'transaction';
     case 'cascade':
-      return event.followed ? 'cascade' : 'neutral';
+      return 'cascade';
     case 'commit':
       return 'done';
     case 'stale':

@@ -83,11 +83,11 @@
       <PaneResizer aria-label="Width of the code" />
       <Pane class="column run" defaultSize={35} minSize={26}>
         <PaneGroup direction="vertical">
-          <Pane defaultSize={52} minSize={15}>
+          <Pane defaultSize={54} minSize={15}>
             <PicturesPane {bench} spotlight={narrowScreen.current ? spotlight : undefined} />
           </Pane>
           <PaneResizer aria-label="Height of the pictures" />
-          <Pane defaultSize={48} minSize={15}>
+          <Pane defaultSize={46} minSize={15}>
             <div class="transport"><Transport {playhead}><StepFilterSelect {playhead} /></Transport></div>
             <Timeline {playhead} />
           </Pane>

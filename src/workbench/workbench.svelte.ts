@@ -1,11 +1,11 @@
-import type { Project, RunResult } from '../../runtime/app/index.ts';
+import type { Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
 import type { TraceEvent } from '../../runtime/trace/events.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
 import type { SourcePosition } from '../../runtime/trace/position.ts';
 import { REQUESTS_FILE } from '../editor/file-paths.ts';
 import { differences, ProjectFiles } from '../editor/project-files.svelte.ts';
 import { LiveRun, type FinishedRun, type StartRunner } from '../run/live-run.svelte.ts';
-import type { RunOptions } from '../run/runner.ts';
+
 import type { SavedWork } from '../storage/saved-work.svelte.ts';
 import { Playhead } from '../views/timeline/playhead.svelte.ts';
 

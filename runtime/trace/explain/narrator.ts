@@ -10,10 +10,10 @@ export class Narrator {
     private readonly subject: TraceEvent,
   ) {}
 
-  /** "line 7", or "line 7 of ShopService" when the subject stands in another file. */
-  place({ at }: TraceEvent): string {
+  /** "line 7"; or "line 7 of ShopService", when the reader was last in another file. */
+  place({ at }: TraceEvent, seenFrom = this.subject): string {
     if (!at) return 'an earlier step';
-    return at.file === this.subject.at?.file ? `line ${at.line}` : `line ${at.line} of ${fileTitle(at.file)}`;
+    return at.file === seenFrom.at?.file ? `line ${at.line}` : `line ${at.line} of ${fileTitle(at.file)}`;
   }
 
   /** The same, as a link to the step. */

@@ -24,6 +24,13 @@ const LOAD_SOURCES: Record<EventOf<'load'>['from'], string> = {
   proxy: 'as a proxy',
 };
 
+/** By SQLSTATE. */
+const REFUSALS: Record<string, string> = {
+  '23502': 'breaks a not-null constraint',
+  '23503': 'breaks a foreign key',
+  '23505': 'breaks a unique key',
+};
+
 export function summarize(event: TraceEvent, index: TraceIndex): Summary {
   const name = (ref: number): string => objectNameAt(ref, event, index);
   const line = (tag: string, detail: Phrase): Summary => ({ tag, detail });
@@ -77,7 +84,10 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
       return line(changeTag(event, index), say`${name(event.object)}: ${assignment}`);
     }
     case 'operation':
-      return line(event.operation, say`${name(event.object)}`);
+      return line(
+        event.operation === 'read-only' ? 'read-only' : `${event.operation}()`,
+        say`${name(event.object)}`,
+      );
     case 'cascade': {
       const path = say`${name(event.from)} → ${name(event.to)} along ${code(event.property)}`;
       return line(event.followed ? 'cascade' : 'no cascade', say`${event.operation}: ${path}`);
@@ -130,7 +140,7 @@ function bindSummary(bind: EventOf<'bind'>, index: TraceIndex): Summary {
 
 function statementDetail({ verb, table, count, error }: EventOf<'statement'>): Phrase {
   if (verb === 'nextval') return say`an id from the sequence`;
-  const result = error ? `failed (${error.code})` : counted(count ?? 0, 'row');
+  const result = error ? (REFUSALS[error.code] ?? `failed (${error.code})`) : counted(count ?? 0, 'row');
   return table === null ? say`${result}` : say`${table} · ${result}`;
 }
 

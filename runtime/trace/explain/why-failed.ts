@@ -11,29 +11,44 @@ export function whatThrew(thrown: EventOf<'throw'>, narrator: Narrator): Phrase 
   return say`${narrator.line(thrown)} threw ${exceptionName(thrown)}`;
 }
 
-export function whyThrown(thrown: EventOf<'throw'>, narrator: Narrator): Phrase {
-  const { index } = narrator;
-  const stale = index.cause(thrown, 'stale');
-  const statement = index.cause(thrown, 'statement');
-  const earlier = index.cause(thrown, 'throw');
-  const validation = index.cause(thrown, 'validate');
-  const message = thrown.exception.message ? say`it says “${thrown.exception.message}”` : undefined;
+export function whatPostgresSaid(statement: EventOf<'statement'>, narrator: Narrator): Phrase {
+  return say`Postgres refused ${narrator.link(`the ${statement.verb}`, statement)}: ${code(statement.error?.message ?? '')}`;
+}
 
-  if (stale) {
-    const check = narrator.link('the version check', stale);
-    return sentences(
-      say`${check} on ${narrator.object(stale.object)} failed, and Hibernate never writes over a newer row`,
-    );
+export function whyThrown(thrown: EventOf<'throw'>, narrator: Narrator): Phrase {
+  const earlier = narrator.index.cause(thrown, 'throw');
+  const reason = whatWentWrong(thrown, narrator);
+  const message = thrown.exception.message ? say`it says ${code(thrown.exception.message)}` : undefined;
+
+  if (!earlier) return sentences(reason ?? whatThrew(thrown, narrator), reason ? undefined : message);
+  const passedOn = say`this exception passes on ${narrator.link(`the ${simpleName(earlier.exception.class)}`, earlier)}`;
+  return reason ? sentences(reason, passedOn) : sentences(passedOn, message);
+}
+
+/** What an exception of the framework's own reports. */
+function whatWentWrong(thrown: EventOf<'throw'>, narrator: Narrator): Phrase | undefined {
+  const [cause] = thrown.causes.map((id) => narrator.index.event(id));
+  switch (cause?.kind) {
+    case 'throw':
+      return whatWentWrong(cause, narrator);
+    case 'stale':
+      return say`${narrator.link('the version check', cause)} on ${narrator.object(cause.object)} failed, and Hibernate does not write over a newer row`;
+    case 'statement':
+      return cause.error ? whatPostgresSaid(cause, narrator) : undefined;
+    case 'validate':
+      return say`${cause.target} ${narrator.link('failed validation', cause)}`;
+    case 'doom':
+      return say`a commit was asked for, but ${whatDoomed(cause, narrator)}`;
+    case 'cascade': {
+      const stop = narrator.link(cause.followed ? 'cascades' : 'does not cascade', cause);
+      return say`${narrator.object(cause.from)} points at ${narrator.object(cause.to)}, and a ${cause.operation} ${stop} along ${code(cause.property)}`;
+    }
+    case 'session-close':
+    case 'session-clear':
+      return say`it needs to be read, but its session was ${narrator.link(cause.kind === 'session-close' ? 'closed' : 'cleared', cause)}`;
+    default:
+      return undefined;
   }
-  if (statement?.error) {
-    return sentences(
-      say`Postgres refused ${narrator.link(`the ${statement.verb}`, statement)}: “${statement.error.message}”`,
-    );
-  }
-  if (validation)
-    return sentences(say`${validation.target} ${narrator.link('failed validation', validation)}`);
-  if (earlier) return sentences(say`${whatThrew(earlier, narrator)}, and this exception reports it`, message);
-  return sentences(whatThrew(thrown, narrator), message);
 }
 
 export function whyStale(stale: EventOf<'stale'>, narrator: Narrator): Phrase {

@@ -1,6 +1,8 @@
 import type { EventOf } from '../events.ts';
 import { simpleName } from './names.ts';
 import type { Narrator } from './narrator.ts';
+import { whatPostgresSaid } from './why-failed.ts';
+import { whySelected } from './why-read.ts';
 import { code, listOf, say, sentences, type Phrase } from './phrase.ts';
 
 export function whyStatement(statement: EventOf<'statement'>, narrator: Narrator): Phrase {
@@ -14,28 +16,11 @@ export function whyStatement(statement: EventOf<'statement'>, narrator: Narrator
       say`its ${code('insert')} waits for a flush`,
     );
   }
+  if (statement.error)
+    return sentences(action && whyQueued(action, narrator), whatPostgresSaid(statement, narrator));
   if (action) return sentences(whyQueued(action, narrator), flush && whyFlushed(flush, narrator));
   if (statement.verb === 'select') return whySelected(statement, narrator);
   return sentences(say`${narrator.line(statement)} sent it straight to Postgres, past the action queue`);
-}
-
-function whySelected(select: EventOf<'statement'>, narrator: Narrator): Phrase {
-  const [collection] = narrator.index.effects(select, 'collection-load');
-  if (collection) {
-    const property = say`${code(collection.property)} of ${narrator.object(collection.object)}`;
-    return sentences(
-      say`${narrator.line(select)} needs ${property}`,
-      say`a collection is read when it is first used`,
-    );
-  }
-  const sees =
-    select.transaction === null
-      ? say`outside a transaction it sees only what is committed`
-      : say`it sees what is committed, and what transaction ${select.transaction} has flushed`;
-  return sentences(
-    say`${narrator.line(select)} asks Postgres for ${select.table ? say`rows of ${code(select.table)}` : 'an answer'}`,
-    sees,
-  );
 }
 
 export function whyFlushed(flush: EventOf<'flush'>, narrator: Narrator): Phrase {
@@ -47,7 +32,7 @@ export function whyFlushed(flush: EventOf<'flush'>, narrator: Narrator): Phrase 
     }
     case 'save':
     case 'delete':
-      return say`${code(`${flush.trigger}(flush: true)`)} on ${narrator.line(flush)} flushes the whole session`;
+      return say`with ${code('flush: true')}, ${narrator.line(flush)} flushes the whole session at once`;
     case 'code':
       return say`${narrator.line(flush)} flushes the session`;
     case 'query':
@@ -81,7 +66,7 @@ function whatChanged(action: EventOf<'queue'>, changes: EventOf<'change'>[], nar
   const wereBound = changes.every((change) => narrator.index.cause(change, 'bind'));
   const load = narrator.index.cause(action, 'load');
   const object = load
-    ? say`an object that the session ${narrator.link(`loaded on ${narrator.place(load)}`, load)}`
+    ? say`an object that the session ${narrator.link(`loaded on ${narrator.place(load, changes.at(-1))}`, load)}`
     : narrator.object(action.object);
   return say`${lines} ${wereBound ? 'bound' : 'changed'} ${properties} on ${object}`;
 }
@@ -104,11 +89,13 @@ export function whatStartedCascade(cascade: EventOf<'cascade'>, narrator: Narrat
   if (earlier) return whatStartedCascade(earlier, narrator);
   if (operation) return whyOperated(operation, narrator);
   const flush = narrator.link('a flush', index.cause(cascade, 'flush'));
-  return say`${flush} saves whatever ${narrator.object(cascade.from)} leads to`;
+  return say`${flush} treats ${narrator.object(cascade.from)} as if it were saved again`;
 }
 
 export function whyCascaded(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
-  const setting = say`${code(cascade.property)} cascades ${code(cascade.style)}`;
+  const style =
+    cascade.style === 'none' ? say`nothing` : say`${cascade.followed ? '' : 'only '}${code(cascade.style)}`;
+  const setting = say`the association ${code(cascade.property)} cascades ${style}`;
   const outcome = cascade.followed ? 'goes on to' : 'never reaches';
   return sentences(
     whatStartedCascade(cascade, narrator),

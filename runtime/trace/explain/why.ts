@@ -3,6 +3,7 @@ import type { TraceIndex } from '../state/trace-index.ts';
 import { simpleName } from './names.ts';
 import { Narrator } from './narrator.ts';
 import { code, say, sentences, type Phrase } from './phrase.ts';
+import { whyAsked, whyBound, whyChanged } from './why-changed.ts';
 import {
   whatDoomed,
   whatSetFlushMode,
@@ -13,7 +14,8 @@ import {
   whyStale,
   whyThrown,
 } from './why-failed.ts';
-import { whyCascaded, whyFlushed, whyOperated, whyQueued, whyStatement } from './why-written.ts';
+import { whyAlreadyLoaded } from './why-read.ts';
+import { whyCascaded, whyFlushed, whyQueued, whyStatement } from './why-written.ts';
 
 /** One or two sentences on why an event happened, made from its causes; none where it speaks for itself. */
 export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
@@ -33,7 +35,9 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
     case 'cascade':
       return whyCascaded(event, narrator);
     case 'operation':
-      return index.cause(event, 'cascade') && sentences(whyOperated(event, narrator));
+      return whyAsked(event, narrator);
+    case 'bind':
+      return whyBound(event, narrator);
     case 'change':
       return whyChanged(event, narrator);
     case 'load':
@@ -44,6 +48,11 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
       return whyStale(event, narrator);
     case 'join':
       return whyJoined(event, narrator);
+    case 'suspend':
+      return sentences(
+        say`the block on ${narrator.place(event)} must run outside transaction ${event.transaction}`,
+        say`that one waits, and whatever it has written stays uncommitted`,
+      );
     case 'doom':
       return sentences(whatDoomed(event, narrator));
     case 'commit':
@@ -68,28 +77,6 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
 function whatFlushFound(flush: EventOf<'flush'>, index: TraceIndex): Phrase | undefined {
   const isIdle = index.children(flush).every(({ kind }) => kind === 'cascade');
   return isIdle ? say`this one finds nothing to write` : undefined;
-}
-
-function whyChanged(change: EventOf<'change'>, narrator: Narrator): Phrase | undefined {
-  const bind = narrator.index.cause(change, 'bind');
-  if (bind)
-    return sentences(
-      say`the binder was given ${narrator.link(`a value named ${bind.parameter}`, bind)}, and nothing kept it out`,
-    );
-  if (change.tracked || narrator.index.objectAt(change.object, change)?.status !== 'managed')
-    return undefined;
-  return sentences(
-    say`this write went past the setter, so GORM has not marked ${code(change.property)} dirty`,
-  );
-}
-
-function whyAlreadyLoaded(load: EventOf<'load'>, narrator: Narrator): Phrase | undefined {
-  if (load.from !== 'identity-map') return undefined;
-  const first = narrator.index.cause(load, 'load');
-  const since = first ? say` since ${narrator.line(first)}` : '';
-  return sentences(
-    say`a session has one object for each row, and it has held ${narrator.object(load.object)}${since}`,
-  );
 }
 
 function whyJoined(join: EventOf<'join'>, narrator: Narrator): Phrase {

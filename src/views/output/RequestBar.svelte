@@ -15,12 +15,16 @@
     {@const response = playhead.isVeiled ? undefined : playhead.index.responseTo(request)}
     <button
       class="button"
-      title={request.name}
+      title="{request.name}: {request.method} {request.url}"
       aria-current={request === current}
       onclick={() => playhead.goTo((response ?? request).id)}
       {@attach request === current && keepInView}
     >
-      <code class="clipped">{request.method} {request.url}</code>
+      {#if request === current || !request.name}
+        <code class="clipped">{request.method} {request.url}</code>
+      {:else}
+        <span class="clipped">{request.name}</span>
+      {/if}
       {#if response}<span class="tag" data-tone={toneOf(response)}>{response.status}</span>{/if}
     </button>
   {/each}
@@ -47,6 +51,8 @@
 
     &[aria-current='false'] {
       color: var(--muted);
+      flex-shrink: 1;
+      min-width: 72px;
       font-weight: 400;
     }
   }

@@ -24,7 +24,7 @@
 >
   <div class="title">
     <h3 class="clipped">{objectName(object)}</h3>
-    <span class="tag">{badge.text}</span>
+    <span class="tag" class:usual={badge.text === 'managed'}>{badge.text}</span>
     {#if object.version !== null && object.status !== 'proxy'}
       <span class="version" title="version {object.version}">v{object.version}</span>
     {/if}
@@ -45,6 +45,7 @@
 
 <style>
   li {
+    container-type: inline-size;
     min-width: 0;
     padding: 7px 10px 6px;
     animation: arrive 0.25s;
@@ -80,6 +81,22 @@
     .deleted & {
       text-decoration: line-through;
     }
+  }
+
+  .usual {
+    @container (width < 150px) {
+      display: none;
+    }
+  }
+
+  /* A value that does not fit gets a second line before it is cut. */
+  dd :global(.clipped) {
+    display: -webkit-box;
+    white-space: normal;
+    overflow-wrap: anywhere;
+    -webkit-box-orient: vertical;
+    -webkit-line-clamp: 2;
+    line-clamp: 2;
   }
 
   .version {

@@ -17,7 +17,7 @@
   }
 </script>
 
-<ul role="list">
+<ul role="list" class:crowded={shown.length > 2}>
   {#each shown as object (object.ref)}
     <ObjectCard {object} {moment} />
   {/each}
@@ -31,5 +31,10 @@
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(168px, 1fr));
     gap: 8px;
+  }
+
+  .crowded {
+    grid-template-columns: repeat(auto-fill, minmax(150px, 1fr));
+    gap: 6px;
   }
 </style>

@@ -66,8 +66,12 @@
     font-weight: 600;
     text-align: start;
 
-    &:first-child {
+    &:nth-child(2) {
       width: 40%;
+    }
+
+    &:last-child {
+      width: 26%;
     }
   }
 

@@ -55,7 +55,7 @@
       {#if edge}
         {@const labelX = left(child) - (GRID.width - NODE.width - FORK) / 2 - 8}
         <g
-          data-tone={toneOfNode(child)}
+          data-tone={toneOfNode(child) === 'failed' ? 'failed' : 'cascade'}
           class:ahead={edge.id > event.id}
           class:stopped={!edge.followed}
           class:current={edge === event}
@@ -130,6 +130,10 @@
 
   .stopped .edge {
     stroke-dasharray: 3 5;
+  }
+
+  .ahead text:not(.name) {
+    fill: var(--muted);
   }
 
   .ahead :is(path, rect) {

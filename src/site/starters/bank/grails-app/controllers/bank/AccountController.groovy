@@ -3,7 +3,7 @@ package bank
 class AccountController {
     TransferService transferService
 
-    def transfer(Long from, Long to, BigDecimal amount) {
+    def transfer(Long from, Long to, int amount) {
         transferService.transfer(from, to, amount)
         render "Sent ${amount}"
     }

@@ -4,7 +4,7 @@ import grails.gorm.transactions.Transactional
 
 @Transactional
 class TransferService {
-    void transfer(Long from, Long to, BigDecimal amount) {
+    void transfer(Long from, Long to, int amount) {
         Account payer = Account.get(from)
         Account payee = Account.get(to)
         payer.balance -= amount

@@ -1,0 +1,49 @@
+import type { EventOf } from '../events.ts';
+import type { Narrator } from './narrator.ts';
+import { code, say, sentences, type Phrase } from './phrase.ts';
+import { whyOperated } from './why-written.ts';
+
+export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | undefined {
+  const binding = narrator.index.enclosing(bind, 'binding');
+  if (!binding || binding.via === 'arguments' || bind.outcome !== 'bound') return undefined;
+  const given = say`${narrator.place(bind)} gives the binder a value named ${code(bind.parameter)}`;
+  return sentences(given, say`${binding.target} has such a property, and nothing keeps the binder from it`);
+}
+
+export function whyChanged(change: EventOf<'change'>, narrator: Narrator): Phrase | undefined {
+  const bind = narrator.index.cause(change, 'bind');
+  const property = code(change.property);
+  const origin = bind && say`the binder ${narrator.link(`bound ${bind.parameter}`, bind)}`;
+
+  switch (narrator.index.objectAt(change.object, change)?.status) {
+    case 'managed':
+      return change.tracked
+        ? sentences(
+            origin,
+            say`the session holds ${narrator.object(change.object)}, so ${property} is marked dirty for the next flush`,
+          )
+        : sentences(origin, say`this write went past the setter, so GORM has not marked ${property} dirty`);
+    case 'read-only':
+      return sentences(origin, say`${narrator.object(change.object)} is read-only, so a flush passes it by`);
+    case 'detached':
+      return sentences(
+        origin,
+        say`no session holds ${narrator.object(change.object)}, so no flush will see this`,
+      );
+    default:
+      return origin && sentences(origin);
+  }
+}
+
+export function whyAsked(operation: EventOf<'operation'>, narrator: Narrator): Phrase | undefined {
+  const { index } = narrator;
+  if (index.cause(operation, 'cascade')) return sentences(whyOperated(operation, narrator));
+
+  const isHeld = index.objectAt(operation.object, operation)?.status === 'managed';
+  const isIdle = index.effects(operation, 'flush').length + index.effects(operation, 'queue').length === 0;
+  if (operation.operation !== 'save' || !isHeld || !isIdle) return undefined;
+  return sentences(
+    say`the session already holds ${narrator.object(operation.object)}, so ${code('save()')} writes nothing now`,
+    say`its changes wait for a flush`,
+  );
+}
