@@ -69,3 +69,7 @@ export { parseNumber, tryParseNumber } from './library/numbers/parsing.ts';
 export { matchesWhole } from './library/regex/pattern.ts';
 export { writerClass } from './library/text/buffers.ts';
 export { DEFAULT_LOCALE, Locale } from './library/text/locale.ts';
+export { outputStreamClass } from './library/system/streams-of-bytes.ts';
+export { Uuid } from './library/system/random.ts';
+export { parseJson } from './library/json/slurper.ts';
+export { timeClasses } from './library/time/java-time/classes.ts';

@@ -26,8 +26,10 @@ export function implement<Self = Value>(...targets: GroovyClass[]): Definer<Self
 export function implementStatics(...targets: GroovyClass[]): Definer<GroovyClass> {
   return (methods) => {
     for (const method of nativeMethods(typed<GroovyClass>()(methods))) {
-      for (const type of targets)
-        method.name === 'new' ? type.constructors.push(method) : type.behaviour.statics.add(method);
+      for (const type of targets) {
+        if (method.name === 'new') type.constructors.push(method);
+        else type.behaviour.statics.add(method);
+      }
     }
   };
 }

@@ -60,6 +60,8 @@ export const exceptionTypes = {
   JsonException: child(runtime, 'groovy.json.JsonException'),
   IOException: io,
   FileNotFoundException: child(io, 'java.io.FileNotFoundException'),
+  EOFException: child(io, 'java.io.EOFException'),
+  UncheckedIOException: child(runtime, 'java.io.UncheckedIOException'),
   MalformedURLException: child(io, 'java.net.MalformedURLException'),
   UnsupportedEncodingException: child(io, 'java.io.UnsupportedEncodingException'),
   InterruptedException: child(exception, 'java.lang.InterruptedException'),
