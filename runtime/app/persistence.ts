@@ -5,7 +5,14 @@ import { SessionFactory } from '../orm/gorm/hibernate-helpers.ts';
 import { DEFAULT_DATA_SOURCE, Gorm, ormClasses, type Domain } from '../orm/index.ts';
 import { DataSource } from '../orm/query/groovy-sql.ts';
 import type { TableSchema } from '../trace/images.ts';
-import { ManagerBean, transactionClasses, Transactions } from '../transactions/index.ts';
+import {
+  ApplicationEvents,
+  defineDataServices,
+  ManagerBean,
+  proxyService,
+  transactionClasses,
+  Transactions,
+} from '../transactions/index.ts';
 import type { Validation } from '../validation/index.ts';
 import type { PersistenceProfile } from './profiles/persistence.ts';
 
@@ -43,6 +50,10 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
   });
   const transactions = new Transactions(gorm, profile);
   for (const type of classes) transactions.weave(type);
+  for (const type of profile.proxiesServices ? classes.filter(isService) : [])
+    yield* proxyService(transactions, type);
+  yield* defineDataServices(transactions, classes);
+  const events = new ApplicationEvents(gorm.orm);
 
   for (const [dataSource, manager] of transactions.managers) {
     const suffix = dataSource === DEFAULT_DATA_SOURCE ? '' : `_${dataSource}`;
@@ -61,7 +72,7 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     domain: gorm.orm.domain,
     onFieldWrite: (object, name, old) => gorm.onFieldWrite(object, name, old),
     onSave: (hook) => gorm.writes.beforeSave.push(hook),
-    *start(): Task<void> {},
+    start: () => events.findListeners(classes),
     inStartup: (work) =>
       gorm.withSessions(function* (afterAction) {
         const result = yield* work;
@@ -70,6 +81,10 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
       }),
     inRequest: (work) => gorm.withSessions(work),
   };
+}
+
+function isService({ at, name }: GroovyClass): boolean {
+  return name.endsWith('Service') && (at?.file.startsWith('grails-app/services/') ?? false);
 }
 
 function isDomainClass({ at, kind, outer }: GroovyClass): boolean {

@@ -1,3 +1,4 @@
+import { ORDER } from '../transactions/application-events.ts';
 import {
   defineAnnotation,
   defineClass,
@@ -20,7 +21,7 @@ const PACKAGE = 'grails.databinding';
 export const BIND_USING = defineAnnotation(`${PACKAGE}.BindUsing`);
 export const BINDING_FORMAT = defineAnnotation(`${PACKAGE}.BindingFormat`);
 export const BIND_INITIALIZER = defineAnnotation(`${PACKAGE}.BindInitializer`);
-export const ORDER = defineAnnotation('org.springframework.core.annotation.Order');
+export { ORDER };
 
 export const ORDERED = defineInterface('org.springframework.core.Ordered', {
   abstractMethods: ['getOrder'],

@@ -11,6 +11,9 @@ export interface OrmProfile {
   readonly dirtiness: 'setters' | 'snapshot';
   /** Since 5.2 Hibernate throws JPA's exceptions, and they doom the transaction. */
   readonly wrapsInJpaExceptions: boolean;
+  readonly springOrmPackage: 'hibernate4' | 'hibernate5';
+  /** Whether a query for a single result, a count too, asks for only one row. */
+  readonly limitsSingleResults: boolean;
   readonly flushNeedsTransaction: boolean;
   /** Whether Hibernate refuses a null itself, or leaves that to the database. */
   readonly checksNullability: boolean;
@@ -19,6 +22,10 @@ export interface OrmProfile {
   readonly plainToOneCascade: 'save-update' | 'none';
   /** Whether the getter of a lazy to-one loads and unwraps its proxy. */
   readonly gettersUnwrapProxies: boolean;
+  /** Groovy asks the proxy that `load()` returns for its metaclass, which reads the row at once. */
+  readonly loadInitializesProxy: boolean;
+  /** Whether `merge()` with no arguments is only `save()`. */
+  readonly bareMergeSaves: boolean;
   /** Whether validation follows every association that cascades a save, or only those that own their target. */
   readonly validatesWhatItSaves: boolean;
   readonly newSessionSharesConnection: boolean;

@@ -41,6 +41,15 @@ export function isUnchecked({ type }: Throwable): boolean {
   return type.isSubclassOf(types.RuntimeException) || type.isSubclassOf(types.Error);
 }
 
+export interface MethodCall {
+  readonly self: Value;
+  readonly method: DeclaredMethod;
+  readonly annotation: Annotation | null;
+  /** They hold where there is no annotation. */
+  readonly defaults?: Partial<Attributes>;
+  readonly isProxied?: boolean;
+}
+
 /** A transactional method that is running. */
 interface Frame {
   readonly self: Value;
@@ -77,9 +86,7 @@ export class Transactions {
       return annotation ? [{ method, annotation }] : [];
     });
     for (const { method, annotation } of woven) {
-      groovy.around(method, (self, _args, proceed) =>
-        this.runMethod(self, method, annotation, false, proceed),
-      );
+      groovy.around(method, (self, _args, proceed) => this.runMethod({ self, method, annotation }, proceed));
     }
     if (woven.length === 0) return;
     const statusOf = (self: Value): Value | undefined =>
@@ -90,13 +97,13 @@ export class Transactions {
   }
 
   *runMethod(
-    self: Value,
-    method: DeclaredMethod,
-    annotation: Annotation | null,
-    isProxied: boolean,
+    { self, method, annotation, defaults, isProxied = false }: MethodCall,
     proceed: () => Task<Value>,
   ): Task<Value> {
-    const attributes = yield* attributesOf(annotation, this.orm.groovy);
+    const attributes = {
+      ...(yield* attributesOf(annotation, this.orm.groovy)),
+      ...(annotation ? {} : defaults),
+    };
     const definition: Definition = {
       ...attributes,
       name: `${method.owner.simpleName}.${method.name}`,

@@ -92,20 +92,26 @@ export const DeadlockLoserException = spring(
 );
 export const BadSqlGrammarException = spring('jdbc.BadSqlGrammarException', ResourceUsageException);
 export const UncategorizedSQLException = spring('jdbc.UncategorizedSQLException', uncategorized);
-export const HibernateSystemException = spring('orm.hibernate5.HibernateSystemException', uncategorized);
-export const HibernateJdbcException = spring('orm.hibernate5.HibernateJdbcException', uncategorized);
-export const HibernateQueryException = spring(
-  'orm.hibernate5.HibernateQueryException',
-  ResourceUsageException,
-);
-export const HibernateObjectRetrievalFailureException = spring(
-  'orm.hibernate5.HibernateObjectRetrievalFailureException',
-  spring('orm.ObjectRetrievalFailureException', retrieval),
-);
-export const HibernateOptimisticLockingFailureException = spring(
-  'orm.hibernate5.HibernateOptimisticLockingFailureException',
-  spring('orm.ObjectOptimisticLockingFailureException', optimistic),
-);
+const objectRetrieval = spring('orm.ObjectRetrievalFailureException', retrieval);
+const objectLocking = spring('orm.ObjectOptimisticLockingFailureException', optimistic);
+
+/** Spring has these once for each major version of Hibernate. */
+function hibernateSupport(
+  name: string,
+): Record<'system' | 'jdbc' | 'query' | 'retrieval' | 'locking', GroovyClass> {
+  return {
+    system: spring(`orm.${name}.HibernateSystemException`, uncategorized),
+    jdbc: spring(`orm.${name}.HibernateJdbcException`, uncategorized),
+    query: spring(`orm.${name}.HibernateQueryException`, ResourceUsageException),
+    retrieval: spring(`orm.${name}.HibernateObjectRetrievalFailureException`, objectRetrieval),
+    locking: spring(`orm.${name}.HibernateOptimisticLockingFailureException`, objectLocking),
+  };
+}
+
+export const SPRING_ORM = {
+  hibernate4: hibernateSupport('hibernate4'),
+  hibernate5: hibernateSupport('hibernate5'),
+};
 
 /** The driver's exception, which knows what Postgres said. */
 export class DriverException extends Throwable {

@@ -1,6 +1,7 @@
 import type { RunContext } from '../../context/run-context.ts';
 import type { StatementFailure } from '../../database/connection.ts';
 import { Thrown, types, type GroovyClass, type Task, type Throwable } from '../../groovy/index.ts';
+import type { Orm } from '../orm.ts';
 import * as e from './classes.ts';
 
 /** Which class an exception becomes. The first row that fits decides. */
@@ -37,21 +38,21 @@ const HIBERNATE_TO_BARE_JPA: Translations = [
   [e.NonUniqueObjectException, e.EntityExistsException],
 ];
 
-const HIBERNATE_TO_SPRING: Translations = [
+const hibernateToSpring = (orm: typeof e.SPRING_ORM.hibernate5): Translations => [
   [e.SQLGrammarException, e.ResourceUsageException],
   [e.LockAcquisitionException, e.CannotAcquireLockException],
   [e.PessimisticLockException, e.PessimisticLockingFailureException],
   [e.ConstraintViolationException, e.DataIntegrityViolationException],
   [e.DataException, e.DataIntegrityViolationException],
-  [e.JDBCException, e.HibernateJdbcException],
-  [e.QueryException, e.HibernateQueryException],
+  [e.JDBCException, orm.jdbc],
+  [e.QueryException, orm.query],
   [e.NonUniqueResultException, e.IncorrectResultSizeException],
   [e.NonUniqueObjectException, e.DuplicateKeyException],
   [e.PropertyValueException, e.DataIntegrityViolationException],
   [e.TransientObjectException, e.ApiUsageException],
   [e.ObjectDeletedException, e.ApiUsageException],
-  [e.UnresolvableObjectException, e.HibernateObjectRetrievalFailureException],
-  [e.StaleStateException, e.HibernateOptimisticLockingFailureException],
+  [e.UnresolvableObjectException, orm.retrieval],
+  [e.StaleStateException, orm.locking],
 ];
 
 export function isA(throwable: Throwable | null, type: GroovyClass): boolean {
@@ -107,30 +108,48 @@ export function toJpa({ groovy, exceptions }: RunContext, throwable: Throwable):
 }
 
 /** Spring's translation, which looks through JPA's wrapper for Hibernate's exception. */
-export function toSpring({ groovy, exceptions }: RunContext, throwable: Throwable): Thrown | null {
+export function toSpring(orm: Orm, throwable: Throwable): Thrown | null {
   if (!isA(throwable, e.PersistenceException)) return null;
   const original = isA(throwable, e.HibernateException) ? throwable : throwable.cause;
   if (!original || !isA(original, e.HibernateException)) return null;
-  const type = translate(original, HIBERNATE_TO_SPRING) ?? e.HibernateSystemException;
-  return exceptions.replacing(throwable, () => groovy.error(type, springMessage(original, type), original));
+  const classes = e.SPRING_ORM[orm.profile.springOrmPackage];
+  const type = translate(original, hibernateToSpring(classes)) ?? classes.system;
+  return orm.exceptions.replacing(throwable, () =>
+    springException(orm, type, springMessage(original, type), original),
+  );
 }
 
 /** GORM's template differs from Spring in one thing: it translates a JDBC failure by its SQLSTATE. */
-export function toSpringAsTemplate(context: RunContext, throwable: Throwable): Thrown | null {
+export function toSpringAsTemplate(context: Orm, throwable: Throwable): Thrown | null {
   const { cause } = throwable;
   if (!isA(throwable, e.JDBCException) || !(cause instanceof e.DriverException))
     return toSpring(context, throwable);
   const type =
     SQL_STATE_TO_SPRING.find(([state]) => state.test(cause.sqlState))?.[1] ?? e.UncategorizedSQLException;
   const message = `Hibernate operation: ${throwable.message}; SQL [n/a]; ${cause.message}`;
-  return context.exceptions.replacing(throwable, () => context.groovy.error(type, message, cause));
+  return context.exceptions.replacing(throwable, () => springException(context, type, message, cause));
 }
 
 function springMessage({ message, cause, type: original }: Throwable, type: GroovyClass): string | null {
   if (!(cause instanceof e.DriverException)) return message;
-  if (type === e.HibernateJdbcException) {
+  if (type.simpleName === 'HibernateJdbcException') {
     return `JDBC exception on Hibernate data access: SQLException for SQL [n/a]; SQL state [${cause.sqlState}]; error code [0]; ${message}`;
   }
   const constraint = original === e.ConstraintViolationException ? `; constraint [${cause.constraint}]` : '';
   return `${message}; SQL [n/a]${constraint}`;
+}
+
+/** Before Spring 6, the message of a wrapper repeats its cause. */
+export function springException(
+  { groovy, profile }: Orm,
+  type: GroovyClass,
+  message: string | null,
+  cause: Throwable,
+): Thrown {
+  const repeatsCause = profile.springOrmPackage === 'hibernate4';
+  return groovy.error(
+    type,
+    repeatsCause ? `${message}; nested exception is ${described(cause)}` : message,
+    cause,
+  );
 }

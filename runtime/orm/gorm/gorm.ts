@@ -47,7 +47,7 @@ export class Gorm {
     );
     const domain = yield* new DomainReader(context, validation, profile).read(domainClasses);
 
-    const tracking = new DirtyTracking();
+    const tracking = new DirtyTracking(profile.dirtiness === 'setters');
     const listener = new GormListener();
     const resources = new ThreadLocal(scheduler, () => new Resources());
     const orm: Orm = {

@@ -45,7 +45,8 @@ export function instanceMethods(orm: Orm, entity: Entity, writes: Writes): Metho
     'save(boolean)': (self, [validates]) =>
       writes.save(self, entity, 'save', mapOf([['validate', validates]])),
     'insert(Map?)': (self, [options]) => writes.save(self, entity, 'insert', options),
-    'merge(Map?)': (self, [options]) => writes.save(self, entity, 'merge', options),
+    'merge(Map?)': (self, [options]) =>
+      writes.save(self, entity, !options && orm.profile.bareMergeSaves ? 'save' : 'merge', options),
     *'delete(Map?)'(self, [options]): Task<Value> {
       yield* writes.delete(self, entity, options instanceof GroovyMap ? options : undefined);
       return null;
@@ -53,8 +54,7 @@ export function instanceMethods(orm: Orm, entity: Entity, writes: Writes): Metho
     'validate(Object?)': (self, [argument]) => inSession((session) => validate(session, self, argument)),
     'discard()': (self) => perform('discard', self, evict),
     'attach()': (self) => perform('attach', self, attach),
-    'refresh()': (self) =>
-      perform('refresh', self, (session, object, event) => session.asJpa(refresh(session, object, event))),
+    'refresh()': (self) => perform('refresh', self, refresh),
     'lock()': (self) =>
       perform('lock', self, function* (session, object, event): Task<void> {
         yield* lockRow(session, yield* attach(session, object, event), event);

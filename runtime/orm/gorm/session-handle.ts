@@ -110,10 +110,7 @@ const SESSION_IMPL: GroovyClass = defineClass<SessionHandle>({
     'delete(Object)': (self, [object]) => perform(self, 'delete', object, deleteObject),
     'merge(Object)': (self, [object]) => perform(self, 'merge', object, merge),
     'saveOrUpdate(Object)': (self, [object]) => perform(self, 'save', object, saveOrUpdate),
-    'refresh(Object)': (self, [object]) =>
-      perform(self, 'refresh', object, (session, given, event) =>
-        session.asJpa(refresh(session, given, event)),
-      ),
+    'refresh(Object)': (self, [object]) => perform(self, 'refresh', object, refresh),
     *'save(Object)'(self, [object]): Task<Value> {
       yield* perform(self, 'save', object, insert);
       return idOf(object, self.session.entityOf(object))?.[0] ?? null;

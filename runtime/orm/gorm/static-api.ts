@@ -17,6 +17,8 @@ import { firstResult, runCriteria } from '../query/run-criteria.ts';
 import { idOf, printId, type DomainObject, type Id } from '../session/identifiers.ts';
 import { deleteObject } from '../session/operations/delete.ts';
 import { insert } from '../session/operations/save.ts';
+import { isLive } from '../session/persistence-context.ts';
+import { unwrapProxy } from '../session/proxy.ts';
 import { currentSession } from '../session/resources.ts';
 import type { Session } from '../session/session.ts';
 import { SessionHandle } from './session-handle.ts';
@@ -36,10 +38,7 @@ export class StaticApi {
       'get(Object | null)': (_, [id]) => this.byId(id, (session, key) => session.loader.get(entity, key)),
       'lock(Object | null)': (_, [id]) => this.byId(id, (session, key) => this.lock(session, key)),
       'read(Object | null)': (_, [id]) => this.byId(id, (session, key) => this.read(session, key)),
-      'load|proxy(Object | null)': (_, [id]) =>
-        this.byId(id, function* (session, key): Task<Value> {
-          return session.loader.reference(entity, key);
-        }),
+      'load|proxy(Object | null)': (_, [id]) => this.load(id),
       'exists(Object | null)': (_, [id]) => this.exists(id),
       'getAll(Object...)': (_, ids) => (ids.length === 0 ? this.list(undefined) : this.getAll(ids)),
       'count|getCount()': () => this.count(),
@@ -93,6 +92,17 @@ export class StaticApi {
   private *byId(given: Value, find: (session: Session, id: Id) => Task<Value>): Task<Value> {
     const id = yield* this.toId(given);
     return id && (yield* this.inSession((session) => find(session, id)));
+  }
+
+  private *load(given: Value): Task<Value> {
+    const { entity, orm } = this;
+    const object = yield* this.byId(given, function* (session, id): Task<Value> {
+      const entry = session.context.entryAt(session.keyOf(entity, id));
+      if (entry && !isLive(entry)) throw session.loader.notFound(entity, id);
+      return session.loader.reference(entity, id);
+    });
+    if (orm.profile.loadInitializesProxy) yield* unwrapProxy(object);
+    return object;
   }
 
   private *lock(session: Session, id: Id): Task<Value> {

@@ -1,6 +1,6 @@
 import type { Task } from '../../groovy/index.ts';
 import { ResourceFailureException } from '../exceptions/classes.ts';
-import { converting, toSpringAsTemplate } from '../exceptions/translation.ts';
+import { converting, springException, toSpringAsTemplate } from '../exceptions/translation.ts';
 import type { Orm } from '../orm.ts';
 import { currentSession, SessionHolder } from '../session/resources.ts';
 import { Session } from '../session/session.ts';
@@ -11,7 +11,7 @@ export function* withSession<T>(orm: Orm, dataSource: string, work: (session: Se
     return currentSession(orm, dataSource);
   })();
   const session = yield* converting(finding, (cause) =>
-    orm.groovy.error(ResourceFailureException, 'Could not obtain current Hibernate Session', cause),
+    springException(orm, ResourceFailureException, 'Could not obtain current Hibernate Session', cause),
   );
   return yield* converting(work(session), (throwable) => toSpringAsTemplate(orm, throwable));
 }

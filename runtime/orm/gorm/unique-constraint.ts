@@ -4,7 +4,7 @@ import { uniqueGroupOf } from '../mapping/bind-tables.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
 import { Criteria, equalTo } from '../query/criteria.ts';
-import { firstResult } from '../query/run-criteria.ts';
+import { singleResult } from '../query/run-criteria.ts';
 import { idOf, printId } from '../session/identifiers.ts';
 import { currentSession } from '../session/resources.ts';
 
@@ -40,7 +40,9 @@ function* isTaken(
     if (property?.kind === 'to-one' && value !== null && !idOf(value, property.target)) return false;
     if (value !== null) criteria.conditions.push(equalTo(name, value));
   }
-  const other = yield* firstResult(currentSession(orm, entity.dataSource), criteria);
-  const [otherId, ownId] = [idOf(other, entity), idOf(target, entity)];
+  if (!entity.isComposite) criteria.projections.push({ kind: 'property', path: 'id' });
+  const other = yield* singleResult(currentSession(orm, entity.dataSource), criteria);
+  const otherId = entity.isComposite || other === null ? idOf(other, entity) : [other];
+  const ownId = idOf(target, entity);
   return otherId !== null && printId(otherId, orm.groovy) !== (ownId && printId(ownId, orm.groovy));
 }

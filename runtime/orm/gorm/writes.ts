@@ -11,7 +11,7 @@ import { setReadOnly } from '../session/operations/evict.ts';
 import { attach } from '../session/operations/lock.ts';
 import { merge } from '../session/operations/merge.ts';
 import { insert, saveOrUpdate } from '../session/operations/save.ts';
-import { implementationOf } from '../session/proxy.ts';
+import { implementationOf, unwrapProxy } from '../session/proxy.ts';
 import { currentSession } from '../session/resources.ts';
 import type { Session } from '../session/session.ts';
 import type { GormListener } from './gorm-listener.ts';
@@ -37,7 +37,7 @@ export class Writes {
     linkOneToOnes(object, entity);
     if (flagArgument(options, 'validate') !== false && !(yield* this.passes(object, entity, options)))
       return null;
-    yield* withSession(orm, entity.dataSource, (session) => retrieveAssociations(session, object, entity));
+    yield* retrieveAssociations(currentSession(orm, entity.dataSource), object, entity);
 
     this.listener.validated.add(object);
     try {
@@ -136,7 +136,7 @@ function* retrieveAssociations(session: Session, object: Instance, entity: Entit
       session.contains(value)
     )
       continue;
-    const id = value instanceof Instance ? idOf(value, property.target) : null;
+    const id = idOf(yield* unwrapProxy(value), property.target);
     const own = id && (yield* session.loader.get(property.target, id));
     if (own) object.setField(property.name, session.loader.proxyFor(own));
   }

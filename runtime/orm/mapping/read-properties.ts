@@ -69,6 +69,7 @@ export class PropertyReader {
         : this.plain(basics, field, conventions);
       if (property) properties.push(property);
     }
+    if (this.profile.propertyOrder === 'alphabetical') return properties;
     // Hibernate is told of embedded values last.
     return properties.toSorted((a, b) => Number(a.kind === 'embedded') - Number(b.kind === 'embedded'));
   }

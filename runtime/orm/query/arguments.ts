@@ -85,7 +85,8 @@ export function* applyOptions(
       : sort === null
         ? []
         : [{ key: sort, value: options.getText('order') ?? null }];
-  for (const { key, value } of keys) {
+  // Each of JPA's orders replaces the one before.
+  for (const { key, value } of criteria.style === 'jpa' ? keys.slice(-1) : keys) {
     sortBy(
       criteria,
       yield* groovy.text(key),

@@ -7,13 +7,17 @@ import type { Session } from '../session/session.ts';
 import { joined, placeholder, sql, type Fragment } from '../sql/fragment.ts';
 import { countParameter } from '../sql/parameters.ts';
 import { Select, type Join, type Source } from '../sql/select.ts';
-import type { Alias, Criteria, Criterion, Order, Projection } from './criteria.ts';
+import type { Alias, Comparison, Criteria, Criterion, Order, Projection } from './criteria.ts';
 import { overRows, placeholdersFor, readResolved, resolveWithin, type Resolved } from './paths.ts';
 
 /** The type of `sum`, which is wider than that of what it adds. */
 export function sumType(type: ColumnType | undefined): ColumnType {
   if (type?.sqlType.startsWith('int')) return LONG;
   return type?.sqlType.startsWith('float') ? DOUBLE : (type ?? DECIMAL);
+}
+
+function spaced(operator: Comparison): string {
+  return /^[<=>]/.test(operator) ? operator : ` ${operator} `;
 }
 
 /** Writes criteria as SQL. */
@@ -127,7 +131,7 @@ export class CriteriaSql {
           criterion.isInlined && (typeof criterion.value === 'bigint' || typeof criterion.value === 'number');
         if (isNumeral) return sql`${left} ${criterion.operator} ${String(criterion.value)}`;
         if (!criterion.ignoreCase)
-          return sql`${left} ${criterion.operator} ${yield* this.value(resolved, criterion.value)}`;
+          return sql`${left}${spaced(criterion.operator)}${yield* this.value(resolved, criterion.value)}`;
         const lowered = (yield* this.session.orm.groovy.text(criterion.value)).toLowerCase();
         return sql`lower(${left}) ${criterion.operator} ${yield* this.value(resolved, lowered)}`;
       }

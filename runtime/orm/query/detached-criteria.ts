@@ -23,7 +23,7 @@ import { CriteriaSql } from './criteria-sql.ts';
 import type { Criteria, Projection } from './criteria.ts';
 import { Finders } from './finders.ts';
 import { placeholdersFor, resolveWithin } from './paths.ts';
-import { firstResult, runCriteria } from './run-criteria.ts';
+import { singleResult, runCriteria } from './run-criteria.ts';
 import { WhereClause } from './where-clause.ts';
 
 /** What `where` gives: a query that is narrowed step by step, and runs when it is asked for results. */
@@ -65,7 +65,7 @@ export class DetachedCriteria extends GroovyObject {
     const criteria = yield* this.prepared(options, block);
     const objects = yield* runCriteria(this.session, criteria);
     return options?.getText('max')
-      ? new PagedResultList(objects, () => firstResult(this.session, criteria.counting()))
+      ? new PagedResultList(objects, () => singleResult(this.session, criteria.counting()))
       : listOf(objects);
   }
 
@@ -99,11 +99,8 @@ export class DetachedCriteria extends GroovyObject {
     });
   }
 
-  /** With a join there may be repeats, so no limit is set. */
-  private *single(criteria: Criteria): Task<Value> {
-    return criteria.aliases.length === 0
-      ? yield* firstResult(this.session, criteria)
-      : ((yield* runCriteria(this.session, criteria))[0] ?? null);
+  private single(criteria: Criteria): Task<Value> {
+    return singleResult(this.session, criteria);
   }
 
   private *prepared(options: GroovyMap | undefined, block: Closure | undefined): Task<Criteria> {

@@ -14,7 +14,7 @@ import { currentSession } from '../session/resources.ts';
 import { applyDefaultSort, applyOptions, convertArgument } from './arguments.ts';
 import { built } from './criteria-builder.ts';
 import { equalTo, type Comparison, type Criteria, type Criterion } from './criteria.ts';
-import { firstResult, runCriteria } from './run-criteria.ts';
+import { singleResult, runCriteria } from './run-criteria.ts';
 
 interface Operator {
   /** How many arguments it takes. A collection counts as one, and its members are converted. */
@@ -104,10 +104,10 @@ export class Finders {
     const { groovy } = this.orm;
     const session = currentSession(this.orm, criteria.entity.dataSource);
     if (verb === 'count')
-      return yield* groovy.coerce(yield* firstResult(session, criteria.counting()), types.Integer);
+      return yield* groovy.coerce(yield* singleResult(session, criteria.counting()), types.Integer);
     applyDefaultSort(criteria);
     if (verb === 'findAll') return listOf(yield* runCriteria(session, criteria));
-    if (verb === 'find') return yield* firstResult(session, criteria);
+    if (verb === 'find') return yield* singleResult(session, criteria);
 
     const values: [string, Value][] = [];
     for (const condition of conditions) {
@@ -115,7 +115,7 @@ export class Finders {
         return undefined;
       values.push([condition.path, condition.kind === 'compare' ? condition.value : null]);
     }
-    const found = yield* firstResult(session, criteria);
+    const found = yield* singleResult(session, criteria);
     const object = found ?? (yield* groovy.construct(criteria.entity.type, [mapOf(values)]));
     if (!found && verb === 'findOrSave') yield* groovy.invoke(object, 'save');
     return object;

@@ -17,7 +17,7 @@ import { applyOptions, convertArgument, PagedResultList } from './arguments.ts';
 import { built, CriteriaBuilder } from './criteria-builder.ts';
 import { Criteria, equalTo } from './criteria.ts';
 import { Finders } from './finders.ts';
-import { firstResult, runCriteria } from './run-criteria.ts';
+import { singleResult, runCriteria } from './run-criteria.ts';
 
 class Collector extends GroovyObject {
   readonly type: GroovyClass = COLLECTOR;
@@ -98,7 +98,7 @@ class NamedQuery extends GroovyObject {
   }
 
   first(criteria: Criteria = this.criteria): Task<Value> {
-    return firstResult(currentSession(this.orm, criteria.entity.dataSource), criteria);
+    return singleResult(currentSession(this.orm, criteria.entity.dataSource), criteria);
   }
 }
 

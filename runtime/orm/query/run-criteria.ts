@@ -21,6 +21,7 @@ export function aliasMap(aliases: readonly (string | undefined)[], values: reado
 export function* runCriteria(session: Session, criteria: Criteria): Task<Value[]> {
   const query = new CriteriaSql(session, criteria);
   const { select, root } = query;
+  root.isRead = criteria.style === 'criteria';
   const fetches: Fetches = { entities: [], collections: [] };
   const readers = criteria.projections.map((projection) => query.project(projection));
   for (const order of criteria.orders) query.addOrder(order);
@@ -54,6 +55,18 @@ export function* firstResult(session: Session, criteria: Criteria): Task<Value> 
   return yield* unwrapProxy(first);
 }
 
+/** The result of a finder or a detached query. A limit would cut a joined collection short, so then it tries without. */
+export function* singleResult(session: Session, criteria: Criteria): Task<Value> {
+  const hasJoins =
+    criteria.fetches.size > 0 || criteria.entity.properties.some(({ config }) => config.fetchesByJoin);
+  const isUnlimited =
+    hasJoins || (!session.orm.profile.limitsSingleResults && criteria.projections.length > 0);
+  const results = isUnlimited ? new Set(yield* runCriteria(session, criteria)) : null;
+  return yield* results && results.size <= 1
+    ? unwrapProxy([...results][0] ?? null)
+    : firstResult(session, criteria);
+}
+
 function readObjects(
   session: Session,
   { select, root, joins }: CriteriaSql,
@@ -66,6 +79,7 @@ function readObjects(
       select,
       fetches,
       (association, path) => criteria.fetches.get(path) ?? AS_MAPPED(association, path),
+      { joinsMembers: false },
     );
     for (const join of joins.values()) {
       // Only a left join is taken to have read the whole collection, even when a condition has filtered it.

@@ -13,6 +13,9 @@ export class DirtyTracking {
   /** The embedded classes that track their own changes. */
   readonly trackedValueTypes: Set<Instance['type']> = new Set();
 
+  /** Where a flush compares snapshots, nothing ever starts the tracking. */
+  constructor(private readonly isEnabled: boolean) {}
+
   isTracking(object: Instance): boolean {
     return this.changes.has(object);
   }
@@ -23,6 +26,7 @@ export class DirtyTracking {
   }
 
   reset(object: Instance, entity?: Entity): void {
+    if (!this.isEnabled) return;
     this.changes.set(object, new Map());
     for (const value of entity ? this.trackedValuesOf(object, entity) : []) this.reset(value);
   }

@@ -35,17 +35,28 @@ export class PersistenceContext {
   /** The rows that are to be deleted, to which no inserted or deleted row may point. */
   readonly nullifiableKeys: Set<string> = new Set();
 
+  /** The other sides of one-to-ones that have been looked up, by their owners. */
+  readonly partners: Map<string, Instance> = new Map();
+  /** What a `batchSize` may load along with something else. A flush empties it. */
+  readonly batchable: Set<EntityProxy | PersistentCollection> = new Set();
+
   add(entry: EntityEntry): EntityEntry {
     this.entries.set(entry.object, entry);
     this.objects.set(entry.key, entry.object);
     return entry;
   }
 
-  remove({ object, key }: EntityEntry): void {
-    this.entries.delete(object);
+  /** A proxy for the row stays. */
+  remove(entry: EntityEntry): void {
+    this.entries.delete(entry.object);
+    this.forgetRow(entry);
+  }
+
+  /** The next query of the row will read it anew. */
+  forgetRow({ object, key }: EntityEntry): void {
     this.objects.delete(key);
-    this.proxies.delete(key);
     this.nullifiableKeys.delete(key);
+    for (const [owner, partner] of this.partners) if (partner === object) this.partners.delete(owner);
   }
 
   entryAt(key: string): EntityEntry | undefined {
@@ -55,7 +66,15 @@ export class PersistenceContext {
   clear(): void {
     for (const proxy of this.proxies.values()) proxy.session = null;
     for (const collection of this.collections) collection.session = null;
-    for (const part of [this.entries, this.objects, this.proxies, this.collections, this.nullifiableKeys])
+    for (const part of [
+      this.entries,
+      this.objects,
+      this.proxies,
+      this.collections,
+      this.nullifiableKeys,
+      this.partners,
+      this.batchable,
+    ])
       part.clear();
   }
 }

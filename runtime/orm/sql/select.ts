@@ -163,7 +163,7 @@ export class Select {
     return this.rowsOfJoinTable(property, alias, withMembers ? 'inner' : null, []);
   }
 
-  join(owner: Source, association: Association, kind: JoinKind): Join {
+  join(owner: Source, association: Association, kind: JoinKind, joinsMembers: boolean = true): Join {
     const conditions: Fragment[] = [];
     const base = { association, owner, kind, conditions };
     if (association.kind === 'to-one') {
@@ -193,7 +193,7 @@ export class Select {
       () =>
         sql` ${keyword(kind)} ${storage.table.name} ${alias} on ${joined([on, ...(target ? [] : conditions)], ' and ')}`,
     );
-    const rows = this.rowsOfJoinTable(association, alias, kind, conditions);
+    const rows = this.rowsOfJoinTable(association, alias, joinsMembers ? kind : null, conditions);
     return { ...base, source: rows.source, rows };
   }
 

@@ -59,10 +59,12 @@ export class PersistentCollection extends Facade {
   attachTo(session: Session): void {
     this.session = session;
     session.context.collections.add(this);
+    if (!this.content && this.property.config.batchSize) session.context.batchable.add(this);
   }
 
   detach(): void {
     this.session?.context.collections.delete(this);
+    this.session?.context.batchable.delete(this);
     this.session = null;
   }
 

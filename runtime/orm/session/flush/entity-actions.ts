@@ -48,8 +48,8 @@ export function updateAction(
     tables: entity.tables,
     causes: [...changes, tracer.arrivalOf(object), flush],
     *execute(causes): Task<void> {
-      const isAllowed = yield* listener.beforeUpdate(session, object, state, loadedState);
-      if (isAllowed) yield* new EntityWriter(session, entry, causes).update(state, dirty, version);
+      if (!(yield* listener.beforeUpdate(session, object, state, loadedState))) return;
+      yield* new EntityWriter(session, entry, causes).update(state, dirty, version);
 
       const current = entryAfterWrite(session, entry);
       if (current.status === 'managed') {
@@ -84,6 +84,7 @@ export function deleteAction(
       const current = entryAfterWrite(session, entry);
       Object.assign(current, { status: 'gone', existsInDatabase: false });
       session.context.remove(current);
+      session.context.proxies.delete(current.key);
       yield* listener.notify(session, object, 'afterDelete');
     },
   };

@@ -71,7 +71,7 @@ export class EntityWriter {
       if (discriminator) values.push([discriminator, quoted(entity.discriminatorValue)]);
       if (id) values.push(...(yield* this.keyCells(id)).map(bound));
       else if (generator.kind === 'sequence-identity' && keyColumns[0])
-        values.push([keyColumns[0], `nextval ('${generator.sequence}')`]);
+        values.unshift([keyColumns[0], `nextval ('${generator.sequence}')`]);
       const result = yield* this.send(insertInto(table, values), id ? undefined : keyColumns[0]?.name);
       id ??= [yield* this.generatedId(result)];
     }

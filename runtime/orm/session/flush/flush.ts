@@ -63,6 +63,7 @@ export class Flush {
     }
     for (const action of this.found) actions.add(action);
     yield* actions.executeAll(this.event);
+    context.batchable.clear();
     for (const collection of [...context.collections])
       if (!collection.stored && !this.reached.has(collection)) collection.detach();
   }

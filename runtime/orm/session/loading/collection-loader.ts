@@ -32,7 +32,9 @@ export class CollectionLoader {
     const { batchSize = 1 } = property.config;
     const isWaiting = (other: PersistentCollection): boolean =>
       other.stored?.property === property && !other.content;
-    const waiting = batchSize > 1 ? [...session.context.collections].filter(isWaiting) : [];
+    const waiting = [...session.context.batchable]
+      .filter((other) => other instanceof PersistentCollection)
+      .filter(isWaiting);
     const batch = batchAround(collection, waiting, batchSize);
     const keys = batch.map(({ stored }) => stored?.key ?? []);
 

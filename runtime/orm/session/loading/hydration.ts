@@ -171,11 +171,11 @@ export class Hydration {
     if (owner === null) return;
     const { members } = this.expect(property, owner);
     const { storage } = property;
-    const [column] = storage.element;
+
     const value =
       'entity' in element
         ? yield* this.readEntity(element, row)
-        : yield* this.readValue((column as NonNullable<typeof column>).type, row[element[0] ?? 0]);
+        : yield* this.readElement(property, at(row, element));
     if (value === null) return;
     const position =
       storage.index && index !== null ? yield* this.readValue(storage.index.type, row[index]) : null;
@@ -185,6 +185,14 @@ export class Hydration {
       ]);
     }
     members.push({ index: position, element: this.session.loader.proxyFor(value) });
+  }
+
+  /** A plain value, or a member of which the result has only the id. */
+  private *readElement({ target, storage, config }: CollectionProperty, texts: Texts): Task<Value> {
+    const [column] = storage.element;
+    if (!target) return column ? yield* this.readValue(column.type, texts[0]) : null;
+    const id = yield* this.readId(target, texts);
+    return id && (yield* this.session.loader.resolve({ target, config }, id));
   }
 
   private *resolve({ entry, layout, row }: Pending): Task<void> {
@@ -228,6 +236,11 @@ export class Hydration {
     const collection = session.loader.collections.find(property, owner);
     if (!collection || collection.content) return;
     yield* collection.fill(members);
+    // A collection that comes with its owner enters the session after the lazy ones of the same result.
+    if (this.pending.some(({ entry }) => entry.object === collection.owner)) {
+      collection.detach();
+      collection.attachTo(session);
+    }
     const { recorder, tracer } = session.orm;
     const details = {
       object: tracer.refOf(collection.owner),

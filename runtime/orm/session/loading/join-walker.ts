@@ -8,6 +8,12 @@ export type FetchRule = (association: Association, path: string) => boolean;
 
 export const AS_MAPPED: FetchRule = (association) => association.config.fetchesByJoin === true;
 
+interface WalkLimits {
+  readonly mostCollections?: number;
+  /** False stops at a join table, whose members are then loaded one by one. */
+  readonly joinsMembers?: boolean;
+}
+
 /** Adds the joins that load associations along with their owner. It follows no foreign key twice. */
 export class JoinWalker {
   private readonly followed: Set<unknown> = new Set();
@@ -16,7 +22,7 @@ export class JoinWalker {
     private readonly select: Select,
     private readonly fetches: Fetches,
     private readonly rule: FetchRule,
-    private readonly mostCollections: number = Infinity,
+    private readonly limits: WalkLimits = {},
   ) {}
 
   /** Keeps the walk from going back along an association by which the query came. */
@@ -32,12 +38,18 @@ export class JoinWalker {
     for (const association of associations) {
       const path = prefix + association.name;
       const isOneTooMany =
-        association.kind === 'collection' && this.fetches.collections.length >= this.mostCollections;
+        association.kind === 'collection' &&
+        this.fetches.collections.length >= (this.limits.mostCollections ?? Infinity);
       if (!this.rule(association, path) || isOneTooMany || this.followed.has(foreignKeyOf(association)))
         continue;
       this.exclude(association);
       const isCertain = prefix === '' && isRequired(association) && !source.isOptional;
-      const join = this.select.join(source, association, isCertain ? 'inner' : 'left');
+      const join = this.select.join(
+        source,
+        association,
+        isCertain ? 'inner' : 'left',
+        this.limits.joinsMembers,
+      );
       fetchJoin(this.select, join, this.fetches, true);
       if (join.source) this.walk(join.source, `${path}.`);
     }

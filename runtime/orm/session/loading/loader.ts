@@ -22,6 +22,8 @@ export interface GetOptions extends LoadOptions {
   /** `merge` and `refresh` join what they will cascade to. */
   readonly joining?: CascadingAction;
   readonly causes?: Causes;
+  /** HQL puts what it returns into the session before what it fetches; criteria do it the other way round. */
+  readonly readsFirst?: boolean;
 }
 
 /** Reads one value of a query's result from a row. */
@@ -30,7 +32,6 @@ export type RowReader = (row: ResultRow, hydration: Hydration) => Task<Value>;
 /** Finds objects by id: in the identity map first, and only then in the database. It never flushes. */
 export class Loader {
   readonly collections: CollectionLoader;
-  private readonly partners: Map<string, Instance> = new Map();
 
   constructor(private readonly session: Session) {
     this.collections = new CollectionLoader(session);
@@ -58,12 +59,13 @@ export class Loader {
     if (known) return known;
     const proxy = new EntityProxy(entity, id, session, session.orm);
     session.context.proxies.set(key, proxy);
+    if (entity.root.config.batchSize) session.context.batchable.add(proxy);
     session.orm.tracer.noteSession(proxy, session);
     session.orm.tracer.loaded(proxy, 'proxy', []);
     return proxy;
   }
 
-  *resolve({ target, config }: ToOneProperty, id: Id): Task<Value> {
+  *resolve({ target, config }: Pick<ToOneProperty, 'target' | 'config'>, id: Id): Task<Value> {
     const { context } = this.session;
     const key = this.session.keyOf(target, id);
     const isEager = config.lazy === false || config.fetchesByJoin === true || config.ignoreNotFound === true;
@@ -109,8 +111,8 @@ export class Loader {
     const { session } = this;
     if (!inverse) return null;
     const key = `${target.name}.${inverse.name} ${session.keyOf(owner, ownerId)}`;
-    const known = this.partners.get(key);
-    if (known && session.context.entries.has(known)) return this.proxyFor(known);
+    const known = session.context.partners.get(key);
+    if (known) return this.proxyFor(known);
 
     const select = new Select();
     const source = select.fromEntity(target);
@@ -120,7 +122,7 @@ export class Loader {
       const message = `More than one row with the given identifier was found: ${printId(ownerId, session.orm.groovy)}, for class: ${target.name}`;
       throw session.error(HibernateException, message);
     }
-    if (partner instanceof Instance) this.partners.set(key, partner);
+    if (partner instanceof Instance) session.context.partners.set(key, partner);
     return this.proxyFor(partner ?? null);
   }
 
@@ -144,9 +146,10 @@ export class Loader {
     const hydration = new Hydration(this.session, event, options);
     const results: Value[][] = [];
     for (const row of rows) {
-      yield* hydration.readFetches(fetches, row);
+      if (!options.readsFirst) yield* hydration.readFetches(fetches, row);
       const values: Value[] = [];
       for (const read of readers) values.push(yield* read(row, hydration));
+      if (options.readsFirst) yield* hydration.readFetches(fetches, row);
       results.push(values);
     }
     yield* hydration.finish();
@@ -182,7 +185,9 @@ export class Loader {
     const layout = selectEntity(select, source);
     const fetches: Fetches = { entities: [], collections: [] };
     if (joining)
-      new JoinWalker(select, fetches, ({ cascade }) => cascade.actions.has(joining), 1).walk(source);
+      new JoinWalker(select, fetches, ({ cascade }) => cascade.actions.has(joining), {
+        mostCollections: 1,
+      }).walk(source);
     else if (!locks) new JoinWalker(select, fetches, AS_MAPPED).walk(source);
     if (joining) fetches.entities.push(layout);
     else fetches.entities.unshift(layout);
@@ -199,17 +204,16 @@ export class Loader {
     const batchSize = entity.root.config.batchSize ?? 1;
     if (batchSize <= 1) return [id];
     const wanted = context.proxies.get(this.session.keyOf(entity, id))?.id ?? id;
-    const waiting = [...context.proxies].filter(
-      ([key, proxy]) => proxy.entity === entity && !context.objects.has(key),
-    );
-    return batchAround(
-      wanted,
-      waiting.map(([, proxy]) => proxy.id),
-      batchSize,
-    );
+    const waiting = [...context.batchable]
+      .filter((proxy) => proxy instanceof EntityProxy)
+      .filter((proxy) => proxy.entity === entity);
+    const unread = waiting
+      .map((proxy) => proxy.id)
+      .filter((other) => !context.objects.has(this.session.keyOf(entity, other)));
+    return batchAround(wanted, unread, batchSize);
   }
 
-  private notFound(entity: Entity, id: Id): Thrown {
+  notFound(entity: Entity, id: Id): Thrown {
     const message = `No row with the given identifier exists: ${describeRow(entity, id, this.session.orm.groovy)}`;
     return this.session.error(ObjectNotFoundException, message, [
       this.session.orm.recorder.events.length - 1,

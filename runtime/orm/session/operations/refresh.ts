@@ -1,9 +1,14 @@
 import type { Instance, Task } from '../../../groovy/index.ts';
 import type { EventId } from '../../../trace/events.ts';
-import { UnresolvableObjectException } from '../../exceptions/classes.ts';
+import {
+  AssertionFailure,
+  HibernateException,
+  UnresolvableObjectException,
+} from '../../exceptions/classes.ts';
 import { Cascade } from '../cascade.ts';
 import { detachCollections } from '../collections/attachment.ts';
 import { describeRow, idOf, type DomainObject } from '../identifiers.ts';
+import { isLive } from '../persistence-context.ts';
 import { EntityProxy } from '../proxy.ts';
 import type { Session } from '../session.ts';
 import { adoptProxy, unproxy } from './association.ts';
@@ -30,11 +35,12 @@ export function* refresh(
   if (entry && !entry.existsInDatabase)
     throw fail('this instance does not yet exist as a row in the database');
 
+  if (!id) throw session.error(AssertionFailure, 'null identifier', [cause]);
+
   const cascade = new Cascade(session, 'refresh', (child, step) => refresh(session, child, step, done));
   yield* cascade.from(object, 'all', cause);
   if (entry) {
-    session.context.objects.delete(entry.key);
-    session.context.nullifiableKeys.delete(entry.key);
+    session.context.forgetRow(entry);
     detachCollections(session, object, entity);
   }
   const options = {
@@ -43,8 +49,10 @@ export function* refresh(
     causes: [cause],
     readOnly: entry && entry.status === 'read-only',
   } as const;
-  const found = yield* session.loader.fetch(entity, id ?? entity.keyColumns.map(() => null), options);
+  const found = yield* session.loader.fetch(entity, id, options);
   if (!found) throw fail('No row with the given identifier exists');
+  if (entry && !isLive(entry))
+    throw session.error(HibernateException, 'instance was not in a valid state', [cause]);
   const renewed = session.context.entries.get(found);
   if (renewed && entry) renewed.isLocked = entry.isLocked;
 }

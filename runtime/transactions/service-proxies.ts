@@ -1,0 +1,57 @@
+import {
+  Thrown,
+  types,
+  type DeclaredMethod,
+  type GroovyClass,
+  type Task,
+  type Value,
+} from '../groovy/index.ts';
+import { ownStatic } from '../orm/mapping/conventions.ts';
+import { annotationAmong, SPRING_TRANSACTIONAL } from './annotations.ts';
+import { GORM_ANNOTATIONS, isUnchecked, type Transactions } from './transactions.ts';
+
+/**
+ * Puts Spring's proxy before a service. With no annotation at all, each public method is transactional;
+ * with Spring's, those that it marks are. A call from the service to itself does not pass the proxy.
+ */
+export function* proxyService(transactions: Transactions, type: GroovyClass): Task<void> {
+  const { groovy } = transactions.orm;
+  const isMarkedWith = (kinds: readonly GroovyClass[]): boolean =>
+    [type, ...type.methods].some((member) => annotationAmong(member, kinds));
+  const usesSpring = isMarkedWith([SPRING_TRANSACTIONAL]);
+  if (
+    !usesSpring &&
+    (isMarkedWith(GORM_ANNOTATIONS) || (yield* ownStatic(type, 'transactional', groovy)) === false)
+  )
+    return;
+
+  for (const method of type.methods.filter(
+    ({ isStatic, modifiers }) => !isStatic && !modifiers.has('private'),
+  )) {
+    const annotation =
+      annotationAmong(method, [SPRING_TRANSACTIONAL]) ??
+      annotationAmong(type, [SPRING_TRANSACTIONAL]) ??
+      null;
+    if (usesSpring && !annotation) continue;
+    groovy.around(method, (self, _args, proceed) => {
+      const isSelfCall = groovy.callStack.calls.at(-1)?.className.replace(/\$.*/, '') === type.name;
+      if (isSelfCall) return proceed();
+      return asProxy(
+        transactions,
+        method,
+        transactions.runMethod({ self, method, annotation, isProxied: true }, proceed),
+      );
+    });
+  }
+}
+
+/** A proxy can throw no checked exception that its method does not declare. */
+function* asProxy({ orm }: Transactions, { exceptions }: DeclaredMethod, call: Task<Value>): Task<Value> {
+  try {
+    return yield* call;
+  } catch (error) {
+    if (!(error instanceof Thrown) || isUnchecked(error.throwable)) throw error;
+    const isDeclared = exceptions.some((type) => error.throwable.type.isSubclassOf(type));
+    throw isDeclared ? error : orm.groovy.error(types.UndeclaredThrowableException, null, error.throwable);
+  }
+}
