@@ -1,0 +1,7 @@
+package shop
+
+class Member {
+    String name
+    String city
+    Boolean admin = false
+}

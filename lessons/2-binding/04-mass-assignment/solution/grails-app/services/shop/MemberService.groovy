@@ -1,0 +1,12 @@
+package shop
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class MemberService {
+    Member edit(Long id, Map form) {
+        Member member = Member.get(id)
+        member.properties['name', 'city'] = form
+        member.save(failOnError: true)
+    }
+}

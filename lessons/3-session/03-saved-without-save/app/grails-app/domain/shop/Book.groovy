@@ -1,0 +1,6 @@
+package shop
+
+class Book {
+    String title
+    BigDecimal price
+}

@@ -1,0 +1,14 @@
+package shop
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class ShopService {
+    BigDecimal quote(Long id) {
+        Book book = Book.get(id)
+        book.price -= 2
+        BigDecimal quoted = book.price
+        book.price += 2
+        quoted
+    }
+}

@@ -1,0 +1,7 @@
+package shop
+
+class Invoice {
+    String customer
+
+    static hasMany = [lines: Line]
+}

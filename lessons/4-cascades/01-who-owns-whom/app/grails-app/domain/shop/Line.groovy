@@ -1,0 +1,6 @@
+package shop
+
+class Line {
+    String item
+    Invoice invoice
+}

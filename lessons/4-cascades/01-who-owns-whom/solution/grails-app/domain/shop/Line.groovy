@@ -1,0 +1,7 @@
+package shop
+
+class Line {
+    String item
+
+    static belongsTo = [invoice: Invoice]
+}

@@ -1,0 +1,6 @@
+package shop
+
+class Card {
+    String holder
+    Integer points = 0
+}

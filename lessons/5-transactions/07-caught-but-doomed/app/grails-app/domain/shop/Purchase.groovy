@@ -1,0 +1,6 @@
+package shop
+
+class Purchase {
+    String buyer
+    String item
+}

@@ -1,0 +1,14 @@
+package shop
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class LoyaltyService {
+    void award(String name) {
+        Card card = Card.findByHolder(name)
+        if (!card) {
+            throw new IllegalArgumentException('no card')
+        }
+        card.points += 10
+    }
+}

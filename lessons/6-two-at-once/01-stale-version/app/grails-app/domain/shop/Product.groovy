@@ -1,0 +1,6 @@
+package shop
+
+class Product {
+    String name
+    Integer stock
+}

@@ -1,0 +1,10 @@
+package shop
+
+class Product {
+    String name
+    Integer stock
+
+    static mapping = {
+        version false
+    }
+}

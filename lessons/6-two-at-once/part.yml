@@ -1,0 +1,1 @@
+title: Two at once
