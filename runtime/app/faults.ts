@@ -6,9 +6,15 @@ export function describeThrowable({ type, message }: Throwable): string {
   return message === null ? type.name : `${type.name}: ${message}`;
 }
 
-/** What ended a run. A Groovy exception gets this far only while the application starts. */
+/**
+ * What ended a run. A Groovy exception gets this far only while the application starts.
+ * `at` is the place of the last step, for a fault that arose where no line of the project was running.
+ */
 export function faultsOf(error: unknown, at: SourcePosition | null): readonly Fault[] {
-  if (error instanceof Halt) return error.faults;
+  if (error instanceof Halt)
+    return error.faults.map((fault) =>
+      fault.kind === 'unsupported' ? { ...fault, at: fault.at ?? at } : fault,
+    );
   if (error instanceof Thrown) {
     const { throwable } = error;
     return [{ kind: 'startup', message: describeThrowable(throwable), at: throwable.stack[0]?.at ?? at }];

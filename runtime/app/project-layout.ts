@@ -17,6 +17,10 @@ const MAIN_CLASS = /^grails-app\/init\/(.*\/)?Application\.groovy$/;
 const UNBUILT: readonly (readonly [RegExp, string])[] = [
   [/^(src\/main|grails-app)\/.*\.(java|kt)$/, 'source code that is not Groovy'],
   [/^grails-app\/views\/.*\.(gson|gml|jsp)$/, 'a view that is not a GSP'],
+  [
+    /^grails-app\/views\/(.*\/)?(_fields\/|_(wrapper|widget|displayWrapper|displayWidget)\.gsp$)/,
+    'a template for the fields plugin',
+  ],
   [/^grails-app\/utils\/.*Codec\.groovy$/, "a codec of the application's own"],
   [
     /^grails-app\/conf\/(?!logback|application\.(yml|groovy)$|spring\/resources\.groovy$|.*(BootStrap|UrlMappings|Filters)\.groovy$).*\.(groovy|ya?ml|properties|xml)$/,

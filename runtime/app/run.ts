@@ -69,7 +69,7 @@ export class Run {
     try {
       scheduler.run(this.startAndServe());
     } catch (error) {
-      faults = faultsOf(error, recorder.position);
+      faults = faultsOf(error, recorder.events.findLast(({ at }) => at !== null)?.at ?? null);
     }
     return {
       version: TRACE_VERSION,

@@ -76,7 +76,7 @@ export class ConstrainedProperty {
     const { definition, parameter } = constraint;
     if ((value === null || value === '') && !definition.alsoChecks?.includes(value)) return;
     const reject = (code: string, ...more: Value[]): Task<void> =>
-      this.reject(constraint, errors, code, value, definition.vetoes ? [] : [value, ...more]);
+      this.reject(constraint, errors, code, { target, value }, definition.vetoes ? [] : [value, ...more]);
     const { groovy } = this.registry;
     yield* definition.check({ target, value, property: this, parameter, errors, groovy, reject });
   }
@@ -85,10 +85,10 @@ export class ConstrainedProperty {
     constraint: AppliedConstraint,
     errors: Errors,
     code: string,
-    value: Value,
+    { target, value }: Record<'target' | 'value', Value>,
     more: Value[],
   ): Task<void> {
-    const { messages } = this.registry;
+    const { messages, groovy } = this.registry;
     const owners = [this.owner.name, decapitalize(this.owner.simpleName)];
     const label = (path: string): string | undefined =>
       owners.map((owner) => messages.pattern(`${owner}${path}.label`)).find((text) => text !== undefined);
@@ -103,6 +103,10 @@ export class ConstrainedProperty {
       args: [label(`.${this.name}`) ?? this.name, label('') ?? this.owner, ...more],
       defaultMessage: message ? (messages.pattern(message.code) ?? message.text) : null,
     };
-    errors.add(new FieldError(details, errors.nestedPath + this.name, value, false));
+    // The error holds the property as it is now, which `scale` may have rounded since the checks began.
+    const rejected = groovy.hasProperty(target, this.name)
+      ? yield* groovy.getProperty(target, this.name)
+      : value;
+    errors.add(new FieldError(details, errors.nestedPath + this.name, rejected, false));
   }
 }

@@ -43,6 +43,28 @@ export const webExceptions = {
   MalformedStream: defineException(`${UPLOAD}.MultipartStream$MalformedStreamException`, IOException),
 } as const satisfies Record<string, GroovyClass>;
 
+/** Those that Grails 3 moved to other packages. */
+export type MovedExceptions = Pick<
+  typeof webExceptions,
+  'CannotRedirect' | 'ControllerExecution' | 'GrailsTag' | 'GroovyPages'
+>;
+
+const FORMER = 'org.codehaus.groovy.grails.web';
+
+/** Each extends its successor, so that a project catches it by the name it has today. */
+export const formerExceptions: MovedExceptions = {
+  CannotRedirect: defineException(
+    `${FORMER}.servlet.mvc.exceptions.CannotRedirectException`,
+    webExceptions.CannotRedirect,
+  ),
+  ControllerExecution: defineException(
+    `${FORMER}.servlet.mvc.exceptions.ControllerExecutionException`,
+    webExceptions.ControllerExecution,
+  ),
+  GrailsTag: defineException(`${FORMER}.taglib.exceptions.GrailsTagException`, webExceptions.GrailsTag),
+  GroovyPages: defineException(`${FORMER}.pages.exceptions.GroovyPagesException`, webExceptions.GroovyPages),
+};
+
 export function rootCause(throwable: Throwable): Throwable {
   const seen = new Set<Throwable>();
   let root = throwable;

@@ -50,3 +50,4 @@ export const webClasses: readonly GroovyClass[] = [
   ...Object.values(CONVERTER_CLASSES),
   ...Object.values(webExceptions),
 ];
+export { formerExceptions, webExceptions } from './exceptions.ts';

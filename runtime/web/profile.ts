@@ -1,3 +1,5 @@
+import type { MovedExceptions } from './exceptions.ts';
+
 export interface WebProfile {
   /** Unless `grails.controllers.defaultScope` or the controller says otherwise. */
   readonly controllerScope: 'singleton' | 'prototype';
@@ -15,6 +17,9 @@ export interface WebProfile {
   readonly limitsUploads: boolean;
   /** A class with both `id` and `version` is taken for a domain class when an action asks for it. */
   readonly takesVersionedCommandForDomain: boolean;
+  /** An exception that a handler takes never reaches the action's transaction, which therefore commits. */
+  readonly handlersRunInTransaction: boolean;
+  readonly exceptions: MovedExceptions;
   readonly json: {
     readonly includesClass: boolean;
     readonly dateFormat: string;

@@ -1,6 +1,6 @@
 import type { BindingProfile } from '../../binding/index.ts';
 import type { ValidationProfile } from '../../validation/index.ts';
-import type { WebProfile } from '../../web/index.ts';
+import { formerExceptions, webExceptions, type WebProfile } from '../../web/index.ts';
 import type { GrailsVersion } from '../project.ts';
 
 /** Everything on the way in and out in which one Grails version differs from another. */
@@ -31,7 +31,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       convertsJavaTime: true,
       linksListedChildren: true,
       makesElementsBy: 'reflection',
-      listenerRegistrations: 2,
+      listenerRegistrations: 3,
     },
     web: {
       controllerScope: 'singleton',
@@ -43,6 +43,8 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       redirectMappingKeepsParams: true,
       limitsUploads: true,
       takesVersionedCommandForDomain: false,
+      handlersRunInTransaction: true,
+      exceptions: webExceptions,
       json: {
         includesClass: false,
         dateFormat: "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'",
@@ -72,6 +74,8 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       redirectMappingKeepsParams: false,
       limitsUploads: false,
       takesVersionedCommandForDomain: true,
+      handlersRunInTransaction: false,
+      exceptions: formerExceptions,
       json: { includesClass: true, dateFormat: "yyyy-MM-dd'T'HH:mm:ss'Z'", ofNull: '{}', builder: 'legacy' },
     },
   },

@@ -206,8 +206,8 @@ export const BUILT_IN_CONSTRAINTS: Readonly<Record<string, ConstraintDefinition>
     demands: (parameter) => (typeof parameter === 'number' && parameter >= 0 ? undefined : 'be 0 or more'),
     // It rejects nothing, and rounds the property instead.
     *check({ target, value, property, parameter, groovy }) {
-      if (!isNumber(value) || (!(value instanceof BigDecimal) && !Number.isFinite(Number(value)))) return;
-      const decimal = decimalValue(value);
+      const decimal = yield* groovy.construct(types.BigDecimal, [yield* groovy.text(value)]);
+      if (!(decimal instanceof BigDecimal)) return;
       const rounded = decimal.setScale(Math.min(decimal.scale, asInt(parameter)), 'HALF_UP');
       yield* groovy.setProperty(target, property.name, convertNumber(rounded, classOf(value)) ?? value);
     },

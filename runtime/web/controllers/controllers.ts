@@ -5,6 +5,7 @@ import {
   types,
   type DeclaredMethod,
   type GroovyClass,
+  type MethodWrapper,
   type Task,
   type Value,
 } from '../../groovy/index.ts';
@@ -16,11 +17,16 @@ import { ActionArguments, isCommandType, type ActionParameter } from './action-a
 import { CONTROLLER } from './controller-api.ts';
 import { ControllerClass, type Action } from './controller-class.ts';
 
+const TRANSACTION_MARKS: ReadonlySet<string> = new Set(['Transactional', 'ReadOnly']);
+
 /** The application's controllers: it does to their classes what Grails' compiler does, and calls their actions. */
 export class Controllers {
   readonly all: ControllerClass[] = [];
   private readonly defaultScope: string;
-  private readonly guarded: Set<DeclaredMethod> = new Set();
+  /** What surrounds the binding of each action's arguments, such as its transaction. */
+  private readonly aroundBinding: Map<Action, readonly MethodWrapper[]> = new Map();
+
+  private readonly handlers: MethodWrapper = (self, _, proceed) => this.handlingExceptions(self, proceed());
 
   constructor(private readonly web: Web) {
     this.defaultScope =
@@ -69,17 +75,27 @@ export class Controllers {
         ? groovy.invokeMethod(instance, action, args)
         : groovy.call(closure, args);
     }
-    return yield* this.handlingExceptions(instance, bindAndCall());
+    const run = (this.aroundBinding.get(action) ?? [this.handlers]).reduceRight<() => Task<Value>>(
+      (proceed, wrapper) => () => wrapper(instance, [], proceed),
+      bindAndCall,
+    );
+    return yield* run();
   }
 
+  /** An action with parameters gets a twin without any, which takes them from the request. */
   private transform(controller: ControllerClass, method: DeclaredMethod): void {
-    if (this.guarded.has(method)) return;
-    this.guarded.add(method);
-    const { groovy } = this.web;
+    if (this.aroundBinding.has(method)) return;
+    const { groovy, profile } = this.web;
+    const hasTwin = method.parameters.length > 0;
+    if (profile.handlersRunInTransaction) {
+      this.aroundBinding.set(method, hasTwin ? [...shareWithTwin(method), this.handlers] : []);
+      method.wrappers.push(this.handlers);
+    } else {
+      groovy.around(method, this.handlers);
+      this.aroundBinding.set(method, hasTwin ? method.wrappers.splice(0) : []);
+    }
     for (const { type } of method.parameters) this.adoptCommand(type);
-    groovy.around(method, (self, _, proceed) => this.handlingExceptions(self, proceed()));
-    if (method.parameters.length === 0) return;
-    // Called with no arguments, also from another action, it takes them from the request.
+    if (!hasTwin) return;
     const fromRequest = (self: Value): Task<Value> =>
       this.invoke(this.web.exchange, this.classOf(self) ?? controller, self, method);
     groovy.extend(method.owner, { methods: { [`${method.name}()`]: fromRequest } });
@@ -105,6 +121,12 @@ export class Controllers {
     groovy.host.onCatch?.(result.failure, handler.at);
     return yield* groovy.invokeMethod(instance, handler, [result.failure]);
   }
+}
+
+/** The twin gets a copy of the action's own transaction, and takes over the one that the class asks for. */
+function shareWithTwin({ annotations, wrappers }: DeclaredMethod): MethodWrapper[] {
+  const isMarked = annotations.some(({ type }) => TRANSACTION_MARKS.has(type.simpleName));
+  return isMarked ? [...wrappers] : wrappers.splice(0);
 }
 
 function closureParameters(closure: Value): ActionParameter[] {

@@ -5,7 +5,7 @@ import {
   GroovyObject,
   type GroovyClass,
   type Task,
-  type Throwable,
+  Throwable,
   type Value,
 } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
@@ -56,7 +56,14 @@ class Filter extends GroovyObject implements Around {
   }
 
   afterView(failure: Throwable | null): Task<Value> {
-    return this.run('afterView', failure);
+    return this.run('afterView', failure && this.asActionFailure(failure));
+  }
+
+  private asActionFailure(cause: Throwable): Throwable {
+    const { actionName, controllerClass } = this.web.exchange.handling;
+    const subject = `action [${actionName}] of controller [${controllerClass?.type.name}]`;
+    const message = `Executing ${subject}  caused exception: Runtime error executing action`;
+    return Object.assign(new Throwable(this.web.profile.exceptions.ControllerExecution), { message, cause });
   }
 
   private *fits(key: string, name: string | null): Task<boolean | undefined> {

@@ -1,5 +1,4 @@
 import { classOf, GroovyMap, mapOf, types, type Task, type Value } from '../../groovy/index.ts';
-import { webExceptions } from '../exceptions.ts';
 import { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import { ANY_METHOD } from '../urls/url-mapping.ts';
@@ -17,7 +16,10 @@ export function* redirect(exchange: Exchange, destination: Value): Task<Value> {
     const reason = exchange.hasRedirected
       ? 'A previous call to redirect(..) has already redirected the response.'
       : 'The response has already been committed either by another redirect or by directly writing to the response.';
-    throw web.groovy.error(webExceptions.CannotRedirect, `Cannot issue a redirect(..) here. ${reason}`);
+    throw web.groovy.error(
+      web.profile.exceptions.CannotRedirect,
+      `Cannot issue a redirect(..) here. ${reason}`,
+    );
   }
   args.refuse('redirect', 'keepParamsWhenRedirect', 'errors');
   if (!args.has('namespace')) args.set('namespace', exchange.handling.controllerClass?.namespace ?? null);
@@ -55,7 +57,7 @@ function* toObject(object: Value, { web }: Exchange): Task<NamedArguments> {
   }
   const reason = 'it is not a domain or has no identifier. Use an explicit redirect instead ';
   throw groovy.error(
-    webExceptions.CannotRedirect,
+    web.profile.exceptions.CannotRedirect,
     `Cannot redirect for object [${yield* groovy.text(object)}] ${reason}`,
   );
 }

@@ -3,7 +3,6 @@ import { Closure, GroovyMap, isInstance, types, type Task, type Value } from '..
 import { buildJson, buildMarkup } from '../converters/builders.ts';
 import { Converter } from '../converters/converter.ts';
 import { JSON_ELEMENT } from '../converters/json-parser.ts';
-import { webExceptions } from '../exceptions.ts';
 import { renderTemplateFromController } from '../gsp/templates.ts';
 import { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
@@ -95,7 +94,7 @@ export class Rendering {
     const { failure } = yield* attempt(renderTemplateFromController(exchange, this.args));
     if (failure)
       throw exchange.web.groovy.error(
-        webExceptions.ControllerExecution,
+        this.exchange.web.profile.exceptions.ControllerExecution,
         failure.message,
         failure.cause && failure,
       );
@@ -112,7 +111,7 @@ export class Rendering {
     const guessed = web.mimeTypes.forExtension(name?.replace(/^.*\./, '') ?? '')?.name ?? null;
     if (!args.has('contentType') && guessed === null) {
       const message = 'Argument [file] of render method specified without valid [contentType] argument';
-      throw web.groovy.error(webExceptions.ControllerExecution, message);
+      throw web.groovy.error(web.profile.exceptions.ControllerExecution, message);
     }
     yield* this.setContentType(guessed);
     if (name) response.setHeader('Content-Disposition', `attachment;filename="${name}"`);
@@ -135,7 +134,7 @@ export class Rendering {
     const code = statusCode(status) ?? statusCode(yield* this.args.text('status'));
     if (code === undefined) {
       throw exchange.web.groovy.error(
-        webExceptions.ControllerExecution,
+        this.exchange.web.profile.exceptions.ControllerExecution,
         'Argument [status] of method [render] must be a valid integer.',
       );
     }

@@ -85,7 +85,7 @@ export class JsonMarshaller extends Marshaller<JsonNode> {
     const keys = new Map<string, JsonNode>();
     const isWanted = (name: string): boolean => !isFiltered || this.includes(name);
     if (this.web.profile.json.includesClass && isWanted('class')) keys.set('class', quote(entity.type.name));
-    const id = object === null ? null : yield* this.groovy.getProperty(object, 'id');
+    const id = yield* this.idOf(object);
     if (isWanted('id') && (id !== null || this.web.profile.json.includesClass))
       keys.set('id', yield* this.node(id));
     return keys;

@@ -46,7 +46,7 @@ class JsonParser {
   }
 
   private object(depth: number): Value {
-    const object = new GroovyMap(JSON_OBJECT);
+    const object = newJsonObject();
     while (!this.take(/\}/y)) {
       if (this.index >= this.text.length) throw this.error("A JSONObject text must end with '}'");
       const key = String(this.value(depth));
@@ -83,6 +83,10 @@ class JsonParser {
   }
 }
 
+function newJsonObject(): GroovyMap {
+  return new GroovyMap(JSON_OBJECT, new GroovyMap(types.HashMap).table);
+}
+
 function unescape(text: string): string {
   return text.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, char: string) =>
     code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[char] ?? char),
@@ -117,7 +121,7 @@ export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
   implements: [JSON_ELEMENT],
   construct([source], groovy) {
     if (typeof source === 'string') return parseJson(source, groovy);
-    const object = new GroovyMap(JSON_OBJECT);
+    const object = newJsonObject();
     for (const { key, value } of source instanceof GroovyMap ? source.entries() : [])
       object.putText(String(key), value);
     return object;

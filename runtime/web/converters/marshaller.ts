@@ -1,5 +1,6 @@
 import { classOf, isInstance, type Groovy, type Task, type Value } from '../../groovy/index.ts';
-import { unwrapProxy, type Entity } from '../../orm/index.ts';
+import type { Entity } from '../../orm/index.ts';
+import { EntityProxy, unwrapProxy } from '../../orm/session/proxy.ts';
 import { readableProperties, TextFormats, VALIDATEABLE } from '../../validation/index.ts';
 import type { Web } from '../web.ts';
 import type { Converter } from './converter.ts';
@@ -49,6 +50,12 @@ export abstract class Marshaller<Node> {
 
   /** For an object that is inside itself. The path leads up to it, such as `../..`. */
   protected abstract reference(value: Value, path: string): Node;
+
+  /** A proxy knows its id without being loaded. */
+  protected *idOf(object: Value): Task<Value> {
+    if (object instanceof EntityProxy) return object.id[0] ?? null;
+    return object === null ? null : yield* this.groovy.getProperty(object, 'id');
+  }
 
   protected includes(name: string): boolean {
     const { includes, excludes } = this.converter;

@@ -112,7 +112,7 @@ export class XmlMarshaller extends Marshaller<Content> {
   }
 
   private *identity(object: Value): Task<Content> {
-    const id = object === null ? null : yield* this.groovy.getProperty(object, 'id');
+    const id = yield* this.idOf(object);
     return id === null ? {} : { attributes: [['id', yield* this.groovy.text(id)]] };
   }
 

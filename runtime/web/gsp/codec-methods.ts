@@ -1,5 +1,9 @@
+import { md5, sha1 } from '@noble/hashes/legacy.js';
+import { sha256 } from '@noble/hashes/sha2.js';
+import { bytesToHex } from '@noble/hashes/utils.js';
 import {
   byteArrayOf,
+  bytesOf,
   GroovyArray,
   types,
   type Groovy,
@@ -14,16 +18,22 @@ import type { Web } from '../web.ts';
 import { decodeHtml, HTML, JAVASCRIPT, RAW, CODECS, type Codec } from './codecs.ts';
 import { Output } from './output.ts';
 
-function* bytesOfValue(value: Value, groovy: Groovy): Task<Value> {
+function* bytesOfValue(value: Value, groovy: Groovy): Task<GroovyArray> {
   return value instanceof GroovyArray ? value : byteArrayOf(toBytes(yield* groovy.text(value)));
 }
 
 /** A codec that Groovy's own library has under another name. */
-function overBytes(method: string, ...args: Value[]): NativeFunction {
+function overBytes(method: string): NativeFunction {
   return function* (self, _, groovy) {
     return self === null
       ? null
-      : yield* groovy.text(yield* groovy.invoke(yield* bytesOfValue(self, groovy), method, args));
+      : yield* groovy.text(yield* groovy.invoke(yield* bytesOfValue(self, groovy), method));
+  };
+}
+
+function digest(hash: (bytes: Uint8Array) => Uint8Array): NativeFunction {
+  return function* (self, _, groovy) {
+    return self === null ? null : bytesToHex(hash(bytesOf(yield* bytesOfValue(self, groovy))));
   };
 }
 
@@ -59,9 +69,9 @@ export function addCodecMethods(web: Web): void {
       ),
       'encodeAsBase64()': overBytes('encodeBase64'),
       'encodeAsHex()': overBytes('encodeHex'),
-      'encodeAsMD5()': overBytes('digest', 'MD5'),
-      'encodeAsSHA1()': overBytes('digest', 'SHA-1'),
-      'encodeAsSHA256()': overBytes('digest', 'SHA-256'),
+      'encodeAsMD5()': digest(md5),
+      'encodeAsSHA1()': digest(sha1),
+      'encodeAsSHA256()': digest(sha256),
       'decodeHTML()': overText(decodeHtml),
       'decodeURL()': overText((text, groovy) => {
         const decoded = decodeFormValue(text);

@@ -13,10 +13,7 @@ export class PageScope extends GroovyObject {
   }
 
   get(name: string): Value {
-    return (
-      this.holderOf(name)?.variables.get(name) ??
-      (this.holderOf(name) ? null : (this.attributes.get(name) ?? null))
-    );
+    return (this.holderOf(name)?.variables ?? this.attributes).get(name) ?? null;
   }
 
   set(name: string, value: Value): null {
@@ -25,7 +22,8 @@ export class PageScope extends GroovyObject {
   }
 
   private holderOf(name: string): PageScope | undefined {
-    return this.variables.has(name) ? this : this.parent?.holderOf(name);
+    // Each page has an `it` of its own.
+    return this.variables.has(name) || name === 'it' ? this : this.parent?.holderOf(name);
   }
 }
 

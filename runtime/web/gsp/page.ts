@@ -49,7 +49,7 @@ export class PageRunner extends GroovyObject {
     const span = spans[index] ?? { start: 0, end: 0 };
     const subject = `expression [${source.slice(span).trim()}] on line [${source.position(span).line}]`;
     throw groovy.error(
-      webExceptions.GroovyPages,
+      this.exchange.web.profile.exceptions.GroovyPages,
       `Error evaluating ${subject}: ${result.failure.message}`,
       result.failure,
     );
@@ -76,12 +76,13 @@ export class PageRunner extends GroovyObject {
     const place = `[${source.path.replace('grails-app/', '')}:${source.position(tag).line}]`;
     const root = rootCause(failure);
     if (isInstance(root, webExceptions.GrailsTag)) {
-      const rethrow = (): Thrown => groovy.error(webExceptions.GrailsTag, `${place} ${root.message}`);
+      const rethrow = (): Thrown =>
+        groovy.error(this.exchange.web.profile.exceptions.GrailsTag, `${place} ${root.message}`);
       const { exceptions } = this.exchange.web.context;
       return exceptions.causedBy([exceptions.eventOf(failure)], rethrow);
     }
     return groovy.error(
-      webExceptions.GrailsTag,
+      this.exchange.web.profile.exceptions.GrailsTag,
       `${place} Error executing tag <${tag.namespace}:${tag.name}>: ${failure.message}`,
       failure,
     );

@@ -8,7 +8,6 @@ import {
   type Thrown,
   type Value,
 } from '../../groovy/index.ts';
-import { webExceptions } from '../exceptions.ts';
 import { NamedArguments, textKeyed } from '../named-arguments.ts';
 import { CONVERTING_MAP } from '../servlet/converting-map.ts';
 import type { Exchange } from '../servlet/exchange.ts';
@@ -114,6 +113,6 @@ export class TagCall {
   }
 
   error(message: string): Thrown {
-    return this.groovy.error(webExceptions.GrailsTag, message);
+    return this.groovy.error(this.web.profile.exceptions.GrailsTag, message);
   }
 }

@@ -14,7 +14,6 @@ import {
 } from '../../groovy/index.ts';
 import { itemsOf, optionalText } from '../../validation/index.ts';
 import { SERVLET_ATTRIBUTES } from '../controllers/web-attributes.ts';
-import { webExceptions } from '../exceptions.ts';
 import type { Web } from '../web.ts';
 import { RAW, type Codecs } from './codecs.ts';
 import { TagCall, type Tag } from './tag-call.ts';
@@ -61,7 +60,7 @@ export class TagLibraries {
         'getOut()': () => web.exchange.output.writer('taglib'),
         'getPageScope()': () => web.exchange.output.scope ?? web.views.newScope(web.exchange, new Map()),
         'throwTagError(String)'(_, [message]) {
-          throw groovy.error(webExceptions.GrailsTag, message);
+          throw groovy.error(web.profile.exceptions.GrailsTag, message);
         },
       }),
       unsupported: ['withCodec', 'setOut'],

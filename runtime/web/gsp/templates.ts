@@ -1,6 +1,5 @@
 import { classOf, type Task, type Value } from '../../groovy/index.ts';
 import { decapitalize } from '../../validation/index.ts';
-import { webExceptions } from '../exceptions.ts';
 import type { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import type { CompiledPage } from './page-compiler.ts';
@@ -46,7 +45,7 @@ export function* renderTemplateFromController(exchange: Exchange, args: NamedArg
   const page = views.find(path, exchange.handling.namespace);
   if (!page)
     throw groovy.error(
-      webExceptions.ControllerExecution,
+      exchange.web.profile.exceptions.ControllerExecution,
       `Unable to load template for uri [${path}]. Template not found.`,
     );
   yield* views.send(page, exchange, renderEach(page, exchange, args, null), () => [exchange.layout]);

@@ -115,7 +115,7 @@ export class Views {
     if (result.failure && isInstance(result.failure, webExceptions.GroovyPages)) throw result.thrown;
     if (result.failure) {
       throw groovy.error(
-        webExceptions.GroovyPages,
+        this.web.profile.exceptions.GroovyPages,
         `Error processing GroovyPageView: ${result.failure.message}`,
         result.failure,
       );

@@ -22,9 +22,10 @@ export const GENERATED_MIME_TYPES: ReadonlyMap<string, readonly string[]> = new 
 
 /** What Grails falls back on when an `Accept` header names nothing that it knows. */
 const FALLBACK: readonly MimeType[] = [
-  { name: 'application/xml', extension: 'xml' },
-  { name: 'text/html', extension: 'html' },
   { name: 'application/xhtml+xml', extension: 'html' },
+  { name: 'text/html', extension: 'html' },
+  { name: 'application/xml', extension: 'xml' },
+  { name: 'text/xml', extension: 'xml' },
   { name: 'application/json', extension: 'json' },
   { name: 'text/json', extension: 'json' },
 ];

@@ -90,10 +90,17 @@ function done(_: unknown): null {
 const RESPONSE_STREAM: GroovyClass = defineClass<ResponseStream>({
   name: 'jakarta.servlet.ServletOutputStream',
   methods: typed<ResponseStream>()({
-    *'leftShift|write|print|setBytes(Object)'(stream, [value], groovy) {
-      stream.response.write(
-        typeof value === 'number' ? String.fromCharCode(value) : yield* contentOf(value, groovy),
+    *'write|print(Object)'({ response }, [value], groovy) {
+      return done(
+        response.write(
+          typeof value === 'number' ? String.fromCharCode(value) : yield* contentOf(value, groovy),
+        ),
       );
+    },
+    // Groovy's own ways of writing to a stream flush it.
+    *'leftShift|setBytes(Object)'(stream, [value], groovy) {
+      stream.response.write(yield* contentOf(value, groovy));
+      stream.response.flush();
       return stream;
     },
     'flush()': ({ response }) => done(response.flush()),

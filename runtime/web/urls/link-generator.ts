@@ -160,8 +160,9 @@ export class LinkGenerator extends GroovyObject {
       'action',
       'id',
     ]) {
-      texts.push(yield* optionalText(parameters.get(name), groovy));
-      parameters.delete(name);
+      const staysInQuery = name === 'format' && mapping?.linksExtension === false;
+      texts.push(staysInQuery ? null : yield* optionalText(parameters.get(name), groovy));
+      if (!staysInQuery) parameters.delete(name);
     }
     if (!mapping) return texts.map((text) => (text === null ? '' : `/${encodeFormValue(text)}`)).join('');
     const inPath = mapping.variables.slice(0, mapping.pattern.hasExtension ? -2 : undefined);

@@ -216,6 +216,7 @@ export class MappingsBuilder extends GroovyObject {
         [...variables, ...id, ...format],
         { ...target, action },
         method,
+        false,
       );
     }
     return null;
@@ -226,11 +227,12 @@ export class MappingsBuilder extends GroovyObject {
     variables: readonly ConstrainedProperty[],
     target: Target,
     method: string,
+    linksExtension: boolean = true,
   ): UrlMapping {
     const pattern = new UrlPattern(url);
     for (const [index, isOptional] of pattern.optional.entries())
       if (isOptional) variables[index]?.apply('nullable', true);
-    const mapping = { ...target, pattern, variables, method, name: null };
+    const mapping = { ...target, pattern, variables, linksExtension, method, name: null };
     this.mappings.push(mapping);
     return mapping;
   }

@@ -47,9 +47,21 @@ export class Router {
     for (const mapping of this.mappings) {
       if (![method, mapping.method].includes(ANY_METHOD) && mapping.method !== method) continue;
       const values = yield* this.match(mapping, path);
-      if (values && (yield* this.follow(mapping, values, exchange))) return mapping;
+      if (!values || !(yield* this.follow(mapping, values, exchange))) continue;
+      exchange.handling.controllerName ??= yield* this.leftoverControllerName(path);
+      return mapping;
     }
     return undefined;
+  }
+
+  /** Grails tries every mapping that fits, so a plain view sees the controller name that the last of them gave. */
+  private *leftoverControllerName(path: string): Task<string | null> {
+    for (const mapping of this.mappings.toReversed()) {
+      const values = yield* this.match(mapping, path);
+      const name = values && (mapping.controller ?? values.get('controller'));
+      if (typeof name === 'string') return name;
+    }
+    return null;
   }
 
   /** A mapping for the exception's class comes before the general one. */

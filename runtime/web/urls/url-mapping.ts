@@ -21,6 +21,8 @@ export interface Target {
 export interface UrlMapping extends Target {
   readonly pattern: UrlPattern;
   readonly variables: readonly ConstrainedProperty[];
+  /** False for the routes of a resource, which read an extension but never write one into a link. */
+  readonly linksExtension: boolean;
   method: string;
   name: string | null;
 }

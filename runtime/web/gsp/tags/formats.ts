@@ -1,4 +1,12 @@
-import { classOf, GroovyDate, isNumber, type Groovy, type Task, type Value } from '../../../groovy/index.ts';
+import {
+  classOf,
+  GroovyDate,
+  isNumber,
+  types,
+  type Groovy,
+  type Task,
+  type Value,
+} from '../../../groovy/index.ts';
 import { isNumberStyle, TextFormats, type LocaleName } from '../../../validation/index.ts';
 import { returning, type TagCall, type TagLibrary } from '../tag-call.ts';
 
@@ -67,6 +75,14 @@ function* formatDate(call: TagCall): Task<Value> {
   return yield* formats.format(format, yield* asDate(date, groovy));
 }
 
+/** Java and JavaScript take their symbols from the same Unicode tables. */
+function currencySymbol(currency: string, locale: LocaleName, groovy: Groovy): string {
+  if (!/^[A-Z]{3}$/.test(currency)) throw groovy.error(types.IllegalArgumentException, null);
+  const language = /^[a-z]{2,3}(_[A-Z]{2})?/.exec(locale)?.[0].replace('_', '-') ?? 'en';
+  const parts = new Intl.NumberFormat(language, { style: 'currency', currency }).formatToParts(0);
+  return parts.find(({ type }) => type === 'currency')?.value ?? currency;
+}
+
 function* formatNumber(call: TagCall): Task<Value> {
   const { attrs, groovy, web } = call;
   call.require('number');
@@ -84,17 +100,18 @@ function* formatNumber(call: TagCall): Task<Value> {
   const format = type
     ? yield* formats.numberFormat(type, locale)
     : yield* formats.decimalFormat(yield* patternOf(call, 'number', '0', locale), locale);
-  function* setByName(attribute: string, property: string, className: string, factory: string): Task<void> {
-    const name = yield* attrs.text(attribute);
-    if (name !== null)
-      yield* groovy.setProperty(
-        format,
-        property,
-        yield* groovy.invoke(formats.javaClass(className), factory, [name]),
-      );
+  const currencyCode = yield* attrs.text('currencyCode');
+  if (currencyCode !== null) {
+    const symbols = yield* groovy.getProperty(format, 'decimalFormatSymbols');
+
+    yield* groovy.setProperty(symbols, 'currencySymbol', currencySymbol(currencyCode, locale, groovy));
+    yield* groovy.setProperty(format, 'decimalFormatSymbols', symbols);
   }
-  yield* setByName('currencyCode', 'currency', 'java.util.Currency', 'getInstance');
-  yield* setByName('roundingMode', 'roundingMode', 'java.math.RoundingMode', 'valueOf');
+  const roundingMode = yield* attrs.text('roundingMode');
+  if (roundingMode !== null) {
+    const modes = formats.javaClass('java.math.RoundingMode');
+    yield* groovy.setProperty(format, 'roundingMode', yield* groovy.invoke(modes, 'valueOf', [roundingMode]));
+  }
   if (attrs.has('groupingUsed'))
     yield* groovy.setProperty(format, 'groupingUsed', yield* attrs.flag('groupingUsed'));
   for (const [attribute, property] of Object.entries(DIGIT_SETTINGS)) {

@@ -1,6 +1,7 @@
 import type { Tag, TagLibrary } from '../tag-call.ts';
 import { ASSET_TAGS } from './assets.ts';
 import { datePicker } from './date-picker.ts';
+import { FIELDS_TAGS } from './fields/index.ts';
 import { FORM_TAGS } from './forms.ts';
 import { FORMAT_TAGS } from './formats.ts';
 import { GENERAL_TAGS } from './general.ts';
@@ -30,6 +31,7 @@ export const BUILT_IN_TAGS: ReadonlyMap<string, ReadonlyMap<string, Tag>> = new 
     ),
   ],
   ['asset', tagsOf(ASSET_TAGS)],
+  ['f', tagsOf(FIELDS_TAGS)],
 ]);
 
 /** Tags that Grails has, and that are not built here. */

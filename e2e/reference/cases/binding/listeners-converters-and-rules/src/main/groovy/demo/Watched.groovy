@@ -1,0 +1,7 @@
+package demo
+
+class Watched {
+    String name
+    String secret
+    Integer age
+}

@@ -1,0 +1,9 @@
+package demo
+
+class FramedController {
+    static layout = 'frame'
+
+    def index() { }
+
+    def text() { render 'only text' }
+}

@@ -1,0 +1,1 @@
+<html><head><title>Framed</title></head><body>by the static property</body></html>

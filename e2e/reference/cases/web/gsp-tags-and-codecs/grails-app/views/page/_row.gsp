@@ -1,0 +1,1 @@
+[${row}|${it}|${text?.size()}|${body ? body() : ''}]

@@ -1,0 +1,1 @@
+<g:form>${none.name}</g:form>

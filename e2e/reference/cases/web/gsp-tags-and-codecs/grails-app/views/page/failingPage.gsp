@@ -1,0 +1,1 @@
+<html><head><title>x</title></head><body>${none.name}</body></html>

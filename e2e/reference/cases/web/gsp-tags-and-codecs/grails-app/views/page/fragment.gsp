@@ -1,0 +1,2 @@
+<meta name="layout" content="inner"/><title>Fragment</title>
+only a fragment

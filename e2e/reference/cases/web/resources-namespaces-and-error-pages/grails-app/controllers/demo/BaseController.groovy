@@ -1,0 +1,5 @@
+package demo
+
+abstract class BaseController {
+    def runtime(RuntimeException e) { render "base handler for $e.message" }
+}

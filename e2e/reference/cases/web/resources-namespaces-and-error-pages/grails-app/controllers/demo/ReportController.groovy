@@ -1,0 +1,10 @@
+package demo
+
+class ReportController {
+    static namespace = 'admin'
+    static defaultAction = 'list'
+
+    def list() { [where: controllerNamespace] }
+
+    def back() { redirect action: 'list' }
+}

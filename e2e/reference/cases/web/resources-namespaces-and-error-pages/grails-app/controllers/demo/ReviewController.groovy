@@ -1,0 +1,6 @@
+package demo
+
+class ReviewController {
+    def index() { render "review index ${params.sort()}" }
+    def show() { render "review show ${params.sort()}" }
+}

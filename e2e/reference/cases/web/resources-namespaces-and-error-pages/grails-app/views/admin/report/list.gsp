@@ -1,0 +1,1 @@
+In ${where}: <g:link action="back">back</g:link>

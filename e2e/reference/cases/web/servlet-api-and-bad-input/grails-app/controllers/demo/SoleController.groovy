@@ -1,0 +1,5 @@
+package demo
+
+class SoleController {
+    def only() { render 'the only action' }
+}

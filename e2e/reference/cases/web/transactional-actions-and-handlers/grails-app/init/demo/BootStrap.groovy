@@ -1,0 +1,5 @@
+package demo
+
+class BootStrap {
+    def init = { Note.withTransaction { new Note(text: 'first').save() } }
+}
