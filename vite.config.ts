@@ -9,7 +9,8 @@ export default defineConfig({
   base: './',
   appType: 'mpa',
   plugins: [svelte()],
-  worker: { format: 'es', rolldownOptions: { checks } },
+  // PGlite imports `node:module` only when it finds itself in Node.
+  worker: { format: 'es', rolldownOptions: { checks, external: ['node:module'] } },
   optimizeDeps: { exclude: ['@electric-sql/pglite'] },
   preview: { host: '127.0.0.1' },
   build: {

@@ -32,25 +32,37 @@ test('an edit changes the picture, and the learner stays at the same step', asyn
   ).toHaveText('100.00');
 });
 
-test('a late result never replaces a newer one', async ({ page, workbench }) => {
+test('typing does not wait for a run, and a late result never replaces a newer one', async ({
+  page,
+  workbench,
+}) => {
   await page.evaluate(() => {
-    window.sawFault = false;
-    const watcher = new MutationObserver(
-      () => (window.sawFault ||= document.body.innerText.includes('Stopped')),
-    );
-    watcher.observe(document.body, { childList: true, subtree: true });
-  });
-  await workbench.write(CONTROLLER, controllerWith('while (true) {}'));
-  await page.waitForFunction(() => document.querySelector('[data-run-phase="running"]'));
+    const watcher = new MutationObserver(() => {
+      window.sawLateResult ||= document.querySelector('#output').textContent.includes('the late one');
+    });
+    watcher.observe(document.body, { childList: true, characterData: true, subtree: true });
 
-  await workbench.edit(CONTROLLER, controllerWith("render 'the newer one'"));
+    // Holds the next message to the worker back until the test lets it go.
+    const { postMessage } = MessagePort.prototype;
+    MessagePort.prototype.postMessage = function (...message) {
+      MessagePort.prototype.postMessage = postMessage;
+      window.release = () => postMessage.apply(this, message);
+    };
+  });
+  await workbench.write(CONTROLLER, controllerWith("render 'the late one'"));
+  await page.waitForFunction(() => window.release);
+  await workbench.write(CONTROLLER, controllerWith("render 'the newer one'"));
+  await expect(workbench.editor).toContainText('the newer one');
+
+  await page.evaluate(() => window.release());
   await expect(workbench.output).toContainText('the newer one');
-  expect(await page.evaluate(() => window.sawFault)).toBe(false);
+  expect(await page.evaluate(() => window.sawLateResult)).toBe(false);
 });
 
 test('files are added, renamed and deleted, and each has its own undo', async ({ page, workbench }) => {
   const loan = 'grails-app/domain/bank/Loan.groovy';
-  await workbench.edit(SERVICE, serviceWith('payer.balance = 1 // mine'));
+  await workbench.editor.getByRole('textbox').focus();
+  await page.keyboard.type('/*mine*/');
   await workbench.button('New file').click();
   await page.keyboard.type('Card');
   await page.keyboard.press('Enter');
@@ -72,9 +84,10 @@ test('files are added, renamed and deleted, and each has its own undo', async ({
   await expect(workbench.editor).toContainText('BigDecimal sum');
 
   await workbench.tab(SERVICE).click();
+  await expect(workbench.editor).toContainText('mine');
   await workbench.editor.getByRole('textbox').focus();
   await page.keyboard.press('ControlOrMeta+Z');
-  await expect(workbench.editor).not.toContainText('// mine');
+  await expect(workbench.editor).not.toContainText('mine');
 });
 
 test('properties and finders are completed', async ({ page, workbench }) => {

@@ -1,5 +1,6 @@
 <!-- Names a new file; or, given a `path`, renames or deletes that one. -->
 <script lang="ts">
+  import { onMount, untrack } from 'svelte';
   import Dialog from '../ui/Dialog.svelte';
   import { pathProblem } from './file-paths.ts';
   import { FILE_KINDS, suggestPath, templateFor, type FileKind } from './file-templates.ts';
@@ -11,7 +12,7 @@
 
   let input: HTMLInputElement;
   let wasSubmitted = $state(false);
-  let newPath = $derived(path ?? suggestPath(FILE_KINDS[0], PLACEHOLDER_NAME, files.paths));
+  let newPath = $state(untrack(() => path ?? suggestPath(FILE_KINDS[0], PLACEHOLDER_NAME, files.paths)));
 
   const problem = $derived(
     pathProblem(
@@ -20,7 +21,7 @@
     ),
   );
 
-  $effect(() => selectName());
+  onMount(selectName);
 
   function selectName(): void {
     const start = input.value.lastIndexOf('/') + 1;

@@ -1,5 +1,4 @@
 <script lang="ts">
-  import { Pane, PaneGroup, PaneResizer } from 'paneforge';
   import { onMount, untrack, type Snippet } from 'svelte';
   import { KnownLines, type HighlightedLine } from '../editor/highlighted.ts';
   import RunStatus from '../run/RunStatus.svelte';
@@ -8,6 +7,7 @@
   import { narrowScreen } from '../ui/narrow.ts';
   import Notice from '../ui/Notice.svelte';
   import ScrollArea from '../ui/ScrollArea.svelte';
+  import Split from '../ui/Split.svelte';
   import Output from '../views/output/Output.svelte';
   import { spotlightAt } from '../views/spotlight/spotlight.ts';
   import StepFilterSelect from '../views/timeline/StepFilterSelect.svelte';
@@ -47,6 +47,29 @@
   });
 </script>
 
+{#snippet codeColumn()}
+  <Split direction="column" label="Height of the editor" initial={66}>
+    {#snippet first()}<CodePane {bench} {knownLines} />{/snippet}
+    {#snippet second()}<Output
+        {playhead}
+        spotlight={narrowScreen.current ? undefined : spotlight}
+      />{/snippet}
+  </Split>
+{/snippet}
+
+{#snippet runColumn()}
+  <Split direction="column" label="Height of the pictures" initial={54}>
+    {#snippet first()}<PicturesPane
+        {bench}
+        spotlight={narrowScreen.current ? spotlight : undefined}
+      />{/snippet}
+    {#snippet second()}
+      <div class="transport"><Transport {playhead}><StepFilterSelect {playhead} /></Transport></div>
+      <Timeline {playhead} />
+    {/snippet}
+  </Split>
+{/snippet}
+
 <div class="screen">
   <SiteHeader {root}>
     {@render breadcrumb()}
@@ -57,7 +80,7 @@
     </div>
   </SiteHeader>
 
-  <main data-column={bench.column}>
+  <main>
     <StorageNotice work={bench.work} project={files.project} />
     {#if live.engine.status === 'failed'}
       <Notice tone="failed">
@@ -66,34 +89,24 @@
       </Notice>
     {/if}
 
-    <PaneGroup direction="horizontal">
-      <Pane class="column guide" defaultSize={23} minSize={14}>
-        <ScrollArea label={guideTitle}>{@render guide()}</ScrollArea>
-      </Pane>
-      <PaneResizer aria-label="Width of the text" />
-      <Pane class="column code" defaultSize={42} minSize={20}>
-        <PaneGroup direction="vertical">
-          <Pane defaultSize={66} minSize={20}><CodePane {bench} {knownLines} /></Pane>
-          <PaneResizer aria-label="Height of the editor" />
-          <Pane defaultSize={34} minSize={10}>
-            <Output {playhead} spotlight={narrowScreen.current ? undefined : spotlight} />
-          </Pane>
-        </PaneGroup>
-      </Pane>
-      <PaneResizer aria-label="Width of the code" />
-      <Pane class="column run" defaultSize={35} minSize={26}>
-        <PaneGroup direction="vertical">
-          <Pane defaultSize={54} minSize={15}>
-            <PicturesPane {bench} spotlight={narrowScreen.current ? spotlight : undefined} />
-          </Pane>
-          <PaneResizer aria-label="Height of the pictures" />
-          <Pane defaultSize={46} minSize={15}>
-            <div class="transport"><Transport {playhead}><StepFilterSelect {playhead} /></Transport></div>
-            <Timeline {playhead} />
-          </Pane>
-        </PaneGroup>
-      </Pane>
-    </PaneGroup>
+    <Split
+      direction="row"
+      label="Width of the text"
+      initial={23}
+      narrow={bench.column === 'guide' ? 'first' : 'second'}
+    >
+      {#snippet first()}<ScrollArea label={guideTitle}>{@render guide()}</ScrollArea>{/snippet}
+      {#snippet second()}
+        <Split
+          direction="row"
+          label="Width of the code"
+          initial={54}
+          narrow={bench.column === 'code' ? 'first' : 'second'}
+          first={codeColumn}
+          second={runColumn}
+        />
+      {/snippet}
+    </Split>
     <StepKeys {playhead} />
   </main>
 
@@ -102,8 +115,7 @@
 
 <style>
   .screen,
-  main,
-  main :global([data-pane]) {
+  main {
     display: flex;
     flex-direction: column;
     min-height: 0;
@@ -129,30 +141,8 @@
     margin: 0 -6px 0 auto;
   }
 
-  main :global([data-pane-resizer]) {
-    position: relative;
-    z-index: 2;
-    flex: 0 0 1px;
-    background: var(--line);
-    outline-offset: 0;
-
-    &::after {
-      position: absolute;
-      inset: -3px;
-      content: '';
-    }
-
-    &:is(:hover, :active) {
-      background: var(--muted);
-    }
-  }
-
-  @media (width < 1000px) {
-    .version,
-    main :global([data-pane-resizer][data-direction='horizontal']),
-    main:not([data-column='guide']) :global(.column.guide),
-    main:not([data-column='code']) :global(.column.code),
-    main:not([data-column='run']) :global(.column.run) {
+  @media (width < 600px) {
+    .version {
       display: none;
     }
   }

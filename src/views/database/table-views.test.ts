@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest';
+import { Replay } from '../../../runtime/trace/state/replay.ts';
+import { TraceIndex } from '../../../runtime/trace/state/trace-index.ts';
+import { viewsOf } from './table-views.ts';
+
+const row = (id, price) => ({ id: String(id), price: String(price) });
+const write = (transaction, ...pairs) => ({
+  kind: 'statement',
+  transaction,
+  changes: pairs.map(([before, after]) => ({ table: 'book', before, after })),
+});
+const WRITES = [
+  write(null, [null, row(1, 20)], [null, row(2, 30)]),
+  { kind: 'begin', transaction: 1 },
+  write(1, [row(1, 20), row(1, 18)], [row(2, 30), null], [null, row(10, 5)]),
+];
+
+function viewsAfter(details) {
+  const events = details.map((event, id) => ({ id, thread: 0, span: null, causes: [], ...event }));
+  const replay = new Replay(new TraceIndex({ tables: [{ name: 'book', primaryKey: ['id'] }], events }));
+  const event = events.at(-1);
+  const views = viewsOf('book', { event, before: replay.before(event.id), after: replay.after(event.id) });
+  const describe = ({ row, fate, isLocked }) => `${row.price} ${fate}${isLocked ? ' locked' : ''}`;
+  return Object.fromEntries(views.map(({ viewer, rows }) => [viewer, rows.map(describe)]));
+}
+
+test('a transaction sees its own writes, and everyone else the old rows, locked', () => {
+  expect(viewsAfter(WRITES)).toEqual({
+    'transaction 1 sees': ['18 updated', '30 removed', '5 added'],
+    'everyone else sees': ['20 same locked', '30 same locked', '5 unseen'],
+  });
+});
+
+test('a commit shows the writes reaching everyone', () => {
+  expect(viewsAfter([...WRITES, { kind: 'commit', transaction: 1 }])).toEqual({
+    'everyone sees': ['18 updated', '30 removed', '5 added'],
+  });
+});
+
+test('a rollback shows the rows going back', () => {
+  expect(viewsAfter([...WRITES, { kind: 'rollback', transaction: 1 }])).toEqual({
+    'transaction 1 is undone': ['20 updated', '30 added', '5 removed'],
+    'everyone else sees': ['20 same', '30 same', '5 unseen'],
+  });
+});
+
+test('a second transaction does not see the writes of the one that it suspended', () => {
+  const views = viewsAfter([
+    ...WRITES,
+    { kind: 'suspend', transaction: 1 },
+    { kind: 'begin', transaction: 2 },
+  ]);
+  expect(views['transaction 2 sees']).toEqual(['20 same', '30 same']);
+});
