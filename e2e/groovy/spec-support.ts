@@ -53,7 +53,22 @@ function check(holds: boolean, groovy: Groovy): null {
   return null;
 }
 
+const junitAssert = defineClass({
+  name: 'org.junit.Assert',
+  statics: typed<GroovyClass>()({
+    *'assertEquals(Object, Object)'(_, [expected, actual], groovy) {
+      return check(yield* groovy.equals(expected, actual), groovy);
+    },
+    'assertTrue(boolean)': (_, [holds], groovy) => check(holds, groovy),
+    'assertFalse(boolean)': (_, [holds], groovy) => check(!holds, groovy),
+    'assertNull(Object)': (_, [value], groovy) => check(value === null, groovy),
+    'assertNotNull(Object)': (_, [value], groovy) => check(value !== null, groovy),
+    fail: (_, __, groovy) => check(false, groovy),
+  }),
+});
+
 const testCase = defineClass({
+  extends: junitAssert,
   name: 'groovy.test.GroovyTestCase',
   methods: typed<Value>()({
     'assertScript(String)': (_, [script], groovy) => evaluate(script, groovy),
@@ -67,18 +82,11 @@ const testCase = defineClass({
     *'shouldFail(Class, Object)'(_, [type, code], groovy) {
       return (yield* failureOf(code, type, groovy)).message;
     },
-    *'assertEquals(Object, Object)'(_, [expected, actual], groovy) {
-      return check(yield* groovy.equals(expected, actual), groovy);
-    },
-    'assertTrue(boolean)': (_, [holds], groovy) => check(holds, groovy),
-    'assertFalse(boolean)': (_, [holds], groovy) => check(!holds, groovy),
-    'assertNull(Object)': (_, [value], groovy) => check(value === null, groovy),
-    'assertNotNull(Object)': (_, [value], groovy) => check(value !== null, groovy),
-    fail: (_, __, groovy) => check(false, groovy),
   }),
 });
 
 const SUPPORT = [
+  junitAssert,
   testCase,
   compilationFailed,
   compilationErrors,
@@ -94,7 +102,7 @@ const SUPPORT = [
   defineClass({
     name: 'asciidoctor.Utils',
     statics: typed<GroovyClass>()({
-      'stripAsciidocMarkup(String)': (_, [text]) => text.replace(/^.*\/\/ *(tag|end)::.*\n?/gm, ''),
+      'stripAsciidocMarkup(String)': (_, [text]) => /tag::.*\n([^]*?)\n.*end::/.exec(text)?.[1] ?? '',
     }),
   }),
 ];

@@ -36,6 +36,7 @@ class Outline {
             case ArrayExpression: return form('array', [node.sizeExpression ?: node.expressions])
             case MethodPointerExpression: return form('.&', [node.expression, node.methodName])
             case DeclarationExpression: return form('declare', [arguments(node.leftExpression).collect { "${typeName(it.originType)} $it.name".toString() }, node.rightExpression])
+            case { it instanceof BinaryExpression && it.operation.text == '[' && of(it.rightExpression) == '(list )' }: return of(node.leftExpression) + '[]'
             case BinaryExpression: return form(node.operation.text.replace('?[', '['), [node.leftExpression, node.rightExpression])
             case NotExpression: return form('!', [node.expression])
             case BooleanExpression: case ExpressionStatement: return of(node.expression)

@@ -21,6 +21,8 @@ export class RunClass {
   readonly staticFields = new Map<string, Value>();
   /** Set until the static initialisers start. */
   pendingInitializer: (() => Task<void>) | null = null;
+  /** Runs the class's own static initialisers. A trait's run once for each class that takes it. */
+  initializeStatics: ((holder: GroovyClass) => Task<unknown>) | null = null;
   /** Runs the initialisers of the class's own instance fields. */
   initializeFields: ((instance: Instance) => Task<unknown>) | null = null;
 

@@ -10,6 +10,8 @@ import { GroovyObject, type Value } from './value.ts';
 /** A list, set, range or array. */
 export abstract class GroovyCollection extends GroovyObject {
   isReadOnly = false;
+  /** A copy where Java has a view, so that a change to it would not reach what it shows. */
+  isDetached = false;
 
   /** In the order of iteration. */
   abstract readonly items: readonly Value[];

@@ -14,11 +14,15 @@ export class Instance extends GroovyObject {
   }
 
   getField(name: string): Value {
-    return this.fields.get(name) ?? null;
+    return this.fields.get(this.keyOf(name)) ?? null;
   }
 
   setField(name: string, value: Value): void {
-    this.fields.set(name, value);
+    this.fields.set(this.keyOf(name), value);
+  }
+
+  private keyOf(name: string): string {
+    return this.type.findField(name)?.key ?? name;
   }
 }
 

@@ -26,6 +26,8 @@ export type Comparison = (left: Value, right: Value) => Eventually<number>;
 
 const INITIAL_CAPACITY = 16;
 const LOAD_FACTOR = 0.75;
+const LONGEST_BUCKET = 8;
+const SMALL_TABLE = 64;
 
 /** The store behind maps and sets. Keys are compared as Java compares them, which may run Groovy code. */
 export class KeyTable {
@@ -121,10 +123,20 @@ export class KeyTable {
     this.byKey.set(entry.key, entry);
     checkCollectionSize(this.size);
     if (this.size > this.capacity * LOAD_FACTOR) this.capacity *= 2;
+    else if (this.isCrowded(entry)) this.capacity *= 2;
     if (entry.hash === null) return undefined;
     this.byHash ??= new Map();
     this.byHash.set(entry.hash, [...(this.byHash.get(entry.hash) ?? []), entry]);
     return undefined;
+  }
+
+  /** Java grows a small table early when one bucket gets too long. */
+  private isCrowded(added: MapEntry): boolean {
+    if (this.order !== 'hash' || this.size <= LONGEST_BUCKET || this.capacity >= SMALL_TABLE) return false;
+    const bucket = this.bucketOf(added);
+    return (
+      [...this.byKey.values()].filter((entry) => this.bucketOf(entry) === bucket).length > LONGEST_BUCKET
+    );
   }
 
   private findHashed(key: Value, hash: number | null, groovy: Groovy): Eventually<MapEntry | undefined> {

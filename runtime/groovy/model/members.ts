@@ -15,7 +15,7 @@ export interface Annotation {
 
 export interface Field {
   readonly name: string;
-  /** Where an instance keeps it: the name, unless it hides a private field of a superclass. */
+  /** Where an instance keeps it: the name, unless it hides a trait's field or a superclass's private one. */
   readonly key: string;
   readonly owner: GroovyClass;
   readonly type: GroovyClass;

@@ -35,6 +35,11 @@ export class NativeMethod implements Method {
     ));
   }
 
+  refusesNull(index: number): boolean {
+    const parameter = this.parameters?.[index];
+    return parameter !== undefined && !parameter.isNullable && parameter.typeName !== 'Object';
+  }
+
   run(self: Value, args: Value[], groovy: Groovy): Eventually<Value> {
     const { parameters } = this;
     if (!parameters || args.length === 0) return this.body(self, args, groovy);

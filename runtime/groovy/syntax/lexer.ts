@@ -27,7 +27,7 @@ export class Lexer {
   constructor(readonly text: string) {}
 
   scanAll(): Token[] {
-    if (this.text.startsWith('#!')) this.skipLine();
+    this.match(/\s*#!.*/y);
     while (this.skipBlanks()) this.scanToken();
     this.startsLine = true;
     this.add('end', '', this.text.length);

@@ -39,12 +39,17 @@ export function* startObject(
   if (parent !== types.Object || superArgs.length > 0)
     yield* runtime.construction.chain(parent, self, superArgs);
   if (!(self instanceof Instance)) return null;
-  const traits = type.ancestry.filter(
-    (ancestor) => ancestor.kind === 'trait' && !parent.isSubclassOf(ancestor),
-  );
-  for (const owner of [...traits.reverse(), type])
+
+  for (const owner of [...traitsAddedBy(type), type])
     yield* settle(runtime.classState(owner).initializeFields?.(self));
   return null;
+}
+
+/** The traits that a class has and its superclass has not, in the order in which they are set up. */
+export function traitsAddedBy(type: GroovyClass): GroovyClass[] {
+  const isNew = (ancestor: GroovyClass): boolean =>
+    ancestor !== type && !type.superclass?.isSubclassOf(ancestor);
+  return type.ancestry.filter((ancestor) => ancestor.kind === 'trait' && isNew(ancestor)).reverse();
 }
 
 function compileConstructor(builder: ClassBuilder, node: MethodNode): void {

@@ -9,6 +9,7 @@ import { Scope } from '../code/scope.ts';
 import { compileStatement } from '../code/statements.ts';
 import { compileAnonymousClass } from './anonymous.ts';
 import type { ClassBuilder } from './class-builder.ts';
+import { traitsAddedBy } from './constructors.ts';
 
 /** Gathers the initial values of fields, and the initialiser blocks, into one routine for objects and one for the class. */
 export function compileInitializers(builder: ClassBuilder): void {
@@ -18,9 +19,11 @@ export function compileInitializers(builder: ClassBuilder): void {
   const forObjects = routineOf(builder, false);
   const forClass = routineOf(builder, true);
   if (forObjects) state.initializeFields = (instance) => forObjects.run(instance, []);
+  if (forClass) state.initializeStatics = (holder) => forClass.run(holder, []);
   state.pendingInitializer = function* () {
     if (type.superclass) yield* settle(runtime.fields.initialize(type.superclass));
-    if (forClass) yield* forClass.run(type, []);
+    for (const owner of [...traitsAddedBy(type), type])
+      yield* settle(runtime.classState(owner).initializeStatics?.(type));
   };
 }
 
@@ -70,7 +73,9 @@ function compileConstant(node: EnumConstantNode, ordinal: number, scope: Scope):
     const constant = new EnumConstant(type, node.name, ordinal);
     yield* runtime.construction.fill(constant, args);
     context.type.enumConstants.push(constant);
-    runtime.classState(context.type).staticFields.set(node.name, constant);
+    runtime
+      .classState(context.type)
+      .staticFields.set(context.type.findField(node.name)?.key ?? node.name, constant);
     return null;
   });
 }

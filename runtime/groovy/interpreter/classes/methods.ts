@@ -38,6 +38,14 @@ export function compileMethod(builder: ClassBuilder, node: MethodNode): void {
   const declaration = declarationOf(builder, node);
   refuseRepeat(builder, declaration);
   type.methods.push(declaration);
+  const hidden = (['private', 'protected'] as const).find((access) => node.modifiers.has(access));
+  if (hidden && type.kind === 'interface') {
+    context.names.report(
+      'compile',
+      `Method '${node.name}' is ${hidden} but should be public in interface '${type.name}'.`,
+      node.at,
+    );
+  }
   const { name, body } = node;
   if (!body) {
     if (!type.isAbstract && !type.isEnum) {

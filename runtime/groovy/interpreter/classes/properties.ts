@@ -23,7 +23,7 @@ export function declareField({ type: owner, context }: ClassBuilder, node: Field
   const annotations = context.annotationsOf(node.annotations);
   owner.fields.push({
     name,
-    key: hidden && !hidden.isProperty ? `${owner.name}.${name}` : name,
+    key: hidden && (!hidden.isProperty || hidden.owner.kind === 'trait') ? `${owner.name}.${name}` : name,
     owner,
     type: context.resolve(node.type),
     typeArguments: context.typeArgumentsOf(node.type),

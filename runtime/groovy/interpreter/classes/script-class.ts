@@ -7,7 +7,7 @@ const UNMODIFIED = { modifiers: new Set<never>(), annotations: [], typeParameter
 export function scriptClassOf(names: Names): ClassNode {
   const { file, statements, methods } = names.unit;
   const at = { file: file.path, line: 1, column: 1 };
-  const name = (file.path.split('/').at(-1) ?? '').replace(/\.[^.]*$/, '').replace(/[^\p{L}\p{N}_$]/gu, '_');
+  const name = (file.path.split('/').at(-1) ?? '').replace(/\.[^.]*$/, '').replaceAll('.', '_');
   const run: MethodNode = {
     ...UNMODIFIED,
     kind: 'method',

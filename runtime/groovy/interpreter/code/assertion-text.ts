@@ -1,8 +1,11 @@
 import type { Expression } from '../../syntax/ast.ts';
 
 /** What an assertion with a message says of its condition: its normalised text, and the variables in it. */
-export function describeAssertion(condition: Expression): { text: string; variables: string[] } {
-  return { text: textOf(condition), variables: variablesOf(condition) };
+export function describeAssertion(
+  condition: Expression,
+  isVariable: (name: string) => boolean,
+): { text: string; variables: string[] } {
+  return { text: sourceOf(condition, isVariable), variables: variablesOf(condition) };
 }
 
 function variablesOf(node: Expression): string[] {
@@ -13,7 +16,8 @@ function variablesOf(node: Expression): string[] {
   return node.kind === 'name' ? [node.name] : [];
 }
 
-function textOf(node: Expression | string): string {
+function sourceOf(node: Expression | string, isVariable: (name: string) => boolean): string {
+  const textOf = (part: Expression | string): string => sourceOf(part, isVariable);
   if (typeof node === 'string') return node;
   const all = (nodes: readonly Expression[]): string => nodes.map(textOf).join(', ');
   switch (node.kind) {
@@ -38,6 +42,8 @@ function textOf(node: Expression | string): string {
     case 'property':
       return `${textOf(node.target)}${node.navigation === 'safe' ? '?' : ''}.${textOf(node.name)}`;
     case 'call':
+      if (!node.target && isVariable(textOf(node.name)))
+        return `${textOf(node.name)}.call(${all(node.args)})`;
       return `${textOf(node.target ?? 'this')}${node.navigation === 'safe' ? '?' : ''}.${textOf(node.name)}(${all(node.args)})`;
     case 'closure':
       return '{ -> ... }';

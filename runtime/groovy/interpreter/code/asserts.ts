@@ -1,13 +1,13 @@
 import type { SourcePosition } from '../../../trace/position.ts';
-import { inspect } from '../../library/objects/text.ts';
-import { settle, type Task, then } from '../../model/task.ts';
+import { inspect, textOf } from '../../library/objects/text.ts';
+import { mapInOrder, settle, type Task, then } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
-import type { Value } from '../../model/value.ts';
 import type { AssertStatement, Expression } from '../../syntax/ast.ts';
 import { dottedName } from '../../syntax/grammar/paths.ts';
 import { describeAssertion } from './assertion-text.ts';
-import { compileCondition, compileExpression, using } from './expressions.ts';
+import { compileCondition, using } from './expressions.ts';
 import type { Evaluator, Executor, Frame } from './frame.ts';
+import { compileItems } from './literals.ts';
 import { classNamed } from './places.ts';
 import type { Scope } from './scope.ts';
 
@@ -16,12 +16,10 @@ export function compileAssert(node: AssertStatement, scope: Scope): Executor {
   scope.isRecording = !node.message;
   const condition = compileCondition(node.condition, scope);
   scope.isRecording = false;
-  const message = node.message && compileExpression(node.message, scope);
+  const message = node.message && compileExplanation(node.condition, node.message, scope);
 
   function* fail(frame: Frame): Task<never> {
-    const text = message
-      ? yield* explain(node, yield* settle(message(frame)), frame, scope)
-      : yield* draw(node, frame, scope);
+    const text = yield* message ? message(frame) : draw(node, frame, scope);
     frame.at = node.at;
     throw runtime.error(message ? types.AssertionError : types.PowerAssertionError, text);
   }
@@ -62,14 +60,23 @@ function anchorOf(node: Expression): SourcePosition | null {
   }
 }
 
-function* explain({ condition }: AssertStatement, message: Value, frame: Frame, scope: Scope): Task<string> {
-  const { text, variables } = describeAssertion(condition);
-  const values: string[] = [];
-  for (const name of variables) {
-    const value = yield* settle(compileExpression({ kind: 'name', name, at: condition.at }, scope)(frame));
-    values.push(`${name} = ${yield* scope.runtime.text(value)}`);
-  }
-  return `${yield* scope.runtime.text(message)}. Expression: ${text}${values.length > 0 ? `. Values: ${values.join(', ')}` : ''}`;
+function compileExplanation(
+  condition: Expression,
+  message: Expression,
+  scope: Scope,
+): (frame: Frame) => Task<string> {
+  const { text, variables } = describeAssertion(condition, (name) => scope.lookUp(name) !== undefined);
+  const evaluate = compileItems(
+    [message, ...variables.map((name): Expression => ({ kind: 'name', name, at: condition.at }))],
+    scope,
+  );
+  return function* (frame) {
+    const [reason, ...values] = yield* settle(
+      mapInOrder(yield* settle(evaluate(frame)), (value) => textOf(value, scope.runtime)),
+    );
+    const shown = values.map((value, index) => `${variables[index]} = ${value}`).join(', ');
+    return `${reason}. Expression: ${text}${shown && `. Values: ${shown}`}`;
+  };
 }
 
 /** Writes the assertion on one line, and hangs each value below its place, rightmost first. */
@@ -88,7 +95,7 @@ function* draw({ at }: AssertStatement, frame: Frame, scope: Scope): Task<string
       starts[row] = row < top ? column + 1 : column;
     }
   }
-  return [source, ...(placed.size > 0 ? rows : [])].join('\n');
+  return [source, ...rows].join('\n');
 }
 
 function overwrite(row: string, column: number, text: string): string {

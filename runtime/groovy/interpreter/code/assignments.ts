@@ -36,6 +36,18 @@ export function compileAssignment(node: AssignmentExpression, scope: Scope): Eva
 }
 
 export function compileIncrement(node: IncrementExpression, scope: Scope): Evaluator {
+  const { type } = scope.context;
+  if (
+    type.kind === 'trait' &&
+    node.target.kind === 'name' &&
+    !scope.lookUp(node.target.name) &&
+    type.findField(node.target.name)
+  ) {
+    scope.error(
+      `${node.isPrefix ? 'Prefix' : 'Postfix'} expressions on trait fields/properties are not supported in traits.`,
+      node.at,
+    );
+  }
   const [step, method] = node.operator === '++' ? ([1, 'next'] as const) : ([-1, 'previous'] as const);
   return modifying(targetOf(node.target, scope), node, !node.isPrefix, (old, frame) => {
     frame.at = node.at;

@@ -1,5 +1,7 @@
 import { Closure, NativeClosure } from '../../model/closure.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
+import { Instance } from '../../model/instance.ts';
+import type { Method } from '../../model/members.ts';
 import { type Eventually, firstAnswer, orElse, then } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -7,6 +9,7 @@ import type { CallExpression, MethodPointerExpression } from '../../syntax/ast.t
 import { dottedName } from '../../syntax/grammar/paths.ts';
 import { callFromClosure, firstTargetOf } from '../dispatch/closure-resolution.ts';
 import { missingMethod } from '../dispatch/missing.ts';
+import { CastArgument } from '../dispatch/overloads.ts';
 import type { Runtime } from '../runtime.ts';
 import { newArray } from './creation.ts';
 import { both, compileExpression, using } from './expressions.ts';
@@ -57,16 +60,42 @@ function callValue(callee: Value, args: Value[], runtime: Runtime): Eventually<V
 
 function calling(node: CallExpression, scope: Scope, target: Evaluator, invoke: Invoker): Evaluator {
   const args = compileItems(node.args, scope);
+  const casts = castsIn(node, scope);
   const call = (receiver: Value, name: string, frame: Frame): Eventually<Value> =>
     then(args(frame), (values) => {
       frame.at = node.at;
-      return invoke(receiver, name, values, frame);
+      const chosen =
+        casts && node.navigation !== 'spread'
+          ? chooseByCasts(receiver, name, values, casts, scope.runtime)
+          : undefined;
+      return chosen ? chosen.run(receiver, values, scope.runtime) : invoke(receiver, name, values, frame);
     });
   const { name } = node;
   if (typeof name === 'string') return using(target, (receiver, frame) => call(receiver, name, frame));
   return both(target, compileName(name, scope), (receiver, computed, frame) =>
     call(receiver, String(computed), frame),
   );
+}
+
+/** The types that arguments are cast to, where that can decide between overloads. */
+function castsIn({ args, target }: CallExpression, scope: Scope): (GroovyClass | null)[] | null {
+  const isPlainCall = target ? !isNamed(target, 'super') : !scope.isClosure;
+  if (!isPlainCall || args.some(({ kind }) => kind === 'spread')) return null;
+  const casts = args.map((argument) => (argument.kind === 'cast' ? scope.resolve(argument.type) : null));
+  return casts.some((type) => type?.origin !== 'host' && type !== null) ? casts : null;
+}
+
+function chooseByCasts(
+  receiver: Value,
+  name: string,
+  args: Value[],
+  casts: readonly (GroovyClass | null)[],
+  runtime: Runtime,
+): Method | undefined {
+  const seen = args.map((argument, index) =>
+    casts[index] ? new CastArgument(casts[index].boxed) : argument,
+  );
+  return receiver === null ? undefined : runtime.calls.methodFor(receiver, name, seen);
 }
 
 function implicitInvoker(node: CallExpression, scope: Scope): Invoker {
@@ -109,7 +138,12 @@ function superInvoker({ target }: CallExpression, scope: Scope): Invoker | null 
     const method = qualifier
       ? runtime.methods.findIn(qualifier, name, args)
       : runtime.methods.findAbove(context.type, self, name, args);
-    return method ? method.run(self, args, runtime) : missingMethod(runtime, self, name, args);
+    if (method) return method.run(self, args, runtime);
+    // In a trait applied at run time, `super` is the original object.
+    const original = context.type.kind === 'trait' && self instanceof Instance ? self.outer : null;
+    return original === null
+      ? missingMethod(runtime, self, name, args)
+      : runtime.dispatch(original, name, args);
   };
 }
 

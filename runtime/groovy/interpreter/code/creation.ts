@@ -1,13 +1,15 @@
+import { Halt } from '../../../trace/fault.ts';
 import { castValue } from '../../library/objects/casts.ts';
-import { defaultValueOf } from '../../model/class-of.ts';
+import { classOf, defaultValueOf } from '../../model/class-of.ts';
 import { GroovyArray } from '../../model/collections.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { intValue, isNumber } from '../../model/numbers.ts';
+import { then } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
-import type { NewArrayExpression, NewExpression } from '../../syntax/ast.ts';
+import type { Expression, NewArrayExpression, NewExpression } from '../../syntax/ast.ts';
 import { compileAnonymousClass } from '../classes/anonymous.ts';
 import { compileExpression, using } from './expressions.ts';
 import type { Evaluator } from './frame.ts';
@@ -15,6 +17,7 @@ import { compileItems } from './literals.ts';
 import type { Scope } from './scope.ts';
 
 export function compileNew(node: NewExpression, scope: Scope): Evaluator {
+  if (node.outer) return compileInnerNew(node, node.outer, scope);
   const named = scope.resolve(node.type);
   const args = compileItems(node.args, scope);
   const anonymous = node.body && compileAnonymousClass(named, node.body, node.at, scope);
@@ -34,6 +37,23 @@ export function compileNew(node: NewExpression, scope: Scope): Evaluator {
       if (isInner) instance.outer = frame.self;
       if (anonymous) instance.captured = anonymous.captures.map(({ from }) => frame.variable(from));
     });
+  });
+}
+
+/** In `outer.new Inner()`, the class is one of the outer object's. */
+function compileInnerNew(node: NewExpression, outerNode: Expression, scope: Scope): Evaluator {
+  const { runtime } = scope;
+  const args = compileItems(node.args, scope);
+  if (node.body) scope.context.names.refuse('an anonymous class after `.new`', node.at);
+  return using(compileExpression(outerNode, scope), (outer, frame) => {
+    frame.at = node.at;
+    const [type] = classOf(outer).ancestry.flatMap(
+      ({ name }) => runtime.findClass(`${name}$${node.type.name}`) ?? [],
+    );
+    if (!type) throw Halt.compile(`unable to resolve class ${node.type.name}`, node.at);
+    return then(args(frame), (values) =>
+      runtime.construction.construct(type, values, (instance) => (instance.outer = outer)),
+    );
   });
 }
 

@@ -19,7 +19,7 @@ export function compileThrow(node: ThrowStatement, scope: Scope): Executor {
     const throwable = yield* runtime.cast(value, types.Throwable);
     throw throwable instanceof Throwable
       ? runtime.raise(throwable)
-      : runtime.error(types.NullPointerException, null);
+      : runtime.error(types.NullPointerException, 'Cannot throw exception because "null" is null');
   });
 }
 

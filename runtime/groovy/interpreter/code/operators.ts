@@ -1,9 +1,11 @@
 import { areEqual, compareValues } from '../../library/objects/equality.ts';
 import { truthOf } from '../../library/objects/truth.ts';
 import { patternOf } from '../../library/regex/pattern.ts';
+import { doubleValue, isNumber } from '../../model/numbers.ts';
 import { type Eventually, type Task, then } from '../../model/task.ts';
+import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
-import type { BinaryExpression, UnaryExpression } from '../../syntax/ast.ts';
+import type { BinaryExpression, Expression, UnaryExpression } from '../../syntax/ast.ts';
 import type { Runtime } from '../runtime.ts';
 import { both, compileCondition, compileExpression, using } from './expressions.ts';
 import type { Evaluator } from './frame.ts';
@@ -89,7 +91,7 @@ export function compileBinary(node: BinaryExpression, scope: Scope): Evaluator {
     const right = compileCondition(node.right, scope);
     return using(left, (isTrue, frame) => (isTrue === decisive ? decisive : right(frame)));
   }
-  const operate = operationOf(node.operator);
+  const operate = primitiveComparison(node, scope) ?? operationOf(node.operator);
   const { runtime } = scope;
   return both(
     compileExpression(node.left, scope),
@@ -99,6 +101,23 @@ export function compileBinary(node: BinaryExpression, scope: Scope): Evaluator {
       return operate(left, right, runtime);
     },
   );
+}
+
+/** Between primitive doubles, 0.0 equals -0.0 and NaN equals nothing. Between objects it is the reverse. */
+function primitiveComparison({ operator, left, right }: BinaryExpression, scope: Scope): Operation | null {
+  const isFloating = (operand: Expression): boolean => {
+    const type =
+      operand.kind === 'name'
+        ? scope.lookUp(operand.name)?.type
+        : operand.kind === 'cast'
+          ? scope.resolve(operand.type)
+          : null;
+    return type === types.double || type === types.float;
+  };
+  if ((operator !== '==' && operator !== '!=') || !isFloating(left) || !isFloating(right)) return null;
+  return (first, second) =>
+    (isNumber(first) && isNumber(second) && doubleValue(first) === doubleValue(second)) ===
+    (operator === '==');
 }
 
 const UNARY_METHODS = { '-': 'negative', '+': 'positive', '~': 'bitwiseNegate' } as const;

@@ -26,7 +26,7 @@ export function compileStatement(node: Statement, scope: Scope, labels: readonly
     case 'expression':
       return compileExpression(node.expression, scope);
     case 'block':
-      return scope.inBlock(() => compileSequence(node.statements, scope));
+      return scope.inBlock(() => compileBlock(node.statements, scope));
     case 'declaration':
       return compileDeclaration(node, scope);
     case 'if':
@@ -58,6 +58,20 @@ export function compileStatement(node: Statement, scope: Scope, labels: readonly
     case 'synchronized':
       return compileSynchronized(node, scope);
   }
+}
+
+/** A `break` may also name a later statement of a block around it, and then goes on there. */
+function compileBlock(nodes: readonly Statement[], scope: Scope): Executor {
+  const split = nodes.findLastIndex((node, index) => index > 0 && node.kind === 'labeled');
+  const target = nodes[split];
+  if (target?.kind !== 'labeled') return compileSequence(nodes, scope);
+  scope.jumpTargets.push(`${target.label}:`);
+  const before = compileBlock(nodes.slice(0, split), scope);
+  scope.jumpTargets.pop();
+  const rest = compileSequence(nodes.slice(split), scope);
+  return using(before, (outcome, frame) =>
+    outcome instanceof Jump && outcome.label !== target.label ? outcome : rest(frame),
+  );
 }
 
 /** Runs statements in order, and pays for their expressions at the start. */

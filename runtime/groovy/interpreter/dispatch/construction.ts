@@ -9,6 +9,7 @@ import { settle, type Task } from '../../model/task.ts';
 import { Throwable } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
+import { startObject } from '../classes/constructors.ts';
 import type { Runtime } from '../runtime.ts';
 import { missingConstructor } from './missing.ts';
 import { closest } from './overloads.ts';
@@ -45,9 +46,15 @@ export class Construction {
     const { constructor, passed, properties } = this.choose(instance.type, args);
     for (const type of ancestry.toReversed()) {
       for (const field of type.fields)
-        if (!field.isStatic) instance.setField(field.key, defaultValueOf(field.type));
+        if (!field.isStatic) instance.fields.set(field.key, defaultValueOf(field.type));
     }
-    yield* settle(constructor.run(instance, passed, runtime));
+    // A class that is made at run time has no constructor to set up its traits.
+    const isMadeAtRunTime = instance.type.origin === 'source' && instance.type.constructors.length === 0;
+    yield* settle(
+      isMadeAtRunTime
+        ? startObject(runtime, instance.type, instance, passed)
+        : constructor.run(instance, passed, runtime),
+    );
     const states = ancestry.map((type) => runtime.classState(type));
     for (const hook of states.toReversed().flatMap((state) => state.constructionHooks))
       yield* settle(hook(instance));

@@ -25,11 +25,9 @@ export class Fields {
 
   read(receiver: Value, field: Field): Eventually<Value> {
     if (field.isStatic) {
-      const { staticFields } = this.runtime.classState(field.owner);
-      return then(
-        this.initialize(field.owner),
-        () => staticFields.get(field.name) ?? defaultValueOf(field.type),
-      );
+      const holder = holderOf(receiver, field);
+      const { staticFields } = this.runtime.classState(holder);
+      return then(this.initialize(holder), () => staticFields.get(field.key) ?? defaultValueOf(field.type));
     }
     // A facade has the fields of its class too, and nothing ever fills them.
     if (receiver instanceof Facade) return defaultValueOf(field.type);
@@ -40,8 +38,9 @@ export class Fields {
   write(receiver: Value, field: Field, value: Value): Eventually<Value> {
     return then(castValue(value, field.type, this.runtime), (converted) => {
       if (!field.isStatic) return this.store(asInstance(receiver), field, converted);
-      return then(this.initialize(field.owner), () => {
-        this.runtime.classState(field.owner).staticFields.set(field.name, converted);
+      const holder = holderOf(receiver, field);
+      return then(this.initialize(holder), () => {
+        this.runtime.classState(holder).staticFields.set(field.key, converted);
         return converted;
       });
     });
@@ -64,8 +63,8 @@ export class Fields {
 
   private store(instance: Instance, field: Field, value: Value): Value {
     const { host } = this.runtime;
-    const old = instance.getField(field.key);
-    instance.setField(field.key, value);
+    const old = instance.fields.get(field.key) ?? null;
+    instance.fields.set(field.key, value);
     if (
       host.onFieldWrite &&
       instance.type.ancestry.some((type) => this.runtime.classState(type).isObserved)
@@ -74,6 +73,13 @@ export class Fields {
     }
     return value;
   }
+}
+
+/** Each class that takes a trait has its own copy of the trait's static fields. */
+function holderOf(receiver: Value, { owner }: Field): GroovyClass {
+  if (owner.kind !== 'trait') return owner;
+  const { ancestry } = receiver instanceof GroovyClass ? receiver : classOf(receiver);
+  return ancestry.findLast((type) => !type.isInterface && type.isSubclassOf(owner)) ?? owner;
 }
 
 function asInstance(receiver: Value): Instance {

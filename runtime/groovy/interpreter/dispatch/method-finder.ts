@@ -1,11 +1,12 @@
 import { classOf } from '../../model/class-of.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Behaviour, Method } from '../../model/members.ts';
+import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { Candidates } from '../run-class.ts';
 import type { Runtime } from '../runtime.ts';
 import { categoryMethods } from './categories.ts';
-import { closest } from './overloads.ts';
+import { closest, isAmbiguous } from './overloads.ts';
 
 /** Finds the declared method that a call means. It knows nothing of `methodMissing`. */
 export class MethodFinder {
@@ -15,7 +16,17 @@ export class MethodFinder {
   constructor(private readonly runtime: Runtime) {}
 
   find(receiver: Value, name: string, args: readonly Value[]): Method | undefined {
-    return pick(this.candidates(receiver, name), args);
+    for (const group of this.candidates(receiver, name)) {
+      const method = closest(group, args);
+      if (!method) continue;
+      if (!isAmbiguous(method, group, args)) return method;
+      const owner = receiver instanceof GroovyClass ? receiver : classOf(receiver);
+      throw this.runtime.error(
+        types.GroovyRuntimeException,
+        `Ambiguous method overloading for method ${owner.name}#${name}.`,
+      );
+    }
+    return undefined;
   }
 
   /** For `super.name(…)` in a method of `caller`. In a trait, that is the next type of the object's class. */

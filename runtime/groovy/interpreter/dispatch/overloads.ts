@@ -1,9 +1,9 @@
 import { classOf } from '../../model/class-of.ts';
-import { GroovyArray } from '../../model/collections.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Method } from '../../model/members.ts';
+import { NativeMethod } from '../../model/native-method.ts';
 import { types } from '../../model/types.ts';
-import type { Value } from '../../model/value.ts';
+import { GroovyObject, type Value } from '../../model/value.ts';
 
 export type Signature = Pick<Method, 'parameterTypes' | 'isVariadic'>;
 
@@ -40,6 +40,27 @@ export function closest<T extends Signature>(methods: readonly T[], args: readon
   return best;
 }
 
+/** Groovy refuses to choose between two methods that fit equally well, as when null fits both. */
+export function isAmbiguous(chosen: Method, methods: readonly Method[], args: readonly Value[]): boolean {
+  if (methods.length < 2) return false;
+  const differs = (other: Method): boolean =>
+    other.parameterTypes?.some((type, index) => type.boxed !== chosen.parameterTypes?.[index]?.boxed) ===
+    true;
+  if (chosen instanceof NativeMethod) {
+    const isRefused = args.some((argument, index) => argument === null && chosen.refusesNull(index));
+    return isRefused && methods.some((other) => differs(other) && accepts(other, args));
+  }
+  const distance = distanceOf(chosen, args);
+  return methods.some((other) => other !== chosen && differs(other) && distanceOf(other, args) === distance);
+}
+
+/** Stands for an argument that was cast at the call, as in `remove((Object) 1)`, while a method is chosen. */
+export class CastArgument extends GroovyObject {
+  constructor(readonly type: GroovyClass) {
+    super();
+  }
+}
+
 export function accepts(signature: Signature, args: readonly Value[]): boolean {
   return distanceOf(signature, args) < NO_MATCH;
 }
@@ -62,11 +83,14 @@ export function isPacked(parameterTypes: readonly GroovyClass[], args: readonly 
   const last = args.at(-1);
   const wanted = parameterTypes.at(-1);
   if (args.length !== parameterTypes.length || !wanted) return false;
-  return last === null || (last instanceof GroovyArray && last.type.isSubclassOf(wanted));
+  return last === null || (last instanceof GroovyObject && last.type.isSubclassOf(wanted));
 }
 
 function distanceTo(parameter: GroovyClass, argument: Value): number {
-  if (argument === null) return parameter.isPrimitive ? NO_MATCH : parameter.ancestry.length;
+  if (argument === null)
+    return parameter.isPrimitive
+      ? NO_MATCH
+      : parameter.ancestry.filter((type) => type === parameter || !type.isInterface).length;
   const actual = classOf(argument);
   const wanted = parameter.boxed;
   if (actual === wanted) return Number(parameter.isPrimitive);

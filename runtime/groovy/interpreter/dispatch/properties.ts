@@ -17,8 +17,10 @@ import {
   then,
 } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
+import { Thrown } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
+import { MetaMember } from '../meta/reflection.ts';
 import type { Runtime } from '../runtime.ts';
 import { Script } from '../script.ts';
 import { outerOf } from './calls.ts';
@@ -73,7 +75,8 @@ export class Properties {
     runtime.spend(ACCESS_STEPS);
     const custom =
       receiver instanceof Facade ? undefined : runtime.calls.customMethod(receiver, 'getProperty', [name]);
-    const intercepts = custom && !(receiver instanceof GroovyClass) && name !== 'metaClass';
+    const intercepts =
+      custom && !(receiver instanceof GroovyClass || receiver instanceof MetaMember) && name !== 'metaClass';
     return intercepts ? custom.run(receiver, [name], runtime) : this.tryGetDirectly(receiver, name);
   }
 
@@ -134,7 +137,8 @@ export class Properties {
   }
 
   fieldOf(receiver: Value, name: string): Field | undefined {
-    const field = (receiver instanceof GroovyClass ? receiver : classOf(receiver)).findField(name);
+    const type = receiver instanceof GroovyClass ? receiver : classOf(receiver);
+    const field = type.findField(name) ?? (name.includes('__') ? traitField(type, name) : undefined);
     return field && (field.isStatic || !(receiver instanceof GroovyClass)) ? field : undefined;
   }
 
@@ -222,14 +226,32 @@ export class Properties {
     return undefined;
   }
 
+  private *ofElement(collection: GroovyCollection, item: Value, name: string): Task<Value> {
+    try {
+      return yield* settle(this.get(item, name));
+    } catch (error) {
+      if (error instanceof Thrown && error.throwable.type === types.MissingPropertyException) {
+        const reason = yield* this.runtime.text(error.throwable);
+        error.throwable.message = `Exception evaluating property '${name}' for ${collection.type.name}, Reason: ${reason}`;
+      }
+      throw error;
+    }
+  }
+
   /** `books.title` lists the title of each book. */
   private ofEach(collection: GroovyCollection, name: string): Eventually<Value> {
     const present = collection.items.filter((item) => item !== null);
     return then(
-      mapInOrder(present, (item) => this.get(item, name)),
+      mapInOrder(present, (item) => this.ofElement(collection, item, name)),
       (values) => new GroovyList(values),
     );
   }
+}
+
+/** From outside, the field `name` of the trait `demo.Named` is `demo_Named__name`. */
+function traitField(type: GroovyClass, name: string): Field | undefined {
+  const fields = type.ancestry.filter(({ kind }) => kind === 'trait').flatMap((trait) => trait.fields);
+  return fields.find((field) => `${field.owner.name.replaceAll('.', '_')}__${field.name}` === name);
 }
 
 function constantOf(type: GroovyClass, name: string): Value | undefined {

@@ -88,7 +88,9 @@ export function metaMethods(candidates: Candidates, args: Value[] | undefined): 
 export function propertyNamesOf(type: GroovyClass, runtime: Runtime): string[] {
   const sources = type.ancestry.filter((ancestor) => ancestor.origin === 'source').reverse();
   const declared = sources.flatMap(({ fields }) =>
-    fields.filter((field) => field.isProperty).map((field) => field.name),
+    fields
+      .filter((field) => field.isProperty || (field.at !== null && field.owner === type && !field.isStatic))
+      .map((field) => field.name),
   );
   const getters = sources
     .flatMap((ancestor) => [ancestor.behaviour, runtime.classState(ancestor).expando])

@@ -1,3 +1,4 @@
+import { shapesOf } from '../../library/objects/adapters.ts';
 import { Logger } from '../../library/system/logging.ts';
 import { listOf } from '../../model/collections.ts';
 import { GroovyMap } from '../../model/map.ts';
@@ -64,18 +65,7 @@ export function delegateTo(
       continue;
     const run: Method['run'] = (self, args) =>
       then(runtime.fields.read(self, field), (target) => runtime.dispatch(target, name, args));
-    const signatures = owners.flatMap((owner) => [
-      ...owner.behaviour.methods.named(name),
-      ...owner.methods
-        .filter((method) => method.isAbstract && method.name === name)
-        .map((method) => ({
-          parameterTypes: method.parameters.map((parameter) => parameter.type),
-          isVariadic: false,
-        })),
-    ]);
-    for (const { parameterTypes, isVariadic } of signatures.length > 0
-      ? signatures
-      : [{ parameterTypes: null, isVariadic: false }]) {
+    for (const { parameterTypes, isVariadic } of shapesOf(field.type, name)) {
       type.behaviour.methods.add({ name, parameterTypes, isVariadic, run });
     }
   }

@@ -1,4 +1,4 @@
-import { type GroovyCollection, GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
+import { GroovyCollection, GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { KeyTable } from '../../model/key-table.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
@@ -9,7 +9,15 @@ import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
 import { areEqual, javaEquals } from '../objects/equality.ts';
-import { elementsOf, filter, indexWhere, not, type Predicate, testOf } from '../objects/iteration.ts';
+import {
+  checkWritable,
+  elementsOf,
+  filter,
+  indexWhere,
+  not,
+  type Predicate,
+  testOf,
+} from '../objects/iteration.ts';
 import { contains, memberOf, similar } from './similar.ts';
 import { replaceItems } from './sorting.ts';
 
@@ -17,7 +25,8 @@ import { replaceItems } from './sorting.ts';
 
 /** Refuses a change to a range, or to a collection that was made read-only. */
 export function writable(self: Value, groovy: Groovy): GroovyList | GroovySet {
-  if ((self instanceof GroovyList || self instanceof GroovySet) && !self.isReadOnly) return self;
+  if (self instanceof GroovyCollection) checkWritable(self, groovy);
+  if (self instanceof GroovyList || self instanceof GroovySet) return self;
   throw groovy.error(types.UnsupportedOperationException, null);
 }
 

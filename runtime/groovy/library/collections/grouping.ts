@@ -102,6 +102,11 @@ function* combinations(source: Value, groovy: Groovy): Task<Value> {
   return listOf(all.filter((combination) => combination.length > 0).map(listOf));
 }
 
+function cuts({ length }: Value[], cut: (count: number) => Value[], groovy: Groovy): Value {
+  groovy.spend(length * length);
+  return listOf(Array.from({ length: length + 1 }, (_, count) => listOf(cut(count))));
+}
+
 function permutations(items: Value[], groovy: Groovy): Value[][] {
   groovy.spend(8 * items.length);
   if (items.length <= 1) return [items];
@@ -137,6 +142,12 @@ implement(
     then(elementsOf(self, groovy), (items) =>
       groovy.invoke(listOf(permutations(items, groovy).map(listOf)), 'each', args),
     ),
+  'inits()': (self, _, groovy) =>
+    then(elementsOf(self, groovy), (items) =>
+      cuts(items, (count) => items.slice(0, items.length - count), groovy),
+    ),
+  'tails()': (self, _, groovy) =>
+    then(elementsOf(self, groovy), (items) => cuts(items, (count) => items.slice(count), groovy)),
   'transpose()': function* (self, _, groovy) {
     const rows = yield* rowsOf(self, groovy);
     const length = rows.reduce((shortest, row) => Math.min(shortest, row.length), rows[0]?.length ?? 0);

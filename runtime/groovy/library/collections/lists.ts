@@ -12,7 +12,7 @@ import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
 import { arrayOf, castValue } from '../objects/casts.ts';
 import { asNumber, javaEquals } from '../objects/equality.ts';
-import { elementsOf, indexWhere } from '../objects/iteration.ts';
+import { elementsOf, indexWhere, iteratorOf } from '../objects/iteration.ts';
 import { textOf } from '../objects/text.ts';
 import { writable } from './changes.ts';
 import { sameKind } from './similar.ts';
@@ -184,6 +184,7 @@ implement<GroovyCollection>(types.List)({
     ),
   'subList(int, int)': (self, [from, to], groovy) =>
     new SubList(subList(self.items, { from, to, isReverse: false }, groovy), self, from),
+  'elements()': (self, _, groovy) => iteratorOf(self, groovy),
   'asReversed()': (self) => listOf(self.items.toReversed()),
   'replaceAll(UnaryOperator)': (self, [change], groovy) =>
     then(
@@ -201,7 +202,7 @@ implement<GroovyCollection>(types.List)({
 
 /** A copy that can only be cleared, which is the one use that writes through to the list. */
 class SubList extends GroovyList {
-  override isReadOnly = true;
+  override isDetached = true;
 
   constructor(
     items: Value[],

@@ -50,7 +50,7 @@ export class MapValues extends GroovyList {
       map.entries().map((entry) => entry.value),
       valuesClass,
     );
-    this.isReadOnly = true;
+    this.isDetached = true;
   }
 }
 

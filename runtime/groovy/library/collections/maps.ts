@@ -190,7 +190,13 @@ implementStatics(
   'new(int?)': (type, [buckets]) => new GroovyMap(type, tableFor(type, buckets)),
   'new(Map)': (type, [other], groovy) =>
     putEntries(
-      new GroovyMap(type, tableFor(type, other.size > 0 ? Math.floor(other.size / 0.75 + 1) : undefined)),
+      new GroovyMap(
+        type,
+        tableFor(
+          type,
+          other.size > 0 && type !== types.ConcurrentHashMap ? Math.floor(other.size / 0.75 + 1) : undefined,
+        ),
+      ),
       other.entries(),
       groovy,
     ),

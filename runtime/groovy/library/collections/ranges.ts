@@ -29,10 +29,7 @@ implement<GroovyRange>(types.Range)({
   'isReverse()': (self) => self.elements.isReverse,
   'contains|isCase(Object)': (self, [value], groovy) => {
     if (self.type !== types.IntRange) return memberOf(self.items, groovy)(value);
-    return (
-      (typeof value === 'number' || value instanceof BigInteger || typeof value === 'bigint') &&
-      isWithin(self, value, groovy)
-    );
+    return (typeof value === 'number' || value instanceof BigInteger) && isWithin(self, value, groovy);
   },
   'containsWithinBounds(Object)': (self, [value], groovy) => isWithin(self, value, groovy),
   'step(int)': (self, [step], groovy) => stepped(self, step, groovy),

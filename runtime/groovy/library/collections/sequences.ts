@@ -229,8 +229,8 @@ implement(types.Iterable)({
 });
 
 implement<GroovyIterator>(iteratorClass)({
-  'hasNext()': (self) => self.hasNext(),
-  'next()': (self, _, groovy) =>
+  'hasNext|hasMoreElements()': (self) => self.hasNext(),
+  'next|nextElement()': (self, _, groovy) =>
     orElse(self.next(), () => {
       throw groovy.error(types.NoSuchElementException, null);
     }),
@@ -245,5 +245,8 @@ implement<GroovyIterator>(iteratorClass)({
 
 implement(types.Iterator)({
   'iterator()': (self) => self,
+  'remove()': (_, __, groovy) => {
+    throw groovy.error(types.UnsupportedOperationException, 'remove');
+  },
   'asBoolean()': (self, _, groovy) => groovy.dispatch(self, 'hasNext'),
 });

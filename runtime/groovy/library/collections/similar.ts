@@ -1,5 +1,5 @@
 import { classOf, isInstance } from '../../model/class-of.ts';
-import { GroovyArray, GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
+import { GroovyArray, GroovyList, GroovySet, setOf } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { KeyTable, MapEntry } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
@@ -37,9 +37,7 @@ export function* similar(source: Value, items: Value[], groovy: Groovy): Task<Va
 export function sameKind(source: Value, items: Value[], groovy: Groovy): Eventually<Value> {
   if (source instanceof GroovyArray) return new GroovyArray(source.componentType, items);
   if (isInstance(source, types.Iterator)) return new GroovyIterator(cursorOf(items));
-  return source instanceof GroovySet && source.table.order !== 'sorted'
-    ? listOf(items)
-    : similar(source, items, groovy);
+  return similar(source, items, groovy);
 }
 
 export function* putEntries(map: GroovyMap, entries: Iterable<Value>, groovy: Groovy): Task<GroovyMap> {

@@ -6,6 +6,7 @@ import { type Comparison, KeyTable, MapEntry } from '../../model/key-table.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { intValue, isNumber } from '../../model/numbers.ts';
+import { GroovyRange } from '../../model/range.ts';
 import { isTask, settle, type Task, then } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -64,6 +65,7 @@ export function* sorted(items: readonly Value[], compare: Comparison, groovy: Gr
 }
 
 function* sort(self: Value, mutates: boolean, rule: Value | undefined, groovy: Groovy): Task<Value> {
+  if (mutates && self instanceof GroovyRange) checkWritable(self, groovy);
   const items = yield* sorted(yield* elementsOf(self, groovy), comparisonOf(rule, groovy), groovy);
   if (mutates && (self instanceof GroovyList || self instanceof GroovyArray))
     return replaceItems(self, items, groovy);
@@ -143,6 +145,12 @@ implement(
 function* sortMap(map: GroovyMap, compare: Comparison, groovy: Groovy): Task<Value> {
   return yield* putEntries(new GroovyMap(), yield* sorted(map.entries(), compare, groovy), groovy);
 }
+
+// With a real Comparator, Java's own method is the closer match, and it returns nothing.
+implement(types.List)({
+  'sort(Comparator | null)': (self, [rule], groovy) =>
+    then(sort(self, true, rule, groovy), (list) => (rule instanceof Closure ? list : null)),
+});
 
 implement<GroovyMap>(types.Map)({
   'sort(Comparator?)': (self, [rule], groovy) =>

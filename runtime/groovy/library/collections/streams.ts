@@ -8,7 +8,7 @@ import { libraryClass, libraryInterface } from '../../model/registry.ts';
 import { type Eventually, settle, type Task, then } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
-import { implement, implementStatics, nothing } from '../implement.ts';
+import { implement, implementOnText, implementStatics, nothing } from '../implement.ts';
 import {
   type Cursor,
   cursorOf,
@@ -19,6 +19,7 @@ import {
   testOf,
 } from '../objects/iteration.ts';
 import { formatText } from '../text/format.ts';
+import { linesOf } from '../text/gdk-strings.ts';
 import { Optional } from './optional.ts';
 
 const streamClass = libraryInterface('java.util.stream.Stream');
@@ -89,6 +90,27 @@ implement(
 implementStatics(streamClass)({
   'of(Object...)': (_, items) => new Stream(cursorOf(items)),
   'empty()': () => new Stream(cursorOf([])),
+});
+
+implementOnText({ 'lines()': (text, _, groovy) => new Stream(cursorOf(linesOf(text, groovy))) });
+implementStatics(streamClass)({
+  'iterate(Object, UnaryOperator)': (_, [first, step], groovy) => {
+    let last: Value | undefined;
+    return new Stream(() =>
+      then(last === undefined ? first : groovy.call(step, [last]), (item) => (last = item)),
+    );
+  },
+  'generate(Supplier)': (_, [supply], groovy) => new Stream(() => groovy.call(supply)),
+});
+
+function counting(start: number, end: number): Stream {
+  let next = start;
+  return new Stream(() => (next < end ? next++ : undefined));
+}
+
+implementStatics(libraryInterface('java.util.stream.IntStream'))({
+  'range(int, int)': (_, [start, end]) => counting(start, end),
+  'rangeClosed(int, int)': (_, [start, end]) => counting(start, end + 1),
 });
 
 implement<Stream>(streamClass)({

@@ -185,7 +185,6 @@ implement(types.Object)({
 function* collectMany(source: Value, closure: Closure, groovy: Groovy): Task<Value[]> {
   const all: Value[] = [];
   for (const part of yield* collect(source, closure, groovy)) {
-    if (part === null) throw groovy.error(types.NullPointerException, null);
     for (const item of yield* elementsOf(yield* groovy.cast(part, types.Collection), groovy))
       checkCollectionSize(all.push(item));
   }

@@ -1,4 +1,4 @@
-import { isInstance } from '../../model/class-of.ts';
+import { classOf, isInstance } from '../../model/class-of.ts';
 import { Closure } from '../../model/closure.ts';
 import { GroovyCollection, listOf } from '../../model/collections.ts';
 import { GroovyDate } from '../../model/date.ts';
@@ -58,7 +58,8 @@ function* toJson(source: Value, groovy: Groovy): Task<string> {
   for (const { key, value: member } of members instanceof GroovyMap ? members.entries() : []) {
     if (key === null)
       throw groovy.error(types.IllegalArgumentException, "Maps with null keys can't be converted to JSON");
-    if (members === value || key !== 'class')
+    const isHidden = key === 'class' || classOf(value).findField(String(key))?.modifiers.has('private');
+    if (members === value || !isHidden)
       parts.push(`${quote(yield* groovy.text(key))}:${yield* toJson(member, groovy)}`);
   }
   return counted(`{${parts.join(',')}}`, groovy);

@@ -152,6 +152,8 @@ implement<GroovyDouble>(
   types.Double,
   types.Float,
 )({
+  'equalsIgnoreZeroSign(Object)': ({ value, type }, [other]) =>
+    other instanceof GroovyDouble && other.type === type && other.value === value,
   'isNaN()': ({ value }) => Number.isNaN(value),
   'isInfinite()': ({ value }) => Math.abs(value) === Infinity,
   'round()': ({ value, type }) =>

@@ -22,14 +22,23 @@ const FLOATING = /^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[dDfF]?)
 export function tryParseNumber(text: string, type: GroovyClass, radix = 10): GroovyNumber | null {
   if (type === types.BigDecimal) return BigDecimal.parse(text);
   if (type === types.Double || type === types.Float) {
-    return FLOATING.test(text.trim())
-      ? (convertNumber(new GroovyDouble(parseFloat(text)), type) ?? null)
-      : null;
+    const value = FLOATING.test(text.trim()) ? parseFloat(text) : parseHexFloat(text.trim());
+    return value === null ? null : (convertNumber(new GroovyDouble(value), type) ?? null);
   }
   const whole = parseWhole(text, radix);
   const bits = WHOLE_BITS.get(type);
   if (whole === null || (bits && BigInt.asIntN(bits, whole) !== whole)) return null;
   return convertNumber(new BigInteger(whole), type) ?? null;
+}
+
+/** Reads the likes of `0x1.8p1`. */
+function parseHexFloat(text: string): number | null {
+  const [, sign, whole, fraction = '', exponent] =
+    /^([+-]?)0x([\da-f]+)(?:\.([\da-f]*))?p([+-]?\d+)[df]?$/i.exec(text) ?? [];
+  if (!whole) return null;
+  return (
+    (sign === '-' ? -1 : 1) * parseInt(whole + fraction, 16) * 2 ** (Number(exponent) - 4 * fraction.length)
+  );
 }
 
 function parseWhole(text: string, radix: number): bigint | null {

@@ -1,32 +1,91 @@
+import { classOf } from '../../model/class-of.ts';
 import { Closure } from '../../model/closure.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
+import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Method } from '../../model/members.ts';
 import type { Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 
-/** Makes an object of an interface or abstract class from a closure, or from a map of closures by method name. */
-export function* adapt(source: Closure | GroovyMap, type: GroovyClass, groovy: Groovy): Task<Value> {
-  groovy.spend(100);
-  const adapter = new GroovyClass(`${type.simpleName}1_groovyProxy`, {
+type Shape = Pick<Method, 'parameterTypes' | 'isVariadic'>;
+
+const CLASS_STEPS = 200;
+
+function proxyClass(name: string, parents: readonly GroovyClass[], groovy: Groovy): GroovyClass {
+  groovy.spend(CLASS_STEPS);
+  return new GroovyClass(`${name}1_groovyProxy`, {
     origin: 'source',
-    superclass: type.isInterface ? types.Object : type,
-    interfaces: type.isInterface ? [type] : [],
+    superclass: parents.find((parent) => !parent.isInterface) ?? types.Object,
+    interfaces: parents.filter((parent) => parent.isInterface),
   });
-  const required = type.ancestry.flatMap((ancestor) => [...ancestor.abstractMethodNames]);
-  const provided = source instanceof GroovyMap ? source.entries().map(({ key }) => String(key)) : [];
-  for (const name of new Set([...required, ...provided])) {
-    const run: Method['run'] = (_, args) => {
+}
+
+/** The ways in which a type lets a method be called. A native interface says only that it has one. */
+export function shapesOf(type: GroovyClass, name: string): Shape[] {
+  return type.ancestry.flatMap((owner): Shape[] => {
+    const declared = owner.methods.filter((method) => method.name === name && method.isAbstract);
+    const isOpen = owner.origin !== 'source' && owner.abstractMethodNames.has(name);
+    return [
+      ...declared.map(({ parameters }) => ({
+        parameterTypes: parameters.map((parameter) => parameter.type),
+        isVariadic: false,
+      })),
+      ...owner.behaviour.methods.named(name),
+      ...(isOpen ? [{ parameterTypes: null, isVariadic: false }] : []),
+    ];
+  });
+}
+
+function implementAs(proxy: GroovyClass, name: string, run: Method['run']): void {
+  for (const { parameterTypes, isVariadic } of shapesOf(proxy, name))
+    proxy.behaviour.methods.add({ name, parameterTypes, isVariadic, run });
+}
+
+function abstractNamesOf(type: GroovyClass): string[] {
+  const isWritten = (name: string): boolean =>
+    type.ancestry.some((owner) => owner.origin === 'source' && owner.behaviour.methods.has(name));
+  return type.ancestry.flatMap((owner) => [...owner.abstractMethodNames]).filter((name) => !isWritten(name));
+}
+
+/** Makes an object of a type from a closure, or from a map of closures by method name. */
+export function* adapt(source: Closure | GroovyMap, type: GroovyClass, groovy: Groovy): Task<Value> {
+  const proxy = proxyClass(type.simpleName, [type], groovy);
+  const replaced =
+    source instanceof GroovyMap
+      ? source.entries().map(({ key }) => String(key))
+      : type.isAbstract
+        ? []
+        : type.methods.map(({ name }) => name);
+  for (const name of new Set([...abstractNamesOf(type), ...replaced])) {
+    implementAs(proxy, name, (_, args) => {
       const body = source instanceof GroovyMap ? source.getText(name) : source;
       if (body === undefined) throw groovy.error(types.UnsupportedOperationException, null);
       return body instanceof Closure ? body.run(args, groovy) : body;
-    };
-    const inherited = type.ancestry.flatMap((ancestor) => ancestor.behaviour.methods.named(name));
-    for (const { parameterTypes, isVariadic } of inherited)
-      adapter.behaviour.methods.add({ name, parameterTypes, isVariadic, run });
-    adapter.behaviour.methods.add({ name, parameterTypes: null, isVariadic: false, run });
+    });
   }
-  return yield* groovy.construct(adapter);
+  return yield* groovy.construct(proxy);
+}
+
+/** For `object as Trait`: a new object with the traits, which leaves everything else to the original. */
+export function* proxyWith(added: readonly GroovyClass[], original: Value, groovy: Groovy): Task<Value> {
+  const source = classOf(original);
+  const proxy = proxyClass(
+    source.simpleName,
+    [
+      ...source.interfaces.filter(({ kind, origin }) => kind === 'interface' && origin === 'source'),
+      ...added,
+    ],
+    groovy,
+  );
+  const forward =
+    (name: string): Method['run'] =>
+    (_, args) =>
+      groovy.dispatch(original, name, args);
+  for (const name of new Set([...abstractNamesOf(proxy), 'toString']))
+    implementAs(proxy, name, forward(name));
+  const made = yield* groovy.construct(proxy);
+  if (made instanceof Instance) made.outer = original;
+  return made;
 }

@@ -11,7 +11,7 @@ import { Thrown } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { parseNumber } from '../numbers/parsing.ts';
-import { adapt } from './adapters.ts';
+import { adapt, proxyWith } from './adapters.ts';
 import { asNumber } from './equality.ts';
 import { elementsOf, unveiled } from './iteration.ts';
 import { javaText, textOf } from './text.ts';
@@ -55,6 +55,10 @@ function* build(source: Value, type: GroovyClass, groovy: Groovy): Task<Value | 
   if (isSequence && type === types.Set) return yield* setOf(source.items, groovy);
   if (source instanceof GroovyArray && (type === types.List || type === types.Collection))
     return listOf(source.items);
+  if (isSequence && type === types.List) {
+    const reason = `groovy.lang.GroovyRuntimeException: Could not find matching constructor for: java.util.List(${source.items.map((item) => classOf(item).simpleName).join(', ')})`;
+    return yield* refuseCast(source, type, groovy, ` due to: ${reason}`);
+  }
   if (type.isAbstract || type.isEnum || type.isPrimitive) return undefined;
   if (type.isSubclassOf(isSequence ? types.Collection : types.Map)) {
     return isSequence || source instanceof GroovyMap ? yield* groovy.construct(type, [source]) : undefined;
@@ -115,8 +119,13 @@ export function* coerceValue(value: Value, type: GroovyClass, groovy: Groovy): T
     return yield* groovy.construct(types.TreeMap, [source]);
   const isAdaptable =
     source instanceof Closure || (source instanceof GroovyMap && !type.isSubclassOf(types.Collection));
-  if (isAdaptable && type.isAbstract) return yield* adapt(source, type, groovy);
-  if (type.kind === 'trait' && source !== null)
-    throw groovy.unsupported('applying a trait at run time with `as`');
+  const isSourceClass = type.origin === 'source' && !type.isEnum;
+  const isStubbed =
+    isSourceClass &&
+    (source instanceof Closure ||
+      (source instanceof GroovyMap &&
+        source.entries().some(({ key, value }) => value instanceof Closure && !type.findField(String(key)))));
+  if (isAdaptable && (type.isAbstract || isStubbed)) return yield* adapt(source, type, groovy);
+  if (isSourceClass && type.isInterface && source !== null) return yield* proxyWith([type], source, groovy);
   return yield* groovy.cast(source, type);
 }

@@ -91,7 +91,7 @@ implementStatics(types.Enum)({
   'valueOf(Class, String)': (_, [type, name], groovy) => constantNamed(type, name, groovy),
 });
 
-addBehaviour<EnumConstant>(types.Enum.behaviour, {
+addBehaviour(types.Enum.behaviour, {
   // Groovy reads Enum's private fields.
   propertyMissing: (self, name) =>
     name === 'name' ? self.name : name === 'ordinal' ? self.ordinal : undefined,

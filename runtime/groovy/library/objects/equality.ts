@@ -8,6 +8,7 @@ import { type Eventually, settle, type Task, then } from '../../model/task.ts';
 import { GroovyCharacter, GString } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
+import { MapValues } from '../collections/map-views.ts';
 import { compareNumbers } from '../numbers/arithmetic.ts';
 import { indexWhere, isContainerFacade, unveiled } from './iteration.ts';
 import { javaText, textOf } from './text.ts';
@@ -55,6 +56,7 @@ function* haveSameContent(
 ): Task<boolean> {
   if (!(right instanceof GroovyCollection || right instanceof GroovyMap) || left.size !== right.size)
     return false;
+  if (left instanceof MapValues || right instanceof MapValues) return false;
   groovy.spend(2 * left.size);
   if (left instanceof GroovyMap || right instanceof GroovyMap) {
     if (!(left instanceof GroovyMap && right instanceof GroovyMap)) return false;

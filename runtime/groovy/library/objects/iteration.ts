@@ -7,7 +7,7 @@ import { MapEntry } from '../../model/key-table.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { GroovyRange } from '../../model/range.ts';
-import { libraryClass } from '../../model/registry.ts';
+import { libraryClass, libraryInterface } from '../../model/registry.ts';
 import { type Eventually, isTask, settle, type Task, then } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
@@ -48,7 +48,9 @@ export class GroovyIterator extends GroovyObject {
   }
 }
 
-export const iteratorClass = libraryClass('java.util.ArrayList$Itr', { interfaces: [types.Iterator] });
+export const iteratorClass = libraryClass('java.util.ArrayList$Itr', {
+  interfaces: [types.Iterator, libraryInterface('java.util.Enumeration')],
+});
 
 /** A lazy collection or map, as opposed to the proxy of an entity. */
 export function isContainerFacade(value: Value): value is Facade & { readonly isContainer?: true } {
@@ -99,6 +101,8 @@ export function iteratorOf(source: GroovyCollection | GroovyMap, groovy: Groovy)
 }
 
 export function checkWritable(target: GroovyCollection | GroovyMap, groovy: Groovy): void {
+  if (target instanceof GroovyCollection && target.isDetached)
+    throw groovy.unsupported(`this change to a ${target.type.name}`);
   if (target.isReadOnly) throw groovy.error(types.UnsupportedOperationException, null);
 }
 

@@ -13,6 +13,7 @@ import { Thrown } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
+import { proxyWith } from './adapters.ts';
 import { coerceValue } from './casts.ts';
 import { javaEquals } from './equality.ts';
 import { hashOf, hashOfContent } from './hashing.ts';
@@ -36,13 +37,14 @@ implement(types.Object)({
   'with|identity(Closure)': (self, [block], groovy) => groovy.callWithDelegate(block, self, [self]),
   'with(boolean, Closure)': (self, [givesSelf, block], groovy) =>
     then(groovy.callWithDelegate(block, self, [self]), (result) => (givesSelf ? self : result)),
+  'withTraits(Class...)': (self, traits, groovy) => proxyWith(traits, self, groovy),
   'tap(Closure)': (self, [block], groovy) => then(groovy.callWithDelegate(block, self, [self]), () => self),
   'clone()': (self, _, groovy) => {
     if (!(self instanceof Instance) || !self.type.isSubclassOf(types.Cloneable)) {
       throw groovy.error(types.CloneNotSupportedException, classOf(self).name);
     }
     const copy = new Instance(self.type);
-    for (const [name, value] of self.fields) copy.setField(name, value);
+    for (const [name, value] of self.fields) copy.fields.set(name, value);
     return copy;
   },
 });
@@ -72,9 +74,9 @@ implement<null>(types.NullObject)({
 
 implement<boolean>(types.Boolean)({
   'booleanValue|toBoolean()': (self) => self,
-  'and(boolean)': (self, [other]) => self && other,
-  'or(boolean)': (self, [other]) => self || other,
-  'xor(boolean)': (self, [other]) => self !== other,
+  'and(Boolean | null)': (self, [other]) => self && other === true,
+  'or(Boolean | null)': (self, [other]) => self || other === true,
+  'xor(Boolean | null)': (self, [other]) => self !== (other === true),
   'implies(boolean)': (self, [other]) => !self || other,
   'compareTo(boolean)': (self, [other]) => Number(self) - Number(other),
 });

@@ -1,5 +1,5 @@
 import { Closure } from '../../model/closure.ts';
-import { GroovyArray, GroovyCollection, GroovyList, GroovySet } from '../../model/collections.ts';
+import { GroovyArray, GroovyCollection, GroovyList, GroovySet, listOf } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkStringLength } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
@@ -38,7 +38,9 @@ export function* inspect(value: Value, groovy: Groovy): Task<string> {
 
 function interpolate({ strings, values }: GString, groovy: Groovy): Eventually<string> {
   const parts = mapInOrder(values, (value) =>
-    value instanceof Closure ? callLazily(value, groovy) : textOf(value, groovy),
+    value instanceof Closure
+      ? callLazily(value, groovy)
+      : textOf(value instanceof GroovyRange ? listOf(value.items) : value, groovy),
   );
   return then(parts, (texts) => {
     groovy.spend(strings.length);

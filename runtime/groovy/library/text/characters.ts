@@ -51,5 +51,7 @@ implementStatics(types.Character)({
   'toString(char)': (_, [text]) => text,
   'toUpperCase(char)': (_, [text]) => character(text.toUpperCase()),
   'toLowerCase(char)': (_, [text]) => character(text.toLowerCase()),
+  'digit(char, int)': (_, [text, radix]) =>
+    Number.isNaN(parseInt(text, radix)) ? -1 : parseInt(text, radix),
   'getNumericValue(char)': (_, [text]) => (/[\da-z]/i.test(text) ? parseInt(text, 36) : -1),
 });

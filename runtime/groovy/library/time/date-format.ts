@@ -69,7 +69,7 @@ function styled(
   const isAmerican = !locale || ['en', 'en-US'].includes(locale.tag);
   if (!isAmerican || parts.some((part) => !part))
     throw groovy.unsupported(`this style of date in the locale ${(locale ?? DEFAULT_LOCALE).tag}`);
-  return new DateFormat(parts.join(date !== null && date < MEDIUM ? " 'at' " : ', '), groovy);
+  return new DateFormat(parts.join(time !== null && time < MEDIUM ? " 'at' " : ', '), groovy);
 }
 
 addConstants(dateFormatClass, { FULL: 0, LONG: 1, MEDIUM, SHORT, DEFAULT: MEDIUM });
@@ -92,9 +92,7 @@ implement<DateFormat>(dateFormatClass)({
   'format(Object)': (self, [value], groovy) => {
     if (value instanceof GroovyDate || isNumber(value))
       return self.format(value instanceof GroovyDate ? value.time : doubleValue(value));
-    throw value === null
-      ? groovy.error(types.NullPointerException, 'date must not be null')
-      : groovy.error(types.IllegalArgumentException, 'Cannot format given Object as a Date');
+    throw groovy.error(types.IllegalArgumentException, 'Cannot format given Object as a Date');
   },
   'parse(String)': (self, [text], groovy) => self.parse(text, groovy),
   'parse(String, ParsePosition)': (self, [text, position], groovy) => {

@@ -37,12 +37,12 @@ class Span extends GroovyObject {
     return moved + sign * (days * DAY + hours * HOUR + minutes * MINUTE + seconds * 1000 + millis);
   }
 
-  /** A span of whole days counts from midnight, and gives a date without a time. */
+  /** A span of whole days gives a midnight. */
   fromNow(sign: number, groovy: Groovy): GroovyDate {
     const time = this.addTo(groovy.host.now(), sign);
     return this.type === timeDurationClass
       ? new GroovyDate(time)
-      : new GroovyDate(Math.floor(time / DAY) * DAY, types.SqlDate);
+      : new GroovyDate(Math.floor(time / DAY) * DAY);
   }
 
   combine(other: Span, sign: number): Span {

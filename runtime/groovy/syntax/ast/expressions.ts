@@ -108,6 +108,8 @@ export interface NewExpression extends Node {
   readonly kind: 'new';
   readonly type: TypeReference;
   readonly args: readonly Expression[];
+  /** The enclosing object in `outer.new Inner()`. */
+  readonly outer?: Expression;
   /** The members of an anonymous class. */
   readonly body: readonly Member[] | null;
 }

@@ -50,7 +50,7 @@ function item(parser: Parser, { positional, named }: Items): void {
     else positional.push({ kind: 'spread', operand: expression(parser), at: parser.since(first) });
     return;
   }
-  const isWordKey = parser.isWord() && parser.is(':', 1) && !parser.is('true') && !parser.is('false');
+  const isWordKey = parser.isWord() && parser.is(':', 1);
   const value: Expression = isWordKey
     ? { kind: 'literal', value: parser.advance().text, at: parser.since(first) }
     : expression(parser);

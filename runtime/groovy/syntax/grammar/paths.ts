@@ -41,6 +41,10 @@ function pathElement(parser: Parser, target: Expression): Expression | null {
 
 function member(parser: Parser, target: Expression, navigation: Navigation): Expression {
   parser.advance();
+  if (parser.is('new') && parser.peek(1).kind === 'identifier' && parser.is('(', 2)) {
+    const created = primary(parser);
+    return created.kind === 'new' ? { ...created, outer: target } : created;
+  }
   const isField = parser.accept('@');
   if (parser.is('<')) typeArguments(parser);
   const nameAt = parser.positionOf(parser.token);

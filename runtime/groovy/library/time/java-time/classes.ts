@@ -1,10 +1,12 @@
 import * as Joda from '@js-joda/core';
 import { addBehaviour } from '../../../model/define.ts';
 import type { GroovyClass } from '../../../model/groovy-class.ts';
+import type { EnumConstant } from '../../../model/instance.ts';
 import { libraryClass, libraryInterface } from '../../../model/registry.ts';
 import type { NativeFunction } from '../../../model/signature.ts';
+import { capitalize } from '../../../model/text.ts';
 import { types } from '../../../model/types.ts';
-import { implement } from '../../implement.ts';
+import { implement, libraryEnum } from '../../implement.ts';
 import { MONTHS, WEEKDAYS } from '../pattern.ts';
 import {
   bridgeClass,
@@ -206,6 +208,26 @@ bridgeStatics(zoneClass, Joda.ZoneId, ['of(String)']);
 bridgeMethods(offsetClass, ['getTotalSeconds()']);
 bridgeStatics(offsetClass, Joda.ZoneOffset, ['of(String)', 'ofHours(int)', 'ofHoursMinutes(int, int)']);
 bridgeConstants(offsetClass, Joda.ZoneOffset, ['UTC']);
+
+const styleClass = libraryEnum('java.time.format.TextStyle', [
+  'FULL',
+  'FULL_STANDALONE',
+  'SHORT',
+  'SHORT_STANDALONE',
+  'NARROW',
+  'NARROW_STANDALONE',
+]);
+implement<EnumConstant>(
+  weekdayClass,
+  monthClass,
+)({
+  'getDisplayName(TextStyle, Locale)': ({ name }, [style, locale], groovy) => {
+    if (locale.language !== 'en')
+      throw groovy.unsupported(`naming months and days in the locale ${locale.tag}`);
+    const width = styleClass.enumConstants.findIndex((constant) => constant === style) >> 1;
+    return capitalize(name.toLowerCase()).slice(0, [Infinity, 3, 1][width]);
+  },
+});
 
 const adjustersClass = libraryClass('java.time.temporal.TemporalAdjusters');
 for (const name of [

@@ -1,0 +1,70 @@
+import { GroovyArray } from '../../model/collections.ts';
+import { addBehaviour } from '../../model/define.ts';
+import type { GroovyClass } from '../../model/groovy-class.ts';
+import type { Field } from '../../model/members.ts';
+import { libraryClass } from '../../model/registry.ts';
+import { capitalize } from '../../model/text.ts';
+import { types } from '../../model/types.ts';
+import { GroovyObject } from '../../model/value.ts';
+import { implement } from '../implement.ts';
+import { TextBuffer } from '../text/buffers.ts';
+
+// The little of java.lang.reflect that applications use: the fields that a source class declares.
+
+const fieldClass = libraryClass('java.lang.reflect.Field');
+const packageClass = libraryClass('java.lang.Package');
+const MODIFIER_BITS = {
+  public: 1,
+  private: 2,
+  protected: 4,
+  static: 8,
+  final: 16,
+  volatile: 64,
+  transient: 128,
+} as const;
+
+class ReflectedField extends GroovyObject {
+  readonly type = fieldClass;
+
+  constructor(readonly field: Field) {
+    super();
+  }
+}
+
+implement<GroovyClass>(types.Class)({
+  'getPackage()': (self) => new TextBuffer(packageClass, self.packageName),
+  'getDeclaredFields()': (self, _, groovy) => {
+    if (self.origin !== 'source') throw groovy.unsupported(`the fields of ${self.name}`);
+    return new GroovyArray(
+      fieldClass,
+      self.fields.map((field) => new ReflectedField(field)),
+    );
+  },
+});
+
+implement<TextBuffer>(packageClass)({
+  'getName()': (self) => self.text,
+  'toString()': (self) => `package ${self.text}`,
+});
+
+implement<ReflectedField>(fieldClass)({
+  'getName()': ({ field }) => field.name,
+  'getType()': ({ field }) => field.type,
+  'isSynthetic()': () => false,
+  'isAnnotationPresent(Class)': ({ field }, [type]) =>
+    field.annotations.some((annotation) => annotation.type === type),
+  'getModifiers()': ({ field }) => {
+    const modifiers = new Set<string>([...field.modifiers, ...(field.isProperty ? ['private'] : [])]);
+    return Object.entries(MODIFIER_BITS).reduce(
+      (bits, [name, bit]) => (modifiers.has(name) ? bits | bit : bits),
+      0,
+    );
+  },
+});
+
+const modifierClass = libraryClass('java.lang.reflect.Modifier');
+for (const [name, bit] of Object.entries(MODIFIER_BITS)) {
+  addBehaviour(modifierClass.behaviour, {
+    statics: { [`is${capitalize(name)}(int)`]: (_, [bits]) => (Number(bits) & bit) !== 0 },
+  });
+}
