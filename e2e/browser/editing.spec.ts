@@ -93,7 +93,7 @@ test('files are added, renamed and deleted, and each has its own undo', async ({
 test('properties and finders are completed', async ({ page, workbench }) => {
   await workbench.edit(SERVICE, 'class TransferService { def find() { Account');
   await page.keyboard.type('.');
-  await expect(page.locator('.suggest-widget')).toContainText('countByHolder');
+  await expect(page.locator('.suggest-widget')).toContainText('withTransaction');
   await page.keyboard.type('findByH');
   await expect(page.locator('.suggest-widget .focused')).toContainText('findByHolder');
   await page.keyboard.press('Enter');

@@ -64,7 +64,7 @@ export function completionsAfter(before: string, model: DomainModel): Completion
 
   const ofObject = model.get(classOf(receiver, before));
   if (!ofObject) return [];
-  const properties = ['id', 'version', 'errors', ...ofObject.keys()].map((label): Completion => ({
+  const properties = [...ofObject.keys(), 'id', 'version', 'errors'].map((label): Completion => ({
     label,
     kind: 'property',
   }));

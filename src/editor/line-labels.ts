@@ -61,7 +61,6 @@ function labelText(event: TraceEvent, index: TraceIndex): string | undefined {
     case 'rollback':
     case 'stale':
     case 'flush-skipped':
-
     case 'catch':
     case 'response':
       return tag;

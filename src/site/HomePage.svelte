@@ -64,9 +64,12 @@
 
   main,
   footer {
-    max-width: 1120px;
     margin: 0 auto;
     padding: 0 18px;
+  }
+
+  main {
+    max-width: 1120px;
   }
 
   .hero {
@@ -103,6 +106,9 @@
   }
 
   footer {
+    max-width: 640px;
     padding-block: 48px;
+    text-align: center;
+    text-wrap: balance;
   }
 </style>

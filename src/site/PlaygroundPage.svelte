@@ -56,7 +56,6 @@
 </WorkbenchScreen>
 
 <style>
-  .starters,
   .actions {
     display: flex;
     flex-wrap: wrap;
@@ -64,6 +63,12 @@
   }
 
   .starters {
+    display: grid;
+    gap: 6px;
     margin-top: 8px;
+
+    .button {
+      justify-content: start;
+    }
   }
 </style>

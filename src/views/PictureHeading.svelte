@@ -12,9 +12,11 @@
 <style>
   div {
     display: flex;
-    flex-wrap: wrap;
+    overflow-x: clip;
+    overflow-clip-margin: 4px;
+    white-space: nowrap;
     align-items: center;
-    gap: 0 10px;
+    gap: 4px;
     min-height: 26px;
     margin-bottom: 3px;
     color: var(--muted);

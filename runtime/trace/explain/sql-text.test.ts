@@ -9,12 +9,14 @@ test('parameters are written in their places, and quoted text is left alone', ()
   expect(sqlWithValues(statement)).toBe("insert into t values ('?', 1.50, 'O''Neil?', null, true)");
 });
 
-test('a select on one table loses its columns and its alias', () => {
-  const sql = 'select book0_.id as id1_0_0_, book0_.title as title2_0_0_ from book book0_ where book0_.id=?';
-  expect(shortSql({ sql, parameters: ['1'] })).toBe('select … from book where id=1');
-});
-
-test('a count keeps what it selects, and a join its aliases', () => {
-  const sql = 'select count(*) as y0_ from book this_ inner join author a1_ on this_.author_id=a1_.id';
-  expect(shortSql({ sql, parameters: [] })).toBe(sql);
+test.each([
+  ['select t.id, t.seat from ticket t where t.seat=? limit 1', "select … from ticket where seat='A' limit 1"],
+  ['select count(*) from seat s', 'select count(*) from seat'],
+  ['select id from seat where id=1', 'select id from seat where id=1'],
+  [
+    'select b.id, a.id from book b inner join author a on b.author_id=a.id',
+    'select … from book b inner join author a on b.author_id=a.id',
+  ],
+])('%s is shortened to %s', (sql, short) => {
+  expect(shortSql({ sql, parameters: ['A'] })).toBe(short);
 });

@@ -13,11 +13,13 @@ export function sqlWithValues({ sql, parameters }: Statement): string {
   );
 }
 
-/** The same, without the column list and the table alias that Hibernate gives a select on one table. */
+/** The same, without a select's list of columns, and without the alias of a lone table. */
 export function shortSql({ sql, parameters }: Statement): string {
-  const folded = sql.replace(/^select \w+\.\S+ as \w+(, \w+\.\S+ as \w+)* from /, 'select … from ');
-  const alias = / join /.test(folded) ? undefined : / from \w+ (\w+_)\b/.exec(folded)?.[1];
-  const plain = alias ? folded.replaceAll(`${alias}.`, '').replace(` ${alias}`, '') : folded;
+  const folded = sql.replace(/^select \w+\.[^\s,]+(, \w+\.[^\s,]+)+ from /, 'select … from ');
+  const alias =
+    folded.match(/ (from|join) /g)?.length === 1 &&
+    / from \S+ (\w+)( where | order | limit |$)/.exec(folded)?.[1];
+  const plain = alias ? folded.replace(new RegExp(` ${alias}(?= |$)|\\b${alias}\\.`, 'g'), '') : folded;
   return sqlWithValues({ sql: plain, parameters });
 }
 

@@ -11,9 +11,10 @@ export function provideCompletions(complete: EditorProps['complete']): monaco.ID
       const range = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
       const before = model.getValue().slice(0, model.getOffsetAt(position));
 
-      const suggestions = complete(before).map(({ label, kind, takesArguments }) => ({
+      const suggestions = complete(before).map(({ label, kind, takesArguments }, order) => ({
         label,
         range,
+        sortText: String(order).padStart(4, '0'),
         kind: kind === 'method' ? CompletionItemKind.Method : CompletionItemKind.Property,
         insertText: kind === 'method' ? `${label}(${takesArguments ? '$0' : ''})` : label,
         insertTextRules: CompletionItemInsertTextRule.InsertAsSnippet,

@@ -44,11 +44,11 @@ test('a rollback shows the rows going back', () => {
   });
 });
 
-test('a second transaction does not see the writes of the one that it suspended', () => {
-  const views = viewsAfter([
-    ...WRITES,
-    { kind: 'suspend', transaction: 1 },
-    { kind: 'begin', transaction: 2 },
-  ]);
-  expect(views['transaction 2 sees']).toEqual(['20 same', '30 same']);
+test('a second transaction is among everyone else until it writes', () => {
+  const second = [...WRITES, { kind: 'suspend', transaction: 1 }, { kind: 'begin', transaction: 2 }];
+  expect(viewsAfter(second)).toEqual(viewsAfter(WRITES));
+  expect(viewsAfter([...second, write(2, [null, row(11, 7)])])).toEqual({
+    'transaction 2 sees': ['20 same', '30 same', '7 added'],
+    committed: ['20 same locked', '30 same locked', '7 unseen'],
+  });
 });

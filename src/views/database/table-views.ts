@@ -21,31 +21,43 @@ export interface TableView {
   readonly rows: readonly RowView[];
 }
 
-/** A table as the current transaction sees it and as everyone else does; outside a transaction, the latter alone. */
-export function viewsOf(table: string, { event, before, after }: Moment): TableView[] {
+/** A table as a transaction sees it and as everyone else does; with no transaction open, the latter alone. */
+export function viewsOf(table: string, moment: Moment): TableView[] {
+  const { before, after } = moment;
   const committed = after.database.committed.get(table);
   const committedBefore = before.database.committed.get(table);
   if (!committed || !committedBefore) return [];
 
-  const locked = lockedKeys(committed, [...after.database.transactions.values()]);
-  const withLocks = (rows: RowView[]): RowView[] =>
-    rows.map((row) => ({ ...row, isLocked: locked.has(row.key) }));
-  const transaction = after.database.transactionAt(event) ?? before.database.transactionAt(event);
-
-  if (!transaction || event.kind === 'commit') {
-    return [{ viewer: 'everyone sees', tone: 'done', rows: withLocks(compare(committedBefore, committed)) }];
-  }
+  const writers = [...after.database.transactions.values()].filter(({ changes }) => changes.length > 0);
+  const locked = lockedKeys(committed, writers);
+  const transaction = featuredTransaction(moment, writers);
+  const publicView = (viewer: string, rows: RowView[]): TableView => ({
+    // A writer that is not drawn sees something else again.
+    viewer: writers.some(({ id }) => id !== transaction?.id) ? 'committed' : viewer,
+    tone: 'done',
+    rows: rows.map((row) => ({ ...row, isLocked: locked.has(row.key) })),
+  });
+  if (!transaction) return [publicView('everyone sees', compare(committedBefore, committed))];
 
   const own = seenBy(transaction, committed);
-  const view: TableView =
-    event.kind === 'rollback'
-      ? { viewer: `transaction ${transaction.id} is undone`, tone: 'failed', rows: compare(own, committed) }
-      : { viewer: `transaction ${transaction.id} sees`, tone: 'transaction', rows: compare(committed, own) };
+  const view: TableView = after.database.transactions.has(transaction.id)
+    ? { viewer: `transaction ${transaction.id} sees`, tone: 'transaction', rows: compare(committed, own) }
+    : { viewer: `transaction ${transaction.id} is undone`, tone: 'failed', rows: compare(own, committed) };
   const others = view.rows.map(({ key, row }): RowView => {
     const visible = committed.byKey.get(key);
     return visible ? { key, row: visible, fate: 'same' } : { key, row, fate: 'unseen' };
   });
-  return [view, { viewer: 'everyone else sees', tone: 'done', rows: withLocks(others) }];
+  return [view, publicView('everyone else sees', others)];
+}
+
+/** The current transaction; but while it has written nothing it sees what everyone sees, and a writer is drawn instead. */
+function featuredTransaction(
+  { event, before, after }: Moment,
+  writers: readonly TransactionState[],
+): TransactionState | undefined {
+  const current = after.database.transactionAt(event) ?? before.database.transactionAt(event);
+  const featured = current?.changes.length ? current : (writers.at(-1) ?? current);
+  return event.kind === 'commit' && featured === current ? undefined : featured;
 }
 
 function seenBy({ changes }: TransactionState, committed: TableRows): TableRows {

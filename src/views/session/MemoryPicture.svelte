@@ -29,8 +29,8 @@
             class:ahead={transaction.suspended}
             data-tone={transaction.doomed ? 'failed' : 'transaction'}
           >
-            transaction {transaction.id}{transaction.doomed ? ', doomed' : ''}{transaction.suspended
-              ? ', suspended'
+            transaction {transaction.id}{transaction.doomed ? ' doomed' : ''}{transaction.suspended
+              ? ' waits'
               : ''}
           </span>
         {/if}
@@ -61,7 +61,7 @@
   /* The least height keeps the rows below from jumping as objects come and go. */
   .memory {
     display: grid;
-    grid-template-columns: repeat(auto-fit, minmax(168px, 1fr));
+    grid-template-columns: repeat(auto-fit, minmax(170px, 1fr));
     gap: 4px 16px;
     min-height: 152px;
   }

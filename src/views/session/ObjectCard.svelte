@@ -33,9 +33,9 @@
     <p class="note">not loaded yet</p>
   {:else}
     <dl data-tone="unwritten">
-      {#each object.properties as { name, value, stored } (name)}
+      {#each object.properties as { name, value, stored, dirty } (name)}
         <dt class="clipped">{name}</dt>
-        <dd class:absent={value.kind === 'not-loaded'}>
+        <dd class:dirty={dirty && object.status === 'managed'} class:absent={value.kind === 'not-loaded'}>
           <ChangedValue value={text(value)} old={stored && text(stored)} />
         </dd>
       {/each}
@@ -115,6 +115,10 @@
   dt,
   .absent {
     color: var(--muted);
+  }
+
+  .dirty {
+    color: var(--tone);
   }
 
   .absent {

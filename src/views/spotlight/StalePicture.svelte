@@ -71,7 +71,7 @@
   button {
     width: 100%;
     min-height: 26px;
-    padding: 0 12px;
+    padding: 0 4px 0 12px;
     outline-offset: -2px;
   }
 </style>

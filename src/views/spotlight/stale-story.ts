@@ -30,7 +30,7 @@ export function staleStory(stale: EventOf<'stale'>, index: TraceIndex): StaleSto
       side,
       event: load,
       tag: 'load',
-      text: `${objectNameAt(load.object, load, index)}, version ${version}`,
+      text: `${objectNameAt(load.object, load, index)} at v${version}`,
     };
   };
   const endBeat = (side: Side, write: EventOf<'statement'> | undefined): StaleBeat | undefined => {
@@ -47,10 +47,10 @@ export function staleStory(stale: EventOf<'stale'>, index: TraceIndex): StaleSto
       side: 'winner',
       event: won,
       tag: won.verb,
-      text: stale.found === null ? 'the row' : `to version ${stale.found}`,
+      text: stale.found === null ? 'the row' : `makes it v${stale.found}`,
     },
     endBeat('winner', won),
-    lost && { side: 'loser', event: lost, tag: lost.verb, text: `where version=${stale.wanted}: 0 rows` },
+    lost && { side: 'loser', event: lost, tag: lost.verb, text: `no row at v${stale.wanted}` },
     {
       side: 'loser',
       event: stale,
