@@ -54,7 +54,15 @@ export {
 } from './model/numbers.ts';
 export { GroovyRange } from './model/range.ts';
 export { type MethodDefinitions, type NativeFunction, typed } from './model/signature.ts';
-export { type Eventually, isTask, runToEnd, settle, type Suspension, type Task, then } from './model/task.ts';
+export {
+  type Eventually,
+  isTask,
+  runToEnd,
+  settle,
+  type Suspension,
+  type Task,
+  andThen,
+} from './model/task.ts';
 export { capitalize, GroovyCharacter, GString, isText } from './model/text.ts';
 export { type StackEntry, Throwable, Thrown } from './model/throwable.ts';
 export { types } from './model/types.ts';

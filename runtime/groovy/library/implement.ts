@@ -5,7 +5,7 @@ import { checkStringLength } from '../model/limits.ts';
 import { nativeMethods } from '../model/native-method.ts';
 import { libraryClass } from '../model/registry.ts';
 import { type NativeFunction, type NativeMethods, typed } from '../model/signature.ts';
-import { type Eventually, then } from '../model/task.ts';
+import { andThen, type Eventually } from '../model/task.ts';
 import { types } from '../model/types.ts';
 import type { Value } from '../model/value.ts';
 import { textOf } from './objects/text.ts';
@@ -40,9 +40,9 @@ export function implementOnText<Signatures extends string>(methods: NativeMethod
     ([signature, body]): [string, NativeFunction] => [
       signature,
       (self, args, groovy) =>
-        then(textOf(self, groovy), (text) => {
-          if (!CONSTANT_TIME.test(signature)) groovy.spend(text.length >> 4);
-          return then(body(text, args, groovy), (result) =>
+        andThen(textOf(self, groovy), (text) => {
+          if (!CONSTANT_TIME.test(signature)) groovy.spend(text.length >> 3);
+          return andThen(body(text, args, groovy), (result) =>
             typeof result === 'string' ? counted(result, groovy) : result,
           );
         }),
@@ -56,7 +56,7 @@ const CONSTANT_TIME = /^(length|size|charAt|getAt|isEmpty|substring|startsWith|e
 /** Pays for a new string, which keeps the memory of a run within bounds. */
 export function counted(text: string, groovy: Groovy): string {
   checkStringLength(text.length);
-  groovy.spend(text.length >> 4);
+  groovy.spend(text.length >> 3);
   return text;
 }
 
@@ -68,5 +68,5 @@ export function libraryEnum(name: string, constants: readonly string[]): GroovyC
 
 /** Runs an action for a method that returns nothing. */
 export function nothing(action: Eventually<unknown>): Eventually<null> {
-  return then(action, () => null);
+  return andThen(action, () => null);
 }

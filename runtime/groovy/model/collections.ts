@@ -3,7 +3,7 @@ import type { Groovy } from './groovy.ts';
 import { KeyTable } from './key-table.ts';
 import { checkCollectionSize } from './limits.ts';
 import { SmallInteger } from './numbers.ts';
-import { type Eventually, settle, type Task, then } from './task.ts';
+import { andThen, type Eventually, settle, type Task } from './task.ts';
 import { types } from './types.ts';
 import { GroovyObject, type Value } from './value.ts';
 
@@ -60,16 +60,16 @@ export class GroovySet extends GroovyCollection {
   }
 
   has(item: Value, groovy: Groovy): Eventually<boolean> {
-    return then(this.table.find(item, groovy), (entry) => entry !== undefined);
+    return andThen(this.table.find(item, groovy), (entry) => entry !== undefined);
   }
 
   /** Says whether the item was new. */
   add(item: Value, groovy: Groovy): Eventually<boolean> {
-    return then(this.table.put(item, true, groovy), (old) => old === undefined);
+    return andThen(this.table.put(item, true, groovy), (old) => old === undefined);
   }
 
   remove(item: Value, groovy: Groovy): Eventually<boolean> {
-    return then(this.table.remove(item, groovy), (entry) => entry !== undefined);
+    return andThen(this.table.remove(item, groovy), (entry) => entry !== undefined);
   }
 }
 

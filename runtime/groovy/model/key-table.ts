@@ -1,7 +1,7 @@
 import type { GroovyClass } from './groovy-class.ts';
 import type { Groovy } from './groovy.ts';
 import { checkCollectionSize } from './limits.ts';
-import { type Eventually, settle, type Task, then } from './task.ts';
+import { andThen, type Eventually, settle, type Task } from './task.ts';
 import { hashOfText } from './text.ts';
 import { types } from './types.ts';
 import { GroovyObject, type Value } from './value.ts';
@@ -66,23 +66,33 @@ export class KeyTable {
       .map(({ entry }) => entry);
   }
 
+  /** For a sorted table. A negative index counts from the end. */
+  entryAt(index: number): MapEntry | undefined {
+    return this.sorted.at(index);
+  }
+
+  /** What one call of `entries` costs. */
+  get listingSteps(): number {
+    return this.size * (this.order === 'hash' ? 6 : 1);
+  }
+
   /** Finds a key that is this very object or primitive, without running any code. */
   findSame(key: Value): MapEntry | undefined {
     return this.byKey.get(key);
   }
 
   find(key: Value, groovy: Groovy): Eventually<MapEntry | undefined> {
-    if (this.order === 'sorted') return then(this.search(key, groovy), ({ entry }) => entry);
+    if (this.order === 'sorted') return andThen(this.search(key, groovy), ({ entry }) => entry);
     if (!(key instanceof GroovyObject)) return this.byKey.get(key);
-    return then(groovy.keyHash(key), (hash) => this.findHashed(key, hash, groovy));
+    return andThen(groovy.keyHash(key), (hash) => this.findHashed(key, hash, groovy));
   }
 
   /** Gives the value that the key had before. */
   put(key: Value, value: Value, groovy: Groovy): Eventually<Value | undefined> {
     if (this.order === 'sorted') return this.putSorted(key, value, groovy);
     if (!(key instanceof GroovyObject)) return this.putSame(key, value);
-    return then(groovy.keyHash(key), (hash) =>
-      then(this.findHashed(key, hash, groovy), (entry) =>
+    return andThen(groovy.keyHash(key), (hash) =>
+      andThen(this.findHashed(key, hash, groovy), (entry) =>
         entry ? replaceValue(entry, value) : this.append(new MapEntry(key, value, hash)),
       ),
     );
@@ -95,7 +105,7 @@ export class KeyTable {
   }
 
   remove(key: Value, groovy: Groovy): Eventually<MapEntry | undefined> {
-    return then(this.find(key, groovy), (entry) => {
+    return andThen(this.find(key, groovy), (entry) => {
       if (entry) this.delete(entry);
       return entry;
     });

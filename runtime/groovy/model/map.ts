@@ -1,7 +1,7 @@
 import type { GroovyClass } from './groovy-class.ts';
 import type { Groovy } from './groovy.ts';
 import { KeyTable, type MapEntry } from './key-table.ts';
-import { type Eventually, then } from './task.ts';
+import { andThen, type Eventually } from './task.ts';
 import { types } from './types.ts';
 import { GroovyObject, type Value } from './value.ts';
 
@@ -25,7 +25,7 @@ export class GroovyMap extends GroovyObject {
   }
 
   get(key: Value, groovy: Groovy): Eventually<Value | undefined> {
-    return then(this.table.find(key, groovy), (entry) => entry?.value);
+    return andThen(this.table.find(key, groovy), (entry) => entry?.value);
   }
 
   /** Gives the value that the key had before. */

@@ -6,7 +6,7 @@ import type { Method } from './members.ts';
 import { convertNumber, doubleValue, type GroovyNumber, intValue, isNumber, longValue } from './numbers.ts';
 import { signatureType } from './registry.ts';
 import type { MethodDefinitions, NativeFunction } from './signature.ts';
-import { type Eventually, mapInOrder, then } from './task.ts';
+import { andThen, type Eventually, mapInOrder } from './task.ts';
 import { types } from './types.ts';
 import type { Value } from './value.ts';
 
@@ -46,7 +46,7 @@ export class NativeMethod implements Method {
     const unwrapped = mapInOrder(this.spreadRest(args, parameters.length), (argument, index) =>
       unwrap(argument, parameters[Math.min(index, parameters.length - 1)], groovy),
     );
-    return then(unwrapped, (values) => this.body(self, values as Value[], groovy));
+    return andThen(unwrapped, (values) => this.body(self, values as Value[], groovy));
   }
 
   private spreadRest(args: Value[], count: number): Value[] {

@@ -21,7 +21,7 @@ export function* settle<T>(result: Eventually<T>): Task<T> {
 }
 
 /** Continues at once when the result is there, and otherwise when its task ends. */
-export function then<A, B>(result: Eventually<A>, next: (value: A) => Eventually<B>): Eventually<B> {
+export function andThen<A, B>(result: Eventually<A>, next: (value: A) => Eventually<B>): Eventually<B> {
   return isTask(result) ? chain(result, next) : next(result);
 }
 
@@ -76,7 +76,7 @@ export function orElse<A, B = A>(
   answer: Eventually<A | undefined>,
   fallback: () => Eventually<B>,
 ): Eventually<A | B> {
-  return then<A | undefined, A | B>(answer, (value) => (value === undefined ? fallback() : value));
+  return andThen<A | undefined, A | B>(answer, (value) => (value === undefined ? fallback() : value));
 }
 
 /** Drives a task that has no reason to pause. */

@@ -1,5 +1,5 @@
 import { EnumConstant } from '../../model/instance.ts';
-import { mapInOrder, settle, then } from '../../model/task.ts';
+import { andThen, mapInOrder, settle } from '../../model/task.ts';
 import type { EnumConstantNode, Member } from '../../syntax/ast.ts';
 import { compileExpression, using } from '../code/expressions.ts';
 import type { Executor } from '../code/frame.ts';
@@ -46,7 +46,7 @@ function routineOf(builder: ClassBuilder, isStatic: boolean): Routine | null {
     scope,
     [],
     () => (frame) =>
-      then(
+      andThen(
         mapInOrder(steps, (step) => step(frame)),
         () => null,
       ),

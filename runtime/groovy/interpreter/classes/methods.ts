@@ -1,5 +1,5 @@
 import type { DeclaredMethod, Method } from '../../model/members.ts';
-import { type Eventually, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, type Task } from '../../model/task.ts';
 import { decapitalize } from '../../model/text.ts';
 import type { Value } from '../../model/value.ts';
 import type { MethodNode } from '../../syntax/ast.ts';
@@ -86,10 +86,10 @@ export function compileMethod(builder: ClassBuilder, node: MethodNode): void {
         : wrapped(declaration, 0, self, args, () => routine.run(self, args, arity));
     const run = (self: Value, args: Value[]): Eventually<Value> => {
       if (declaration.isStatic)
-        return then(fields.initialize(type), () => start(type.kind === 'trait' ? self : type, args));
+        return andThen(fields.initialize(type), () => start(type.kind === 'trait' ? self : type, args));
       return property === null
         ? start(self, args)
-        : then(fields.announceSet(self, property, args[0] ?? null), () => start(self, args));
+        : andThen(fields.announceSet(self, property, args[0] ?? null), () => start(self, args));
     };
     const method: Method = {
       name,

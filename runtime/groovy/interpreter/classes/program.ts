@@ -30,10 +30,21 @@ function build(runtime: Runtime, files: readonly SourceFile[], withScripts: bool
   for (const builder of builders) builder.type.forgetAncestry();
   builders.sort((left, right) => left.type.ancestry.length - right.type.ancestry.length);
   for (const builder of builders) builder.declareFields();
-  for (const builder of builders) builder.compileMembers();
+  for (const builder of builders) compileWithinStack(builder);
   runtime.forgetMethods();
   haltOn(faults);
   return builders;
+}
+
+/** The parser bounds nesting and chains one by one, but together they can still exhaust the stack. */
+function compileWithinStack(builder: ClassBuilder): void {
+  try {
+    builder.compileMembers();
+  } catch (error) {
+    throw error instanceof RangeError
+      ? Halt.limit('This code is nested too deeply.', builder.node.at)
+      : error;
+  }
 }
 
 function haltOn(faults: readonly Fault[]): void {

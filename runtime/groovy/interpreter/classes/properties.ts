@@ -1,7 +1,7 @@
 import { castValue } from '../../library/objects/casts.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Field, Method } from '../../model/members.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { FieldNode } from '../../syntax/ast.ts';
@@ -94,9 +94,9 @@ export function addAccessors({ fields }: Runtime, field: Field): void {
   if (field.type === types.boolean) generate(`is${suffix}`, [], (self) => fields.read(self, field));
   if (field.modifiers.has('final')) return;
   generate(`set${suffix}`, [field.type], (self, [value = null], groovy) =>
-    then(castValue(value, field.type, groovy), (converted) =>
-      then(fields.announceSet(self, field.name, converted), () =>
-        then(fields.write(self, field, converted), () => null),
+    andThen(castValue(value, field.type, groovy), (converted) =>
+      andThen(fields.announceSet(self, field.name, converted), () =>
+        andThen(fields.write(self, field, converted), () => null),
       ),
     ),
   );

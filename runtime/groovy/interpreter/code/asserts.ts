@@ -1,6 +1,6 @@
 import type { SourcePosition } from '../../../trace/position.ts';
 import { inspect, textOf } from '../../library/objects/text.ts';
-import { mapInOrder, settle, type Task, then } from '../../model/task.ts';
+import { andThen, mapInOrder, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { AssertStatement, Expression } from '../../syntax/ast.ts';
 import { dottedName } from '../../syntax/grammar/paths.ts';
@@ -26,7 +26,7 @@ export function compileAssert(node: AssertStatement, scope: Scope): Executor {
 
   return (frame) => {
     frame.recorded = [];
-    return then(condition(frame), (holds) => (holds ? null : fail(frame)));
+    return andThen(condition(frame), (holds) => (holds ? null : fail(frame)));
   };
 }
 

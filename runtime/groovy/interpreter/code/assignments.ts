@@ -1,5 +1,5 @@
 import { truthOf } from '../../library/objects/truth.ts';
-import { type Eventually, mapInOrder, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type { AssignmentExpression, Expression, IncrementExpression } from '../../syntax/ast.ts';
 import { both, compileExpression, using } from './expressions.ts';
@@ -27,8 +27,8 @@ export function compileAssignment(node: AssignmentExpression, scope: Scope): Eva
   const { runtime } = scope;
   const operate = node.operator === '?=' ? null : operationOf(node.operator.slice(0, -1));
   return modifying(place, node, false, (old, frame) => {
-    if (!operate) return then(truthOf(old, runtime), (isTrue) => (isTrue ? old : value(frame)));
-    return then(value(frame), (operand) => {
+    if (!operate) return andThen(truthOf(old, runtime), (isTrue) => (isTrue ? old : value(frame)));
+    return andThen(value(frame), (operand) => {
       frame.at = node.at;
       return operate(old, operand, runtime);
     });
@@ -65,15 +65,15 @@ export function destructure(
   { runtime }: Scope,
 ): Eventually<Value> {
   const assigned = mapInOrder(assigners, (assign, index) =>
-    then(runtime.dispatch(source, 'getAt', [index]), (item) => assign(item, frame)),
+    andThen(runtime.dispatch(source, 'getAt', [index]), (item) => assign(item, frame)),
   );
-  return then(assigned, () => source);
+  return andThen(assigned, () => source);
 }
 
 function assignerOf(place: Place, { at }: Expression): Assigner {
   return (value, frame) =>
-    then(place.holder(frame), (holder) =>
-      then(place.key(frame), (key) => {
+    andThen(place.holder(frame), (holder) =>
+      andThen(place.key(frame), (key) => {
         frame.at = at;
         return place.write(holder, key, value, frame);
       }),
@@ -82,11 +82,11 @@ function assignerOf(place: Place, { at }: Expression): Assigner {
 
 function modifying(place: Place, { at }: Expression, givesOld: boolean, change: Assigner): Evaluator {
   return both(place.holder, place.key, (holder, key, frame) =>
-    then(place.read(holder, key, frame), (old) =>
-      then(change(old, frame), (changed) => {
+    andThen(place.read(holder, key, frame), (old) =>
+      andThen(change(old, frame), (changed) => {
         frame.at = at;
         const written = place.write(holder, key, changed, frame);
-        return givesOld ? then(written, () => old) : written;
+        return givesOld ? andThen(written, () => old) : written;
       }),
     ),
   );

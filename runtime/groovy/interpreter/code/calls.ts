@@ -2,7 +2,7 @@ import { Closure, NativeClosure } from '../../model/closure.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import type { Method } from '../../model/members.ts';
-import { type Eventually, firstAnswer, orElse, then } from '../../model/task.ts';
+import { andThen, type Eventually, firstAnswer, orElse } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { CallExpression, MethodPointerExpression } from '../../syntax/ast.ts';
@@ -62,7 +62,7 @@ function calling(node: CallExpression, scope: Scope, target: Evaluator, invoke: 
   const args = compileItems(node.args, scope);
   const casts = castsIn(node, scope);
   const call = (receiver: Value, name: string, frame: Frame): Eventually<Value> =>
-    then(args(frame), (values) => {
+    andThen(args(frame), (values) => {
       frame.at = node.at;
       const chosen =
         casts && node.navigation !== 'spread'

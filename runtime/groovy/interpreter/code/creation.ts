@@ -6,7 +6,7 @@ import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { intValue, isNumber } from '../../model/numbers.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { Expression, NewArrayExpression, NewExpression } from '../../syntax/ast.ts';
@@ -51,7 +51,7 @@ function compileInnerNew(node: NewExpression, outerNode: Expression, scope: Scop
       ({ name }) => runtime.findClass(`${name}$${node.type.name}`) ?? [],
     );
     if (!type) throw Halt.compile(`unable to resolve class ${node.type.name}`, node.at);
-    return then(args(frame), (values) =>
+    return andThen(args(frame), (values) =>
       runtime.construction.construct(type, values, (instance) => (instance.outer = outer)),
     );
   });
@@ -74,7 +74,7 @@ export function newArray(type: GroovyClass, [first, ...rest]: readonly Value[], 
   const length = intValue(first);
   if (length < 0) throw groovy.error(types.NegativeArraySizeException, String(length));
   checkCollectionSize(length);
-  groovy.spend(length + 4);
+  groovy.spend(2 * length + 4);
   return new GroovyArray(
     component,
     Array.from({ length }, () => newArray(component, rest, groovy)),

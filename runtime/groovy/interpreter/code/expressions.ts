@@ -2,7 +2,7 @@ import { makeRange } from '../../library/collections/range-making.ts';
 import { castValue } from '../../library/objects/casts.ts';
 import { truthOf } from '../../library/objects/truth.ts';
 import { isInstance } from '../../model/class-of.ts';
-import { type Eventually, isTask, then } from '../../model/task.ts';
+import { andThen, type Eventually, isTask } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type {
   CastExpression,
@@ -36,7 +36,7 @@ export function compileCondition(node: Expression, scope: Scope): Evaluator<bool
   return (frame) => {
     const value = evaluate(frame);
     if (typeof value === 'boolean') return value;
-    return isTask(value) ? then(value, (settled) => truthOf(settled, runtime)) : truthOf(value, runtime);
+    return isTask(value) ? andThen(value, (settled) => truthOf(settled, runtime)) : truthOf(value, runtime);
   };
 }
 
@@ -109,12 +109,12 @@ export function both<T>(
   const finish = (first: Value, frame: Frame): Eventually<T> => {
     const second = right(frame);
     return isTask(second)
-      ? then(second, (value) => combine(first, value, frame))
+      ? andThen(second, (value) => combine(first, value, frame))
       : combine(first, second, frame);
   };
   return (frame) => {
     const first = left(frame);
-    return isTask(first) ? then(first, (value) => finish(value, frame)) : finish(first, frame);
+    return isTask(first) ? andThen(first, (value) => finish(value, frame)) : finish(first, frame);
   };
 }
 
@@ -125,7 +125,7 @@ export function using<A, T>(
 ): Evaluator<T> {
   return (frame) => {
     const value = operand(frame);
-    return isTask(value) ? then(value, (settled) => next(settled, frame)) : next(value, frame);
+    return isTask(value) ? andThen(value, (settled) => next(settled, frame)) : next(value, frame);
   };
 }
 
@@ -161,7 +161,7 @@ function compileConditional(node: ConditionalExpression, scope: Scope): Evaluato
     const preferred = compileExpression(node.condition, scope);
     const fallback = compileExpression(node.whenFalse, scope);
     return using(preferred, (value, frame) =>
-      then(truthOf(value, scope.runtime), (isTrue) => (isTrue ? value : fallback(frame))),
+      andThen(truthOf(value, scope.runtime), (isTrue) => (isTrue ? value : fallback(frame))),
     );
   }
   const condition = compileCondition(node.condition, scope);

@@ -3,7 +3,7 @@ import { BigDecimal } from '../../model/big-decimal.ts';
 import { GroovyList } from '../../model/collections.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { BigInteger, GroovyDouble } from '../../model/numbers.ts';
-import { type Eventually, mapInOrder, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder } from '../../model/task.ts';
 import { GString } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -49,7 +49,7 @@ export function compileItems(nodes: readonly Expression[], scope: Scope): Evalua
     );
   });
   return (frame) =>
-    then(
+    andThen(
       mapInOrder(groups, (group) => group(frame)),
       (values) => values.flat(),
     );
@@ -60,16 +60,16 @@ export function compileGString(node: GStringExpression, scope: Scope): Evaluator
 }
 
 export function compileList(node: ListExpression, scope: Scope): Evaluator {
-  scope.steps += 2;
+  scope.steps += 5;
   return using(compileItems(node.items, scope), (items) => new GroovyList(items));
 }
 
 export function compileMap(node: MapExpression, scope: Scope): Evaluator {
   const entries = node.entries.map((entry) => compileEntry(entry, scope));
-  scope.steps += 12 + 2 * entries.length;
+  scope.steps += 25 + 6 * entries.length;
   return (frame) => {
     const map = new GroovyMap();
-    return then(
+    return andThen(
       mapInOrder(entries, (put) => put(map, frame)),
       () => map,
     );
@@ -87,11 +87,11 @@ function compileEntry(
       compileExpression(entry.value, scope),
       (key, value) => ({ key, value }),
     );
-    return (map, frame) => then(pair(frame), ({ key, value }) => map.put(key, value, runtime));
+    return (map, frame) => andThen(pair(frame), ({ key, value }) => map.put(key, value, runtime));
   }
   const spread = compileExpression(entry.value, scope);
   return (map, frame) =>
-    then(spread(frame), (other) => {
+    andThen(spread(frame), (other) => {
       if (other instanceof GroovyMap) return runtime.dispatch(map, 'putAll', [other]);
       throw runtime.error(
         types.GroovyRuntimeException,

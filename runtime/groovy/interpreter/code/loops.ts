@@ -1,6 +1,6 @@
 import { castValue } from '../../library/objects/casts.ts';
 import { cursorOver } from '../../library/objects/iteration.ts';
-import { isTask, mapInOrder, settle, type Task, then } from '../../model/task.ts';
+import { andThen, isTask, mapInOrder, settle, type Task } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type { ForInStatement, ForStatement, Statement, WhileStatement } from '../../syntax/ast.ts';
 import { compileCondition, compileExpression, using } from './expressions.ts';
@@ -89,11 +89,11 @@ function forInLoop({ variable, iterable, at }: ForInStatement, scope: Scope): Lo
       current.value = item;
       return true;
     };
-    return then(
+    return andThen(
       cursorOver(value, runtime),
       (next): Evaluator<boolean> =>
         () =>
-          then(next(), (item) => item !== undefined && then(castValue(item, type, runtime), take)),
+          andThen(next(), (item) => item !== undefined && andThen(castValue(item, type, runtime), take)),
     );
   });
   return { start, update: null };

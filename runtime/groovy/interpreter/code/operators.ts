@@ -2,7 +2,7 @@ import { areEqual, compareValues } from '../../library/objects/equality.ts';
 import { truthOf } from '../../library/objects/truth.ts';
 import { patternOf } from '../../library/regex/pattern.ts';
 import { doubleValue, isNumber } from '../../model/numbers.ts';
-import { type Eventually, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { BinaryExpression, Expression, UnaryExpression } from '../../syntax/ast.ts';
@@ -22,12 +22,12 @@ function method(name: string, onIntegers?: (left: number, right: number) => numb
 }
 
 function ordering(holds: (order: number) => boolean): Operation {
-  return (left, right, runtime) => then(compareValues(left, right, runtime), holds);
+  return (left, right, runtime) => andThen(compareValues(left, right, runtime), holds);
 }
 
 export function isCase(test: Value, subject: Value, runtime: Runtime): Eventually<boolean> {
   if (test === null) return subject === null;
-  return then(runtime.dispatch(test, 'isCase', [subject]), (result) => truthOf(result, runtime));
+  return andThen(runtime.dispatch(test, 'isCase', [subject]), (result) => truthOf(result, runtime));
 }
 
 function* matcher(text: Value, pattern: Value, runtime: Runtime): Task<Value> {
@@ -58,7 +58,7 @@ const OPERATIONS = new Map<string, Operation>([
   ['>>', method('rightShift', (left, right) => left >> right)],
   ['>>>', method('rightShiftUnsigned', (left, right) => (left >>> right) | 0)],
   ['==', areEqual],
-  ['!=', (left, right, runtime) => then(areEqual(left, right, runtime), (isEqual) => !isEqual)],
+  ['!=', (left, right, runtime) => andThen(areEqual(left, right, runtime), (isEqual) => !isEqual)],
   ['===', (left, right) => left === right],
   ['!==', (left, right) => left !== right],
   ['<=>', compareValues],
@@ -67,14 +67,14 @@ const OPERATIONS = new Map<string, Operation>([
   ['>', ordering((order) => order > 0)],
   ['>=', ordering((order) => order >= 0)],
   ['in', (left, right, runtime) => isCase(right, left, runtime)],
-  ['!in', (left, right, runtime) => then(isCase(right, left, runtime), (isIn) => !isIn)],
+  ['!in', (left, right, runtime) => andThen(isCase(right, left, runtime), (isIn) => !isIn)],
   ['=~', matcher],
   [
     '==~',
     (left, right, runtime) =>
       left !== null &&
       right !== null &&
-      then(matcher(left, right, runtime), (found) => runtime.dispatch(found, 'matches')),
+      andThen(matcher(left, right, runtime), (found) => runtime.dispatch(found, 'matches')),
   ],
 ]);
 

@@ -5,7 +5,7 @@ import { classOf } from '../../model/class-of.ts';
 import { GroovyList } from '../../model/collections.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Field } from '../../model/members.ts';
-import { type Eventually, firstAnswer, mapInOrder, orElse, then } from '../../model/task.ts';
+import { andThen, type Eventually, firstAnswer, mapInOrder, orElse } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -69,7 +69,7 @@ function keyed(holder: Evaluator, key: Evaluator, access: Pick<Place, 'read' | '
 function localPlace({ slot, type, isFinal }: Local, { runtime }: Scope): Place {
   const store = (value: Value, frame: Frame): Value => (frame.variable(slot).value = value);
   const convert = (value: Value, frame: Frame): Eventually<Value> =>
-    then(castValue(value, type, runtime), (converted) => store(converted, frame));
+    andThen(castValue(value, type, runtime), (converted) => store(converted, frame));
   return simple((frame) => frame.variable(slot).value, type === types.Object ? store : convert, isFinal);
 }
 
@@ -104,6 +104,18 @@ function namedPlace({ name, at }: NameExpression, scope: Scope): Place {
   const { runtime, context } = scope;
   const { properties } = runtime;
   const imported = context.names.staticImportsOf(name);
+  if (
+    scope.isStatic &&
+    scope.kind === 'method' &&
+    imported.length === 0 &&
+    context.type.findField(name)?.isStatic === false &&
+    !context.type.behaviour.statics.has(`get${capitalize(name)}`)
+  ) {
+    scope.error(
+      `Apparent variable '${name}' was found in a static scope but doesn't refer to a local variable, static field or class.`,
+      at,
+    );
+  }
   const fromImports = (): Eventually<Value | undefined> =>
     firstAnswer(imported, ({ type, member }) =>
       type.isMissing ? properties.get(type, member) : properties.tryGet(type, member),
@@ -127,7 +139,7 @@ function namedPlace({ name, at }: NameExpression, scope: Scope): Place {
       const written = frame.closure
         ? writeFromClosure(runtime, frame.closure, name, value)
         : properties.trySet(frame.self, name, value);
-      return then(
+      return andThen(
         orElse(written, () => blame(frame)),
         () => value,
       );
@@ -177,7 +189,7 @@ function propertyPlace(node: PropertyExpression, scope: Scope): Place {
       return navigate(holder, (target) => read(target, String(name)));
     },
     write: (holder, name, value) =>
-      then(
+      andThen(
         navigate(holder, (target) => write(target, String(name), value)),
         () => value,
       ),
@@ -193,10 +205,10 @@ export function navigateFrom(
 ): Eventually<Value> {
   if (holder === null) return null;
   if (navigation !== 'spread') return access(holder);
-  const results = then(elementsOf(holder, runtime), (items) =>
+  const results = andThen(elementsOf(holder, runtime), (items) =>
     mapInOrder(items, (item) => (item === null ? null : access(item))),
   );
-  return then(results, (values) => new GroovyList(values));
+  return andThen(results, (values) => new GroovyList(values));
 }
 
 interface Access {
@@ -252,6 +264,6 @@ function indexPlace(node: IndexExpression, scope: Scope): Place {
     write: (holder, key, value) =>
       holder === null && node.isSafe
         ? null
-        : then(runtime.dispatch(holder, 'putAt', [key, value]), () => value),
+        : andThen(runtime.dispatch(holder, 'putAt', [key, value]), () => value),
   });
 }

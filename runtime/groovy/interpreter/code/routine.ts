@@ -29,7 +29,7 @@ export interface Arity extends Signature {
   readonly omitted: readonly CompiledParameter[];
 }
 
-const CALL_STEPS = 10;
+const CALL_STEPS = 14;
 
 /** The compiled parameters and body of a method, constructor, initialiser or closure. */
 export class Routine {

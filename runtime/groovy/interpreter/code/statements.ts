@@ -1,6 +1,6 @@
 import { castValue } from '../../library/objects/casts.ts';
 import { defaultValueOf } from '../../model/class-of.ts';
-import { type Eventually, isTask, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, isTask, settle, type Task } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type {
   Declaration,
@@ -131,7 +131,7 @@ function declare({ name, type: reference, at }: VariableNode, isFinal: boolean, 
   scope.steps++;
   return (value, frame): Eventually<Value> => {
     frame.at = at;
-    return then(
+    return andThen(
       castValue(value, type, scope.runtime),
       (converted) => (frame.variables[slot] = { value: converted }).value,
     );

@@ -6,7 +6,7 @@ import { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Method } from '../../model/members.ts';
-import { type Eventually, firstAnswer, orElse, settle, then } from '../../model/task.ts';
+import { andThen, type Eventually, firstAnswer, orElse, settle } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { Runtime } from '../runtime.ts';
@@ -16,7 +16,7 @@ import { missingMethod } from './missing.ts';
 
 type Attempt = Eventually<Value | undefined>;
 
-const DISPATCH_STEPS = 3;
+const DISPATCH_STEPS = 8;
 
 /** Calls methods by name. Each `try…` gives `undefined` when there is no such method. */
 export class Calls {
@@ -89,7 +89,7 @@ export class Calls {
   private tryClosureProperty(receiver: Value, name: string, args: Value[]): Attempt {
     const isKeyed = receiver instanceof GroovyMap;
     const held = isKeyed ? receiver.getText(name) : this.runtime.properties.tryStored(receiver, name);
-    return then(held, (value) => (value instanceof Closure ? value.run(args, this.runtime) : undefined));
+    return andThen(held, (value) => (value instanceof Closure ? value.run(args, this.runtime) : undefined));
   }
 
   private tryMethodMissing(receiver: Value, name: string, args: Value[]): Attempt {

@@ -43,6 +43,7 @@ export function readFromClosure(
   closure: Closure,
   name: string,
 ): Eventually<Value | undefined> {
+  runtime.spend(2);
   if (name === 'owner') return closure.owner;
   if (name === 'delegate') return closure.delegate;
   if (name === 'thisObject') return closure.thisObject;

@@ -14,7 +14,7 @@ import type { Runtime } from '../runtime.ts';
 import { missingConstructor } from './missing.ts';
 import { closest } from './overloads.ts';
 
-const CONSTRUCTION_STEPS = 12;
+const CONSTRUCTION_STEPS = 50;
 
 const EMPTY_CONSTRUCTOR: Method = { name: 'new', parameterTypes: [], isVariadic: false, run: () => null };
 

@@ -4,7 +4,7 @@ import { Facade } from '../../model/facade.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import type { Field } from '../../model/members.ts';
-import { type Eventually, mapInOrder, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { Runtime } from '../runtime.ts';
@@ -27,7 +27,10 @@ export class Fields {
     if (field.isStatic) {
       const holder = holderOf(receiver, field);
       const { staticFields } = this.runtime.classState(holder);
-      return then(this.initialize(holder), () => staticFields.get(field.key) ?? defaultValueOf(field.type));
+      return andThen(
+        this.initialize(holder),
+        () => staticFields.get(field.key) ?? defaultValueOf(field.type),
+      );
     }
     // A facade has the fields of its class too, and nothing ever fills them.
     if (receiver instanceof Facade) return defaultValueOf(field.type);
@@ -36,10 +39,10 @@ export class Fields {
 
   /** Gives the value as the field's type has converted it. */
   write(receiver: Value, field: Field, value: Value): Eventually<Value> {
-    return then(castValue(value, field.type, this.runtime), (converted) => {
+    return andThen(castValue(value, field.type, this.runtime), (converted) => {
       if (!field.isStatic) return this.store(asInstance(receiver), field, converted);
       const holder = holderOf(receiver, field);
-      return then(this.initialize(holder), () => {
+      return andThen(this.initialize(holder), () => {
         this.runtime.classState(holder).staticFields.set(field.key, converted);
         return converted;
       });

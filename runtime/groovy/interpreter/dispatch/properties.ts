@@ -8,13 +8,13 @@ import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Field, Method } from '../../model/members.ts';
 import {
+  andThen,
   type Eventually,
   firstAnswer,
   mapInOrder,
   orElse,
   settle,
   type Task,
-  then,
 } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { Thrown } from '../../model/throwable.ts';
@@ -29,7 +29,7 @@ import { missingProperty, readOnlyProperty } from './missing.ts';
 
 type Attempt = Eventually<Value | undefined>;
 
-const ACCESS_STEPS = 4;
+const ACCESS_STEPS = 8;
 
 /** Reads and writes properties by name. Each `try…` gives `undefined` when there is no such property. */
 export class Properties {
@@ -125,7 +125,7 @@ export class Properties {
     const [setter] = this.settersOf(receiver, name);
     if (setter) {
       const converted = castValue(value, setter.parameterTypes?.[0] ?? types.Object, runtime);
-      return then(converted, (argument) => setter.run(receiver, [argument], runtime));
+      return andThen(converted, (argument) => setter.run(receiver, [argument], runtime));
     }
     const field = this.fieldOf(receiver, name);
     if (field && !field.modifiers.has('final')) return runtime.fields.write(receiver, field, value);
@@ -241,7 +241,7 @@ export class Properties {
   /** `books.title` lists the title of each book. */
   private ofEach(collection: GroovyCollection, name: string): Eventually<Value> {
     const present = collection.items.filter((item) => item !== null);
-    return then(
+    return andThen(
       mapInOrder(present, (item) => this.ofElement(collection, item, name)),
       (values) => new GroovyList(values),
     );

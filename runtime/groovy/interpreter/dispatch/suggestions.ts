@@ -41,7 +41,7 @@ function methodsOf(runtime: Runtime, type: GroovyClass): Method[] {
   const methods = type.ancestry
     .flatMap((ancestor) => runtime.classState(ancestor).behaviours)
     .flatMap((behaviour) => [...behaviour.methods.all(), ...behaviour.statics.all()]);
-  runtime.spend(methods.length * 20);
+  runtime.spend(methods.length * 60);
   return methods;
 }
 

@@ -3,7 +3,7 @@ import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Instance } from '../../model/instance.ts';
 import { GroovyMap, mapOf } from '../../model/map.ts';
 import type { Field, Method } from '../../model/members.ts';
-import { settle, type Task, then } from '../../model/task.ts';
+import { andThen, settle, type Task } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -100,7 +100,7 @@ export function addImmutability(builder: ClassBuilder, options: Options): void {
   if (!options.flag('copyWith')) return;
   generate(type, {
     'copyWith(Map)': (self, changes, groovy) =>
-      then(groovy.invoke(toMap(self), 'plus', changes), (values) => groovy.construct(type, [values])),
+      andThen(groovy.invoke(toMap(self), 'plus', changes), (values) => groovy.construct(type, [values])),
   });
 }
 

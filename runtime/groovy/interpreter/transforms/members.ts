@@ -5,7 +5,7 @@ import { GroovyMap } from '../../model/map.ts';
 import type { DeclaredMethod, Field, Method } from '../../model/members.ts';
 import { nativeMethods } from '../../model/native-method.ts';
 import type { NativeFunction } from '../../model/signature.ts';
-import { settle, then } from '../../model/task.ts';
+import { andThen, settle } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -34,9 +34,9 @@ export function makeLazy({ type, context }: ClassBuilder, field: Field): void {
     initializer ? compileExpression(initializer, scope) : () => runtime.construct(field.type);
   const compute = new Routine(scope, [], body, field.at ?? { file: '', line: 1, column: 1 });
   const get: NativeFunction = (self) =>
-    then(
+    andThen(
       runtime.fields.read(self, field),
-      (known) => known ?? then(compute.run(self, []), (value) => runtime.fields.write(self, field, value)),
+      (known) => known ?? andThen(compute.run(self, []), (value) => runtime.fields.write(self, field, value)),
     );
   for (const method of nativeMethods({ [`${scope.name}()`]: get }))
     (isStatic ? type.behaviour.statics : type.behaviour.methods).override(method);
@@ -64,7 +64,7 @@ export function delegateTo(
     )
       continue;
     const run: Method['run'] = (self, args) =>
-      then(runtime.fields.read(self, field), (target) => runtime.dispatch(target, name, args));
+      andThen(runtime.fields.read(self, field), (target) => runtime.dispatch(target, name, args));
     for (const { parameterTypes, isVariadic } of shapesOf(field.type, name)) {
       type.behaviour.methods.add({ name, parameterTypes, isVariadic, run });
     }

@@ -4,7 +4,7 @@ import { KeyTable } from '../../model/key-table.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { GroovyRange } from '../../model/range.ts';
-import { type Eventually, mapInOrder, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
@@ -39,7 +39,7 @@ function add(self: Value, item: Value, groovy: Groovy): Eventually<boolean> {
 }
 
 function addAll(self: Value, items: readonly Value[], groovy: Groovy): Eventually<boolean> {
-  return then(
+  return andThen(
     mapInOrder(items, (item) => add(self, item, groovy)),
     (added) => added.includes(true),
   );
@@ -78,10 +78,10 @@ export function viewOf(source: Value, groovy: Groovy): Value {
 
 implement<GroovyCollection>(types.Collection)({
   'add(Object)': (self, [item], groovy) => add(self, item, groovy),
-  'leftShift(Object)': (self, [item], groovy) => then(add(self, item, groovy), () => self),
+  'leftShift(Object)': (self, [item], groovy) => andThen(add(self, item, groovy), () => self),
   'addAll(Iterable)': (self, [items], groovy) => addAll(self, items, groovy),
   'addAll(Iterator)': (self, [source], groovy) =>
-    then(elementsOf(source, groovy), (items) => addAll(self, items, groovy)),
+    andThen(elementsOf(source, groovy), (items) => addAll(self, items, groovy)),
   'addAll(Object...)': (self, items, groovy) => addAll(self, items, groovy),
   'remove|removeElement(Object)': (self, [item], groovy) => removeFirst(self, item, groovy),
   'removeAll(Collection)': (self, [items], groovy) =>
@@ -99,7 +99,7 @@ implement<GroovyCollection>(types.Collection)({
   'clear()': (self, _, groovy) => nothing(removeWhere(self, () => true, groovy)),
   'equals(Object)': (self, [other], groovy) => areEqual(self, other, groovy),
   'getAt(String)': (self, [name], groovy) =>
-    then(
+    andThen(
       mapInOrder(
         self.items.filter((item) => item !== null),
         (item) => groovy.getProperty(item, name),
@@ -115,7 +115,7 @@ implement<GroovyCollection>(types.Collection)({
         )
       : new GroovyList([...self.items], self instanceof GroovyList ? self.type : types.ArrayList),
   'asImmutable()': (self, _, groovy) =>
-    then(similar(self, [...self.items], groovy), (copy) => viewOf(copy, groovy)),
+    andThen(similar(self, [...self.items], groovy), (copy) => viewOf(copy, groovy)),
   'asUnmodifiable()': (self, _, groovy) => viewOf(self, groovy),
   'asSynchronized()': (self) => self,
 });

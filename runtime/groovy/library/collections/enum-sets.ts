@@ -3,7 +3,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { KeyTable } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Task, then } from '../../model/task.ts';
+import { andThen, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implementStatics } from '../implement.ts';
@@ -19,7 +19,7 @@ function enumSetOf(constants: readonly Value[], groovy: Groovy): Task<Value> {
 
 implementStatics(enumSetClass)({
   'noneOf(Class)': (_, __, groovy) => enumSetOf([], groovy),
-  'allOf(Class)': (_, [type], groovy) => then(constantsOf(type, groovy), (all) => enumSetOf(all, groovy)),
+  'allOf(Class)': (_, [type], groovy) => andThen(constantsOf(type, groovy), (all) => enumSetOf(all, groovy)),
   'of(Enum...)': (_, constants, groovy) => enumSetOf(constants, groovy),
   'copyOf(Collection)': (_, [constants], groovy) => enumSetOf(constants, groovy),
 });

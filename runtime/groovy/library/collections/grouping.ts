@@ -4,7 +4,7 @@ import { anyArray } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
-import { settle, type Task, then } from '../../model/task.ts';
+import { andThen, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
@@ -108,7 +108,7 @@ function cuts({ length }: Value[], cut: (count: number) => Value[], groovy: Groo
 }
 
 function permutations(items: Value[], groovy: Groovy): Value[][] {
-  groovy.spend(8 * items.length);
+  groovy.spend(30 * items.length);
   if (items.length <= 1) return [items];
   return items.flatMap((item, index) =>
     permutations(items.toSpliced(index, 1), groovy).map((rest) => [item, ...rest]),
@@ -120,34 +120,34 @@ implement(
   anyArray,
 )({
   'collate(int, boolean?)': (self, [size, keepsRest = true], groovy) =>
-    then(elementsOf(self, groovy), (items) => collate(items, size, size, keepsRest, groovy)),
+    andThen(elementsOf(self, groovy), (items) => collate(items, size, size, keepsRest, groovy)),
   'collate(int, int, boolean?)': (self, [size, step, keepsRest = true], groovy) =>
-    then(elementsOf(self, groovy), (items) => collate(items, size, step, keepsRest, groovy)),
+    andThen(elementsOf(self, groovy), (items) => collate(items, size, step, keepsRest, groovy)),
   'chop(int...)': (self, sizes, groovy) =>
-    then(elementsOf(self, groovy), (items) =>
+    andThen(elementsOf(self, groovy), (items) =>
       listOf(sizes.map((size) => listOf(items.splice(0, size < 0 ? items.length : size)))),
     ),
   'flatten(Closure?)': (self, [closure], groovy) =>
-    then(flatten(self, [], closure, groovy), (items) => similar(self, items, groovy)),
+    andThen(flatten(self, [], closure, groovy), (items) => similar(self, items, groovy)),
   'collectNested(Closure)': (self, [closure], groovy) => collectNested(self, closure, groovy),
   'combinations(Closure?)': (self, [closure], groovy) =>
-    then(combinations(self, groovy), (all) => (closure ? groovy.invoke(all, 'collect', [closure]) : all)),
+    andThen(combinations(self, groovy), (all) => (closure ? groovy.invoke(all, 'collect', [closure]) : all)),
   'eachCombination(Closure)': (self, args, groovy) =>
-    then(combinations(self, groovy), (all) => nothing(groovy.invoke(all, 'each', args))),
+    andThen(combinations(self, groovy), (all) => nothing(groovy.invoke(all, 'each', args))),
   'permutations()': (self, _, groovy) =>
-    then(elementsOf(self, groovy), (items) =>
+    andThen(elementsOf(self, groovy), (items) =>
       setOf(permutations(items, groovy).map(listOf), groovy, new GroovySet(types.HashSet)),
     ),
   'eachPermutation(Closure)': (self, args, groovy) =>
-    then(elementsOf(self, groovy), (items) =>
+    andThen(elementsOf(self, groovy), (items) =>
       groovy.invoke(listOf(permutations(items, groovy).map(listOf)), 'each', args),
     ),
   'inits()': (self, _, groovy) =>
-    then(elementsOf(self, groovy), (items) =>
+    andThen(elementsOf(self, groovy), (items) =>
       cuts(items, (count) => items.slice(0, items.length - count), groovy),
     ),
   'tails()': (self, _, groovy) =>
-    then(elementsOf(self, groovy), (items) => cuts(items, (count) => items.slice(count), groovy)),
+    andThen(elementsOf(self, groovy), (items) => cuts(items, (count) => items.slice(count), groovy)),
   'transpose()': function* (self, _, groovy) {
     const rows = yield* rowsOf(self, groovy);
     const length = rows.reduce((shortest, row) => Math.min(shortest, row.length), rows[0]?.length ?? 0);

@@ -6,7 +6,7 @@ import { checkCollectionSize } from '../../model/limits.ts';
 import { intValue } from '../../model/numbers.ts';
 import type { GroovyRange } from '../../model/range.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { mapInOrder, type Task, then } from '../../model/task.ts';
+import { andThen, mapInOrder, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
@@ -15,7 +15,7 @@ import { asNumber, javaEquals } from '../objects/equality.ts';
 import { elementsOf, indexWhere, iteratorOf } from '../objects/iteration.ts';
 import { textOf } from '../objects/text.ts';
 import { writable } from './changes.ts';
-import { sameKind } from './similar.ts';
+import { sameKind, similar } from './similar.ts';
 import { replaceItems } from './sorting.ts';
 
 export function checkIndex(
@@ -110,6 +110,7 @@ function* pick(self: GroovyCollection, indices: readonly Value[], groovy: Groovy
 export function shuffle(items: readonly Value[], random: Value | undefined, groovy: Groovy): Task<Value[]> {
   return (function* () {
     const shuffled = [...items];
+    groovy.spend(2 * items.length);
     for (let size = items.length; size > 1; size--) {
       const other =
         random === undefined
@@ -168,8 +169,8 @@ implement<GroovyCollection>(types.List)({
   'add(int, Object)': (self, [index, item], groovy) => nothing(splice(self, index, 0, [item], groovy)),
   'addAll(int, Collection)': (self, [index, items], groovy) =>
     splice(self, index, 0, items, groovy) && items.length > 0,
-  'plus(int, Iterable)': (self, [index, items]) =>
-    listOf(self.items.slice(0, index).concat(items, self.items.slice(index))),
+  'plus(int, Iterable)': (self, [index, items], groovy) =>
+    similar(self, self.items.slice(0, index).concat(items, self.items.slice(index)), groovy),
   'remove|removeAt(int)': (self, [index], groovy) =>
     splice(self, checkIndex(index, self.size, groovy), 1, [], groovy)[0] ?? null,
   'push(Object)': (self, [item], groovy) => splice(self, 0, 0, [item], groovy) && true,
@@ -178,22 +179,24 @@ implement<GroovyCollection>(types.List)({
   'indexOf(Object)': (self, [wanted], groovy) =>
     indexWhere(self.items, (item) => javaEquals(wanted, item, groovy), groovy),
   'lastIndexOf(Object)': (self, [wanted], groovy) =>
-    then(
+    andThen(
       indexWhere(self.items.toReversed(), (item) => javaEquals(wanted, item, groovy), groovy),
       (index) => (index < 0 ? index : self.size - 1 - index),
     ),
   'subList(int, int)': (self, [from, to], groovy) =>
     new SubList(subList(self.items, { from, to, isReverse: false }, groovy), self, from),
   'elements()': (self, _, groovy) => iteratorOf(self, groovy),
-  'asReversed()': (self) => listOf(self.items.toReversed()),
+  'asReversed()': (self, _, groovy) => similar(self, self.items.toReversed(), groovy),
   'replaceAll(UnaryOperator)': (self, [change], groovy) =>
-    then(
+    andThen(
       mapInOrder(self.items, (item) => groovy.call(change, [item])),
       (items) => nothing(splice(self, 0, self.size, items, groovy)),
     ),
   'shuffle(Random?)': (self, [random], groovy) =>
-    then(shuffle(self.items, random, groovy), (items) => nothing(splice(self, 0, self.size, items, groovy))),
-  'shuffled(Random?)': (self, [random], groovy) => then(shuffle(self.items, random, groovy), listOf),
+    andThen(shuffle(self.items, random, groovy), (items) =>
+      nothing(splice(self, 0, self.size, items, groovy)),
+    ),
+  'shuffled(Random?)': (self, [random], groovy) => andThen(shuffle(self.items, random, groovy), listOf),
   'withDefault|withLazyDefault(Closure)': (self, [supply], groovy) =>
     new ListWithDefault(itemsToChange(self, groovy), supply, true),
   'withEagerDefault(Closure)': (self, [supply], groovy) =>
@@ -244,7 +247,7 @@ implement<ListWithDefault>(listWithDefaultClass)({
 implement<GroovyArray>(anyArray)({
   'getAt(int)': (self, [index], groovy) => self.items[arrayIndex(self, index, groovy)] ?? null,
   'putAt(int, Object)': (self, [index, value], groovy) =>
-    then(castValue(value, self.componentType, groovy), (item) =>
+    andThen(castValue(value, self.componentType, groovy), (item) =>
       nothing((self.items[arrayIndex(self, index, groovy)] = item)),
     ),
   'clone()': (self, _, groovy) => arrayOf(self.items, self.componentType, groovy),

@@ -45,12 +45,16 @@ const entrySetClass = libraryClass('java.util.LinkedHashMap$LinkedEntrySet', { i
 
 /** The values of a map, as they were when it was asked. Removing from it changes the map. */
 export class MapValues extends GroovyList {
-  constructor(readonly map: GroovyMap) {
+  constructor(
+    readonly map: GroovyMap,
+    groovy: Groovy,
+  ) {
     super(
       map.entries().map((entry) => entry.value),
       valuesClass,
     );
     this.isDetached = true;
+    groovy.spend(map.table.listingSteps);
   }
 }
 

@@ -3,7 +3,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { KeyTable, MapEntry } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Eventually, mapInOrder, orElse, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder, orElse, settle, type Task } from '../../model/task.ts';
 import { GString } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -21,30 +21,30 @@ import { comparisonOf } from './sorting.ts';
 // A host's subclass may override `get` and `put`, in TypeScript or as Groovy methods, so the GDK goes through both.
 
 function lookUp(self: GroovyMap, key: Value, groovy: Groovy): Eventually<Value> {
-  return then(self.get(key, groovy), (value) => value ?? null);
+  return andThen(self.get(key, groovy), (value) => value ?? null);
 }
 
 function put(self: GroovyMap, key: Value, value: Value, groovy: Groovy): Eventually<Value> {
   checkWritable(self, groovy);
-  groovy.spend(3);
+  groovy.spend(10);
   if (self.type === types.ConcurrentHashMap && (key === null || value === null))
     throw groovy.error(types.NullPointerException, null);
-  return then(self.put(key, value, groovy), (old) => old ?? null);
+  return andThen(self.put(key, value, groovy), (old) => old ?? null);
 }
 
 function remove(self: GroovyMap, key: Value, groovy: Groovy): Eventually<Value> {
   checkWritable(self, groovy);
-  return then(self.table.remove(key, groovy), (entry) => entry?.value ?? null);
+  return andThen(self.table.remove(key, groovy), (entry) => entry?.value ?? null);
 }
 
 function has(self: GroovyMap, key: Value, groovy: Groovy): Eventually<boolean> {
-  return then(self.get(key, groovy), (value) => value !== undefined);
+  return andThen(self.get(key, groovy), (value) => value !== undefined);
 }
 
 /** Stores a result of `compute` or `merge`, where null removes the key. */
 function store(self: GroovyMap, key: Value, result: Eventually<Value>, groovy: Groovy): Eventually<Value> {
-  return then(result, (value) =>
-    then(value === null ? remove(self, key, groovy) : put(self, key, value, groovy), () => value),
+  return andThen(result, (value) =>
+    andThen(value === null ? remove(self, key, groovy) : put(self, key, value, groovy), () => value),
   );
 }
 
@@ -56,6 +56,7 @@ function* putAll(self: GroovyMap, entries: Iterable<Value>, groovy: Groovy): Tas
 
 function* removeWhere(self: GroovyMap, holds: Predicate, groovy: Groovy): Task<boolean> {
   checkWritable(self, groovy);
+  groovy.spend(self.table.listingSteps);
   const doomed = yield* filter(self.entries(), holds);
   for (const entry of doomed) if (entry instanceof MapEntry) self.table.delete(entry);
   return doomed.length > 0;
@@ -74,7 +75,7 @@ function copyOf(self: GroovyMap, groovy: Groovy): Task<GroovyMap> {
 function sharedWith(other: GroovyMap, groovy: Groovy): Predicate {
   return (entry) =>
     entry instanceof MapEntry &&
-    then(
+    andThen(
       other.get(entry.key, groovy),
       (value) => value !== undefined && areEqual(entry.value, value, groovy),
     );
@@ -93,23 +94,26 @@ implement<GroovyMap>(types.Map)({
   'get(Object)': (self, [key], groovy) => lookUp(self, key, groovy),
   'put(Object, Object)': (self, [key, value], groovy) => put(self, key, value, groovy),
   'getAt(Object)': (self, [key], groovy) =>
-    then(key instanceof GString ? textOf(key, groovy) : key, (name) => groovy.dispatch(self, 'get', [name])),
+    andThen(key instanceof GString ? textOf(key, groovy) : key, (name) =>
+      groovy.dispatch(self, 'get', [name]),
+    ),
   'putAt(Object, Object)': (self, [key, value], groovy) =>
-    then(key instanceof GString ? textOf(key, groovy) : key, (name) =>
-      then(groovy.dispatch(self, 'put', [name, value]), () => value),
+    andThen(key instanceof GString ? textOf(key, groovy) : key, (name) =>
+      andThen(groovy.dispatch(self, 'put', [name, value]), () => value),
     ),
   'get(Object, Object)': (self, [key, fallback], groovy) =>
-    orElse(self.get(key, groovy), () => then(put(self, key, fallback, groovy), () => fallback)),
+    orElse(self.get(key, groovy), () => andThen(put(self, key, fallback, groovy), () => fallback)),
   'getOrDefault(Object, Object)': (self, [key, fallback], groovy) =>
     orElse(self.get(key, groovy), () => fallback),
   'containsKey(Object)': (self, [key], groovy) => has(self, key, groovy),
-  'containsValue(Object)': (self, [value], groovy) => contains(new MapValues(self).items, value, groovy),
+  'containsValue(Object)': (self, [value], groovy) =>
+    contains(new MapValues(self, groovy).items, value, groovy),
   'isCase(Object)': (self, [key], groovy) =>
-    then(groovy.dispatch(self, 'get', [key]), (value) => truthOf(value, groovy)),
+    andThen(groovy.dispatch(self, 'get', [key]), (value) => truthOf(value, groovy)),
   'isEmpty()': (self) => self.size === 0,
   'keySet()': (self) => new MapView(self, 'keys'),
   'entrySet()': (self) => new MapView(self, 'entries'),
-  'values()': (self, _, groovy) => nothing(groovy.spend(self.size)) ?? new MapValues(self),
+  'values()': (self, _, groovy) => new MapValues(self, groovy),
   'remove(Object)': (self, [key], groovy) => remove(self, key, groovy),
   'remove(Object, Object)': (self, [key, value], groovy) =>
     removeWhere(self, (entry) => javaEquals(entry, new MapEntry(key, value), groovy), groovy),
@@ -121,19 +125,19 @@ implement<GroovyMap>(types.Map)({
   'leftShift(Map)': (self, [other], groovy) => putAll(self, other.entries(), groovy),
   'leftShift(Entry)': (self, entries, groovy) => putAll(self, entries, groovy),
   'putIfAbsent(Object, Object)': (self, [key, value], groovy) =>
-    then(lookUp(self, key, groovy), (old) => old ?? put(self, key, value, groovy)),
+    andThen(lookUp(self, key, groovy), (old) => old ?? put(self, key, value, groovy)),
   'replace(Object, Object)': (self, [key, value], groovy) =>
-    then(has(self, key, groovy), (isThere) => (isThere ? put(self, key, value, groovy) : null)),
+    andThen(has(self, key, groovy), (isThere) => (isThere ? put(self, key, value, groovy) : null)),
   'computeIfAbsent(Object, Function)': (self, [key, make], groovy) =>
-    then(lookUp(self, key, groovy), (old) => old ?? store(self, key, groovy.call(make, [key]), groovy)),
+    andThen(lookUp(self, key, groovy), (old) => old ?? store(self, key, groovy.call(make, [key]), groovy)),
   'computeIfPresent(Object, BiFunction)': (self, [key, change], groovy) =>
-    then(lookUp(self, key, groovy), (old) =>
+    andThen(lookUp(self, key, groovy), (old) =>
       old === null ? null : store(self, key, groovy.call(change, [key, old]), groovy),
     ),
   'compute(Object, BiFunction)': (self, [key, change], groovy) =>
-    then(lookUp(self, key, groovy), (old) => store(self, key, groovy.call(change, [key, old]), groovy)),
+    andThen(lookUp(self, key, groovy), (old) => store(self, key, groovy.call(change, [key, old]), groovy)),
   'merge(Object, Object, BiFunction)': (self, [key, value, join], groovy) =>
-    then(lookUp(self, key, groovy), (old) =>
+    andThen(lookUp(self, key, groovy), (old) =>
       store(self, key, old === null ? value : groovy.call(join, [old, value]), groovy),
     ),
   'forEach(BiConsumer)': (self, [action], groovy) =>
@@ -141,23 +145,23 @@ implement<GroovyMap>(types.Map)({
   'replaceAll(BiFunction)': (self, [change], groovy) =>
     nothing(
       mapInOrder(self.entries(), ({ key, value }) =>
-        then(groovy.call(change, [key, value]), (changed) => put(self, key, changed, groovy)),
+        andThen(groovy.call(change, [key, value]), (changed) => put(self, key, changed, groovy)),
       ),
     ),
   'plus(Map)': (self, [other], groovy) =>
-    then(copyOf(self, groovy), (copy) => putEntries(copy, other.entries(), groovy)),
+    andThen(copyOf(self, groovy), (copy) => putEntries(copy, other.entries(), groovy)),
   'plus(Collection)': (self, [entries], groovy) =>
-    then(copyOf(self, groovy), (copy) => putEntries(copy, entries, groovy)),
-  'plus(String)': (self, [text], groovy) => then(textOf(self, groovy), (start) => start + text),
+    andThen(copyOf(self, groovy), (copy) => putEntries(copy, entries, groovy)),
+  'plus(String)': (self, [text], groovy) => andThen(textOf(self, groovy), (start) => start + text),
   'minus(Map)': (self, [other], groovy) =>
-    then(filter(self.entries(), not(sharedWith(other, groovy))), (kept) => similar(self, kept, groovy)),
+    andThen(filter(self.entries(), not(sharedWith(other, groovy))), (kept) => similar(self, kept, groovy)),
   'intersect(Map)': (self, [other], groovy) =>
-    then(filter(self.entries(), sharedWith(other, groovy)), (kept) => similar(self, kept, groovy)),
+    andThen(filter(self.entries(), sharedWith(other, groovy)), (kept) => similar(self, kept, groovy)),
   'subMap(Collection)': (self, [keys], groovy) => subMap(self, keys, groovy),
   'subMap(Object...)': (self, keys, groovy) => subMap(self, keys, groovy),
   'equals(Object)': (self, [other], groovy) => areEqual(self, other, groovy),
   'clone()': (self, _, groovy) => copyOf(self, groovy),
-  'asImmutable()': (self, _, groovy) => then(copyOf(self, groovy), readOnly),
+  'asImmutable()': (self, _, groovy) => andThen(copyOf(self, groovy), readOnly),
   'asUnmodifiable()': (self, _, groovy) => viewOf(self, groovy),
   'asSynchronized()': (self) => self,
   'toMapString()': (self, _, groovy) => textOf(self, groovy),
@@ -177,7 +181,9 @@ const mapWithDefaultClass = libraryClass('groovy.lang.MapWithDefault', { interfa
 implement<MapWithDefault>(mapWithDefaultClass)({
   'get(Object)': (self, [key], groovy) =>
     orElse(self.get(key, groovy), () =>
-      then(groovy.call(self.supply, [key]), (value) => then(put(self, key, value, groovy), () => value)),
+      andThen(groovy.call(self.supply, [key]), (value) =>
+        andThen(put(self, key, value, groovy), () => value),
+      ),
     ),
 });
 
@@ -210,17 +216,17 @@ implementStatics(types.TreeMap)({
 implement<GroovyMap>(types.SortedMap)({
   'firstKey()': (self, _, groovy) => endEntry(self.table, 0, groovy).key,
   'lastKey()': (self, _, groovy) => endEntry(self.table, -1, groovy).key,
-  'firstEntry()': (self) => self.entries()[0] ?? null,
-  'lastEntry()': (self) => self.entries().at(-1) ?? null,
+  'firstEntry()': (self) => self.table.entryAt(0) ?? null,
+  'lastEntry()': (self) => self.table.entryAt(-1) ?? null,
   'pollFirstEntry()': (self) => pollEntry(self.table, 0),
   'pollLastEntry()': (self) => pollEntry(self.table, -1),
   'headMap(Object)': (self, [bound], groovy) =>
-    then(
+    andThen(
       entriesBeside(self.table, bound, (order) => order < 0, groovy),
       (entries) => similar(self, entries, groovy),
     ),
   'tailMap(Object)': (self, [bound], groovy) =>
-    then(
+    andThen(
       entriesBeside(self.table, bound, (order) => order >= 0, groovy),
       (entries) => similar(self, entries, groovy),
     ),

@@ -1,6 +1,6 @@
 import type { Groovy } from '../../model/groovy.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { Throwable } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
@@ -52,16 +52,16 @@ implement<Optional>(optionalClass)({
   'ifPresentOrElse(Consumer, Runnable)': ({ value }, [action, otherwise], groovy) =>
     nothing(value === null ? groovy.call(otherwise) : groovy.call(action, [value])),
   'map(Function)': (self, [change], groovy) =>
-    self.value === null ? self : then(groovy.call(change, [self.value]), (value) => new Optional(value)),
+    self.value === null ? self : andThen(groovy.call(change, [self.value]), (value) => new Optional(value)),
   'flatMap(Function)': (self, [change], groovy) =>
     self.value === null ? self : groovy.call(change, [self.value]),
   'filter(Predicate)': (self, [test], groovy) =>
     self.value === null
       ? self
-      : then(testOf(test, groovy)(self.value), (holds) => (holds ? self : new Optional())),
+      : andThen(testOf(test, groovy)(self.value), (holds) => (holds ? self : new Optional())),
   'equals(Object)': (self, [other], groovy) =>
     other instanceof Optional && javaEquals(self.value, other.value, groovy),
   'hashCode()': (self, _, groovy) => hashOf(self.value, groovy),
   'toString()': ({ value }, _, groovy) =>
-    value === null ? 'Optional.empty' : then(javaText(value, groovy), (text) => `Optional[${text}]`),
+    value === null ? 'Optional.empty' : andThen(javaText(value, groovy), (text) => `Optional[${text}]`),
 });

@@ -2,7 +2,7 @@ import { GroovyList } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
@@ -42,7 +42,7 @@ const vectorClass = libraryClass('java.util.Vector', { interfaces: [types.List] 
 const stackClass = libraryClass('java.util.Stack', { superclass: vectorClass });
 
 implement<GroovyList>(stackClass)({
-  'push(Object)': (self, [item], groovy) => then(groovy.dispatch(self, 'add', [item]), () => item),
+  'push(Object)': (self, [item], groovy) => andThen(groovy.dispatch(self, 'add', [item]), () => item),
   'pop()': (self, _, groovy) => required(take(self, -1, groovy), groovy, types.EmptyStackException),
   'peek()': (self, _, groovy) => required(self.items.at(-1), groovy, types.EmptyStackException),
   'empty()': (self) => self.size === 0,

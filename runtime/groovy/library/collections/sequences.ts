@@ -14,7 +14,7 @@ import { MapEntry } from '../../model/key-table.ts';
 import { checkCollectionSize, checkStringLength } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { intValue } from '../../model/numbers.ts';
-import { type Eventually, mapInOrder, orElse, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder, orElse, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { counted, implement, nothing } from '../implement.ts';
@@ -43,7 +43,8 @@ import { tupleOf } from './tuples.ts';
 type OnItems<Args> = (items: Value[], args: Args, groovy: Groovy, self: Value) => Eventually<Value>;
 
 function onItems<Args>(body: OnItems<Args>): (self: Value, args: Args, groovy: Groovy) => Eventually<Value> {
-  return (self, args, groovy) => then(elementsOf(self, groovy), (items) => body(items, args, groovy, self));
+  return (self, args, groovy) =>
+    andThen(elementsOf(self, groovy), (items) => body(items, args, groovy, self));
 }
 
 function* sum(
@@ -98,7 +99,7 @@ implement(
   'size()': (self, _, groovy) =>
     self instanceof GroovyCollection || self instanceof GroovyMap
       ? self.size
-      : then(elementsOf(self, groovy), (items) => items.length),
+      : andThen(elementsOf(self, groovy), (items) => items.length),
   'take(int)': function* (self, [count], groovy) {
     return yield* settle(
       sameKind(self, yield* drain(yield* cursorOver(self, groovy), groovy, count), groovy),
@@ -108,10 +109,10 @@ implement(
     sameKind(self, items.slice(Math.max(count, 0)), groovy),
   ),
   'takeWhile(Closure)': onItems((items, [closure], groovy, self) =>
-    then(leadingRun(items, closure, groovy), (count) => sameKind(self, items.slice(0, count), groovy)),
+    andThen(leadingRun(items, closure, groovy), (count) => sameKind(self, items.slice(0, count), groovy)),
   ),
   'dropWhile(Closure)': onItems((items, [closure], groovy, self) =>
-    then(leadingRun(items, closure, groovy), (count) => sameKind(self, items.slice(count), groovy)),
+    andThen(leadingRun(items, closure, groovy), (count) => sameKind(self, items.slice(count), groovy)),
   ),
 });
 
@@ -134,7 +135,7 @@ implement(
     return yield* groovy.invoke(yield* sum(listOf(items), undefined, closure, groovy), 'div', [items.length]);
   }),
   'count(Object)': onItems((items, [wanted], groovy) =>
-    then(
+    andThen(
       filter(items, (item) => areEqual(item, wanted, groovy)),
       (found) => found.length,
     ),
@@ -160,7 +161,7 @@ implement(
 });
 
 function minus(items: Value[], removed: Value[], groovy: Groovy, self: Value): Eventually<Value> {
-  return then(filter(items, not(memberOf(removed, groovy))), (kept) => combined(self, kept, groovy));
+  return andThen(filter(items, not(memberOf(removed, groovy))), (kept) => combined(self, kept, groovy));
 }
 
 function combined(self: Value, items: Value[], groovy: Groovy): Eventually<Value> {
@@ -177,13 +178,13 @@ implement(
 )({
   'first|head()': (self, _, groovy) => end(self, 'first', groovy),
   'last()': (self, _, groovy) => end(self, 'last', groovy),
-  'isEmpty()': (self, _, groovy) => then(groovy.dispatch(self, 'size'), (size) => size === 0),
+  'isEmpty()': (self, _, groovy) => andThen(groovy.dispatch(self, 'size'), (size) => size === 0),
   'asList()': (self, _, groovy) =>
-    isInstance(self, types.List) ? self : then(elementsOf(self, groovy), listOf),
+    isInstance(self, types.List) ? self : andThen(elementsOf(self, groovy), listOf),
   'contains|isCase(Object)': (self, [wanted], groovy) =>
     self instanceof GroovyArray
       ? memberOf(self.items, groovy)(wanted)
-      : then(iterate(self, groovy), (items) => contains(items, wanted, groovy)),
+      : andThen(iterate(self, groovy), (items) => contains(items, wanted, groovy)),
   'getIndices()': onItems((items, _, groovy) =>
     makeRange({ start: 0, end: items.length, excludesStart: false, excludesEnd: true }, groovy),
   ),
@@ -204,18 +205,18 @@ implement(
 });
 
 function containsAll(self: Value, wanted: Value[], groovy: Groovy): Eventually<Value> {
-  const isAbsent: Predicate = (item) => then(groovy.dispatch(self, 'contains', [item]), (found) => !found);
-  return then(indexWhere(wanted, isAbsent, groovy), (index) => index < 0);
+  const isAbsent: Predicate = (item) => andThen(groovy.dispatch(self, 'contains', [item]), (found) => !found);
+  return andThen(indexWhere(wanted, isAbsent, groovy), (index) => index < 0);
 }
 
 implement(types.Iterable)({
   'containsAll(Collection)': (self, [wanted], groovy) => containsAll(self, wanted, groovy),
   'containsAll(Object...)': (self, wanted, groovy) => containsAll(self, wanted, groovy),
   'intersect(Iterable)': onItems((items, [others], groovy, self) =>
-    then(filter(items, memberOf(others, groovy)), (kept) => similar(self, kept, groovy)),
+    andThen(filter(items, memberOf(others, groovy)), (kept) => similar(self, kept, groovy)),
   ),
   'disjoint(Iterable)': onItems((items, [others], groovy) =>
-    then(indexWhere(items, memberOf(others, groovy), groovy), (index) => index < 0),
+    andThen(indexWhere(items, memberOf(others, groovy), groovy), (index) => index < 0),
   ),
   'multiply(Number)': onItems((items, [factor], groovy, self) => {
     checkCollectionSize(Math.max(items.length, 1) * intValue(factor));

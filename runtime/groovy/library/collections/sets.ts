@@ -5,7 +5,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { KeyTable, type MapEntry } from '../../model/key-table.ts';
 import type { GroovyMap } from '../../model/map.ts';
 import type { NativeFunction } from '../../model/signature.ts';
-import { type Eventually, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
@@ -64,19 +64,19 @@ export const NEIGHBOURS: Record<string, readonly [Side, number]> = {
 };
 
 export function endEntry(table: KeyTable, index: number, groovy: Groovy): MapEntry {
-  const entry = table.entries().at(index);
+  const entry = table.entryAt(index);
   if (!entry) throw groovy.error(types.NoSuchElementException, null);
   return entry;
 }
 
 export function pollEntry(table: KeyTable, index: number): MapEntry | null {
-  const entry = table.entries().at(index);
+  const entry = table.entryAt(index);
   if (entry) table.delete(entry);
   return entry ?? null;
 }
 
 function part(self: GroovySet, bound: Value, side: Side, groovy: Groovy): Eventually<Value> {
-  return then(entriesBeside(self.table, bound, side, groovy), (entries) =>
+  return andThen(entriesBeside(self.table, bound, side, groovy), (entries) =>
     similar(
       self,
       entries.map(({ key }) => key),
@@ -101,9 +101,9 @@ for (const [name, [side, end]] of Object.entries(NEIGHBOURS)) {
     [bound = null]: Value[],
     groovy: Groovy,
   ): Eventually<MapEntry | null> =>
-    then(entriesBeside(table, bound, side, groovy), (entries) => entries.at(end) ?? null);
+    andThen(entriesBeside(table, bound, side, groovy), (entries) => entries.at(end) ?? null);
   const findKey: NativeFunction<GroovySet | GroovyMap> = (...args) =>
-    then(find(...args), (entry) => entry?.key ?? null);
+    andThen(find(...args), (entry) => entry?.key ?? null);
   addBehaviour(types.SortedSet.behaviour, { methods: { [`${name}(Object)`]: findKey } });
   addBehaviour(types.SortedMap.behaviour, {
     methods: { [`${name}Key(Object)`]: findKey, [`${name}Entry(Object)`]: find },

@@ -3,7 +3,7 @@ import { GroovyArray, GroovyList, GroovySet, setOf } from '../../model/collectio
 import type { Groovy } from '../../model/groovy.ts';
 import { KeyTable, MapEntry } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
-import { type Eventually, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { areEqual, javaEquals } from '../objects/equality.ts';
@@ -58,7 +58,7 @@ export function memberOf(items: readonly Value[], groovy: Groovy): Predicate {
   const primitives = kind !== 'object' && items.every((item) => typeof item === kind) ? new Set(items) : null;
   return (wanted) => {
     if (primitives && typeof wanted === kind) return primitives.has(wanted);
-    return then(
+    return andThen(
       indexWhere(items, (item) => areEqual(wanted, item, groovy), groovy),
       (index) => index >= 0,
     );

@@ -7,7 +7,7 @@ import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { intValue, isNumber } from '../../model/numbers.ts';
 import { GroovyRange } from '../../model/range.ts';
-import { isTask, settle, type Task, then } from '../../model/task.ts';
+import { andThen, isTask, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
@@ -22,7 +22,7 @@ function naturally(groovy: Groovy): Comparison {
   return (left, right) => {
     if (left === null || right === null || (typeof left === 'number' && typeof right === 'number'))
       return compareValues(left, right, groovy);
-    return then(order(left, right, groovy), (result) => result ?? byHash(left, right, groovy));
+    return andThen(order(left, right, groovy), (result) => result ?? byHash(left, right, groovy));
   };
 }
 
@@ -38,13 +38,13 @@ export function comparisonOf(rule: Value | undefined, groovy: Groovy): Compariso
   if (rule === undefined || rule === null) return natural;
   if (rule instanceof Closure && rule.parameterCount === 1) {
     return (left, right) =>
-      then(rule.run([left], groovy), (first) =>
-        then(rule.run([right], groovy), (second) => natural(first, second)),
+      andThen(rule.run([left], groovy), (first) =>
+        andThen(rule.run([right], groovy), (second) => natural(first, second)),
       );
   }
   return (left, right) =>
-    then(groovy.call(rule, [left, right]), (result) =>
-      isNumber(result) ? intValue(result) : then(groovy.cast(result, types.int), Number),
+    andThen(groovy.call(rule, [left, right]), (result) =>
+      isNumber(result) ? intValue(result) : andThen(groovy.cast(result, types.int), Number),
     );
 }
 
@@ -95,7 +95,7 @@ function* unique(self: Value, mutates: boolean, rule: Value | undefined, groovy:
     const key = isKeyed ? yield* groovy.call(rule, [item]) : item;
     kind = kind === null || kind === typeof key ? typeof key : 'object';
     const same: Predicate = (other) =>
-      compare ? then(compare(key, other), (result) => result === 0) : areEqual(key, other, groovy);
+      compare ? andThen(compare(key, other), (result) => result === 0) : areEqual(key, other, groovy);
     if (kind !== 'object' && !compare ? primitives.has(key) : (yield* indexWhere(keys, same, groovy)) >= 0)
       continue;
     primitives.add(key);
@@ -149,7 +149,7 @@ function* sortMap(map: GroovyMap, compare: Comparison, groovy: Groovy): Task<Val
 // With a real Comparator, Java's own method is the closer match, and it returns nothing.
 implement(types.List)({
   'sort(Comparator | null)': (self, [rule], groovy) =>
-    then(sort(self, true, rule, groovy), (list) => (rule instanceof Closure ? list : null)),
+    andThen(sort(self, true, rule, groovy), (list) => (rule instanceof Closure ? list : null)),
 });
 
 implement<GroovyMap>(types.Map)({
@@ -187,8 +187,8 @@ function comparator(compare: Comparison, groovy: Groovy): Task<Value> {
 function byKey(key: Value, rule: Value | undefined, groovy: Groovy): Comparison {
   const compare = comparisonOf(rule, groovy);
   return (left, right) =>
-    then(groovy.call(key, [left]), (first) =>
-      then(groovy.call(key, [right]), (second) => compare(first, second)),
+    andThen(groovy.call(key, [left]), (first) =>
+      andThen(groovy.call(key, [right]), (second) => compare(first, second)),
     );
 }
 
@@ -208,7 +208,7 @@ implement(types.Comparator)({
   'thenComparing(Object)': (self, [next], groovy) => {
     const [first, second] = [comparisonOf(self, groovy), comparisonOf(next, groovy)];
     return comparator(
-      (left, right) => then(first(left, right), (result) => result || second(left, right)),
+      (left, right) => andThen(first(left, right), (result) => result || second(left, right)),
       groovy,
     );
   },

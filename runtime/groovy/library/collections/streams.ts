@@ -5,7 +5,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { MapEntry } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryClass, libraryInterface } from '../../model/registry.ts';
-import { type Eventually, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { implement, implementOnText, implementStatics, nothing } from '../implement.ts';
@@ -51,8 +51,8 @@ class Stream extends GroovyObject {
   gathered(method: string, args: Value[], groovy: Groovy): Stream {
     let cursor: Cursor | null = null;
     const start = (): Eventually<Cursor> =>
-      then(this.finish(method, args, groovy), (all) => cursorOver(all, groovy));
-    return new Stream(() => then(cursor ?? start(), (next) => (cursor = next)()));
+      andThen(this.finish(method, args, groovy), (all) => cursorOver(all, groovy));
+    return new Stream(() => andThen(cursor ?? start(), (next) => (cursor = next)()));
   }
 
   /** Ends the stream with a method of the list of its elements. */
@@ -80,13 +80,13 @@ function asClosure(callable: Value, parameterCount = 1): Closure {
 }
 
 function optional(result: Eventually<Value | undefined>): Eventually<Value> {
-  return then(result, (value) => new Optional(value));
+  return andThen(result, (value) => new Optional(value));
 }
 
 implement(
   types.Collection,
   anyArray,
-)({ 'stream()': (self, _, groovy) => then(cursorOver(self, groovy), (next) => new Stream(next)) });
+)({ 'stream()': (self, _, groovy) => andThen(cursorOver(self, groovy), (next) => new Stream(next)) });
 implementStatics(streamClass)({
   'of(Object...)': (_, items) => new Stream(cursorOf(items)),
   'empty()': () => new Stream(cursorOf([])),
@@ -97,7 +97,7 @@ implementStatics(streamClass)({
   'iterate(Object, UnaryOperator)': (_, [first, step], groovy) => {
     let last: Value | undefined;
     return new Stream(() =>
-      then(last === undefined ? first : groovy.call(step, [last]), (item) => (last = item)),
+      andThen(last === undefined ? first : groovy.call(step, [last]), (item) => (last = item)),
     );
   },
   'generate(Supplier)': (_, [supply], groovy) => new Stream(() => groovy.call(supply)),
@@ -117,13 +117,13 @@ implement<Stream>(streamClass)({
   'iterator()': (self) => new GroovyIterator(self.next),
   'boxed()': (self) => self,
   'map|mapToObj|mapToInt|mapToLong|mapToDouble(Object)': (self, [change], groovy) =>
-    self.expand((item) => then(groovy.call(change, [item]), (value) => [value])),
+    self.expand((item) => andThen(groovy.call(change, [item]), (value) => [value])),
   'flatMap(Object)': (self, [change], groovy) =>
-    self.expand((item) => then(groovy.call(change, [item]), (part) => elementsOf(part, groovy))),
+    self.expand((item) => andThen(groovy.call(change, [item]), (part) => elementsOf(part, groovy))),
   'filter(Object)': (self, [test], groovy) =>
-    self.expand((item) => then(testOf(asClosure(test), groovy)(item), (holds) => (holds ? [item] : []))),
+    self.expand((item) => andThen(testOf(asClosure(test), groovy)(item), (holds) => (holds ? [item] : []))),
   'peek(Object)': (self, [action], groovy) =>
-    self.expand((item) => then(groovy.call(action, [item]), () => [item])),
+    self.expand((item) => andThen(groovy.call(action, [item]), () => [item])),
   'sorted(Comparator?)': (self, [rule], groovy) =>
     self.gathered('sort', rule ? [asClosure(rule, 2)] : [], groovy),
   'distinct()': (self, _, groovy) => self.gathered('asType', [types.Set], groovy),
@@ -136,12 +136,12 @@ implement<Stream>(streamClass)({
   'toSet()': (self, _, groovy) => self.finish('toSet', [], groovy),
   'toArray()': (self, _, groovy) => self.finish('toArray', [], groovy),
   'sum()': (self, _, groovy) => self.finish('sum', [0], groovy),
-  'count()': (self, _, groovy) => then(drain(self.next, groovy), (items) => BigInt(items.length)),
+  'count()': (self, _, groovy) => andThen(drain(self.next, groovy), (items) => BigInt(items.length)),
   'forEach(Object)': (self, [action], groovy) => nothing(groovy.invoke(self, 'each', [asClosure(action)])),
   'anyMatch(Object)': (self, [test], groovy) => groovy.invoke(self, 'any', [asClosure(test)]),
   'allMatch(Object)': (self, [test], groovy) => groovy.invoke(self, 'every', [asClosure(test)]),
   'noneMatch(Object)': (self, [test], groovy) =>
-    then(groovy.invoke(self, 'any', [asClosure(test)]), (found) => !found),
+    andThen(groovy.invoke(self, 'any', [asClosure(test)]), (found) => !found),
   'findFirst|findAny()': (self) => optional(self.next()),
   'max(Comparator?)': (self, [rule], groovy) => optional(self.finish('max', rule ? [rule] : [], groovy)),
   'min(Comparator?)': (self, [rule], groovy) => optional(self.finish('min', rule ? [rule] : [], groovy)),
@@ -149,12 +149,12 @@ implement<Stream>(streamClass)({
     self.finish('inject', [initial, asClosure(join, 2)], groovy),
   'reduce(Object)': (self, [join], groovy) =>
     optional(
-      then(self.next(), (first) =>
+      andThen(self.next(), (first) =>
         first === undefined ? null : self.finish('inject', [first, asClosure(join, 2)], groovy),
       ),
     ),
   'collect(Collector)': (self, [collector], groovy) =>
-    then(drain(self.next, groovy), (items) => collector.collect(listOf(items))),
+    andThen(drain(self.next, groovy), (items) => collector.collect(listOf(items))),
 });
 
 function* grouped(
@@ -201,7 +201,7 @@ implementStatics(libraryClass('java.util.stream.Collectors'))({
     groovy,
   ) =>
     new Collector((items) =>
-      then(groovy.invoke(items, 'join', [separator]), (text) => prefix + String(text) + suffix),
+      andThen(groovy.invoke(items, 'join', [separator]), (text) => prefix + String(text) + suffix),
     ),
   'groupingBy(Object, Collector?)': (_, [key, downstream], groovy) =>
     new Collector((items) => grouped(items, key, downstream, groovy)),

@@ -5,7 +5,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { MapEntry } from '../../model/key-table.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
-import { type Eventually, isTask, orElse, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, isTask, orElse, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
@@ -96,7 +96,7 @@ function* indicesWhere(source: Value, start: number, closure: Closure, groovy: G
   const indices: number[] = [];
   yield* each(
     source,
-    (item, index) => index >= start && then(holds(item), (matches) => matches && indices.push(index)),
+    (item, index) => index >= start && andThen(holds(item), (matches) => matches && indices.push(index)),
     groovy,
   );
   return indices;
@@ -129,7 +129,7 @@ implement(types.Object)({
         ),
       groovy,
     ),
-  'collect(Closure?)': (self, [closure], groovy) => then(collect(self, closure, groovy), listOf),
+  'collect(Closure?)': (self, [closure], groovy) => andThen(collect(self, closure, groovy), listOf),
   'collect(Object, Closure)': (self, [target, closure], groovy) =>
     addingTo(target, collect(self, closure, groovy), groovy),
   'find(Closure?)': (self, [closure], groovy) =>
@@ -139,7 +139,7 @@ implement(types.Object)({
     const matches: Predicate = (item) =>
       pattern === null
         ? item === null
-        : then(groovy.dispatch(pattern ?? null, 'isCase', [item]), (result) => truthOf(result, groovy));
+        : andThen(groovy.dispatch(pattern ?? null, 'isCase', [item]), (result) => truthOf(result, groovy));
     return keep(
       self instanceof GroovyMap ? listOf(self.entries()) : self,
       pattern === undefined ? testOf(undefined, groovy) : matches,
@@ -147,20 +147,20 @@ implement(types.Object)({
     );
   },
   'any(Closure?)': (self, [closure], groovy) =>
-    then(firstWhere(self, testOf(closure, groovy), groovy), (item) => item !== undefined),
+    andThen(firstWhere(self, testOf(closure, groovy), groovy), (item) => item !== undefined),
   'every(Closure?)': (self, [closure], groovy) =>
-    then(firstWhere(self, not(testOf(closure, groovy)), groovy), (item) => item === undefined),
+    andThen(firstWhere(self, not(testOf(closure, groovy)), groovy), (item) => item === undefined),
   'findResult(Closure?)': (self, [closure], groovy) => findResult(self, null, closure, groovy),
   'findResult(Object, Closure)': (self, [fallback, closure], groovy) =>
     findResult(self, fallback, closure, groovy),
   'findIndexOf(Closure)': (self, [closure], groovy) => firstIndex(self, 0, closure, groovy),
   'findIndexOf(int, Closure)': (self, [start, closure], groovy) => firstIndex(self, start, closure, groovy),
   'findLastIndexOf(Closure)': (self, [closure], groovy) =>
-    then(indicesWhere(self, 0, closure, groovy), (indices) => indices.at(-1) ?? -1),
+    andThen(indicesWhere(self, 0, closure, groovy), (indices) => indices.at(-1) ?? -1),
   'findIndexValues(Closure)': (self, [closure], groovy) =>
-    then(indicesWhere(self, 0, closure, groovy), (indices) => listOf(indices.map(BigInt))),
+    andThen(indicesWhere(self, 0, closure, groovy), (indices) => listOf(indices.map(BigInt))),
   'inject(Object, Closure)': (self, [initial, closure], groovy) =>
-    then(iterate(self, groovy), (items) => inject(items, initial, closure, groovy)),
+    andThen(iterate(self, groovy), (items) => inject(items, initial, closure, groovy)),
   'inject(Closure)': function* (self, [closure], groovy) {
     const [first, ...rest] = yield* elementsOf(self, groovy);
     if (first !== undefined) return yield* inject(rest, first, closure, groovy);
@@ -174,7 +174,7 @@ implement(types.Object)({
     const [accepted, rejected]: [Value[], Value[]] = [[], []];
     yield* each(
       self,
-      (item) => then(holds(item), (matches) => (matches ? accepted : rejected).push(item)),
+      (item) => andThen(holds(item), (matches) => (matches ? accepted : rejected).push(item)),
       groovy,
     );
     const model = self instanceof GroovyMap ? null : self;
@@ -217,7 +217,7 @@ implement(
   types.Map,
   anyArray,
 )({
-  'collectMany(Closure)': (self, [closure], groovy) => then(collectMany(self, closure, groovy), listOf),
+  'collectMany(Closure)': (self, [closure], groovy) => andThen(collectMany(self, closure, groovy), listOf),
   'collectMany(Object, Closure)': (self, [target, closure], groovy) =>
     addingTo(target, collectMany(self, closure, groovy), groovy),
   'collectEntries(Closure?)': (self, [closure], groovy) =>
@@ -225,9 +225,9 @@ implement(
   'collectEntries(Map, Closure?)': (self, [target, closure], groovy) =>
     collectEntries(self, target, closure, groovy),
   'findResults(Closure?)': (self, [closure], groovy) =>
-    then(collect(self, closure, groovy), (all) => listOf(all.filter((item) => item !== null))),
+    andThen(collect(self, closure, groovy), (all) => listOf(all.filter((item) => item !== null))),
   'count(Closure)': (self, [closure], groovy) =>
-    then(indicesWhere(self, 0, closure, groovy), (indices) => indices.length),
+    andThen(indicesWhere(self, 0, closure, groovy), (indices) => indices.length),
   'reverseEach(Closure)': function* (self, [closure], groovy) {
     for (const item of (yield* elementsOf(self, groovy)).reverse())
       yield* settle(visit(closure, item, groovy));

@@ -4,7 +4,7 @@ import { MapEntry } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryClass } from '../../model/registry.ts';
 import type { NativeFunction } from '../../model/signature.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implementStatics } from '../implement.ts';
@@ -32,9 +32,9 @@ implementStatics(libraryClass('java.util.Collections'))({
   'emptySet()': () => readOnly(new GroovySet()),
   'emptyMap()': () => readOnly(new GroovyMap()),
   'singletonList(Object)': (_, items) => fixed(items),
-  'singleton(Object)': (_, items, groovy) => then(setOf(items, groovy), readOnly),
+  'singleton(Object)': (_, items, groovy) => andThen(setOf(items, groovy), readOnly),
   'singletonMap(Object, Object)': (_, entry, groovy) =>
-    then(putEntries(new GroovyMap(), pairs(entry), groovy), readOnly),
+    andThen(putEntries(new GroovyMap(), pairs(entry), groovy), readOnly),
   'nCopies(int, Object)': (_, [count, item], groovy) => groovy.dispatch(listOf([item]), 'multiply', [count]),
   'unmodifiableList|unmodifiableSet|unmodifiableMap|unmodifiableCollection(Object)':
     forwarding('asUnmodifiable'),
@@ -66,12 +66,12 @@ implementStatics(types.List)({
 });
 
 implementStatics(types.Set)({
-  'of(Object...)': (_, items, groovy) => then(setOf(items, groovy), readOnly),
-  'copyOf(Collection)': (_, [items], groovy) => then(setOf(items, groovy), readOnly),
+  'of(Object...)': (_, items, groovy) => andThen(setOf(items, groovy), readOnly),
+  'copyOf(Collection)': (_, [items], groovy) => andThen(setOf(items, groovy), readOnly),
 });
 
 implementStatics(types.Map)({
-  'of(Object...)': (_, items, groovy) => then(putEntries(new GroovyMap(), pairs(items), groovy), readOnly),
+  'of(Object...)': (_, items, groovy) => andThen(putEntries(new GroovyMap(), pairs(items), groovy), readOnly),
   'copyOf(Object)': forwarding('asImmutable'),
   'entry(Object, Object)': (_, [key, value]) => new MapEntry(key, value),
 });

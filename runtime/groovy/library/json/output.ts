@@ -10,7 +10,7 @@ import { checkStringLength } from '../../model/limits.ts';
 import { GroovyMap, mapOf } from '../../model/map.ts';
 import { GroovyDouble, isNumber } from '../../model/numbers.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { mapInOrder, settle, type Task, then } from '../../model/task.ts';
+import { andThen, mapInOrder, settle, type Task } from '../../model/task.ts';
 import { GroovyCharacter } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
@@ -124,22 +124,22 @@ implementStatics(builderClass)({
   'new(Object?)': (type, [content = null]) => new JsonBuilder(type, content),
 });
 implement<JsonBuilder>(builderClass)({
-  call: (self, args, groovy) => then(memberFrom(args, groovy), (content) => (self.content = content)),
+  call: (self, args, groovy) => andThen(memberFrom(args, groovy), (content) => (self.content = content)),
   'getContent()': (self) => self.content,
   'toString()': (self, _, groovy) => toJson(self.content, groovy),
   'toPrettyString()': (self, _, groovy) =>
-    then(toJson(self.content, groovy), (json) => prettyPrint(json, groovy)),
+    andThen(toJson(self.content, groovy), (json) => prettyPrint(json, groovy)),
 });
 addBehaviour<JsonBuilder>(builderClass.behaviour, {
   methodMissing: (self, name, args, groovy) =>
-    then(
+    andThen(
       args.length === 0 ? new GroovyMap() : memberFrom(args, groovy),
       (member) => (self.content = mapOf([[name, member]])),
     ),
 });
 addBehaviour<JsonBuilder>(delegateClass.behaviour, {
   methodMissing: (self, name, args, groovy) =>
-    then(memberFrom(args, groovy), (member) =>
-      then(groovy.dispatch(self.content, 'put', [name, member]), () => member),
+    andThen(memberFrom(args, groovy), (member) =>
+      andThen(groovy.dispatch(self.content, 'put', [name, member]), () => member),
     ),
 });

@@ -6,7 +6,7 @@ import { LimitReached, LIMITS } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { narrowest } from '../../model/numbers.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import type { Thrown } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -104,5 +104,5 @@ implement(slurperClass)({
   'parse(byte[], String?)': (_, [bytes, charset], groovy) =>
     parseJson(decodeBytes(bytesOf(bytes), charset, groovy), groovy),
   'parse(Closeable, String?)': (_, [source], groovy) =>
-    then(groovy.dispatch(source, 'getText'), (text) => parseJson(String(text), groovy)),
+    andThen(groovy.dispatch(source, 'getText'), (text) => parseJson(String(text), groovy)),
 });

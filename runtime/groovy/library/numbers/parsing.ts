@@ -5,7 +5,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { LimitReached, LIMITS } from '../../model/limits.ts';
 import { BigInteger, convertNumber, GroovyDouble, type GroovyNumber } from '../../model/numbers.ts';
 import type { NativeFunction } from '../../model/signature.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { implementStatics } from '../implement.ts';
 import { textOf } from '../objects/text.ts';
@@ -96,9 +96,9 @@ for (const type of [...WHOLE_BITS.keys(), types.Float, types.Double, types.BigIn
   addBehaviour(types.CharSequence.behaviour, {
     methods: {
       [`to${name}()`]: (self, _, groovy) =>
-        then(textOf(self, groovy), (text) => parseNumber(text.trim(), type, groovy)),
+        andThen(textOf(self, groovy), (text) => parseNumber(text.trim(), type, groovy)),
       [`is${name}${type === types.BigDecimal ? '|isNumber' : ''}()`]: (self, _, groovy) =>
-        then(textOf(self, groovy), (text) => tryParseNumber(text.trim(), type) !== null),
+        andThen(textOf(self, groovy), (text) => tryParseNumber(text.trim(), type) !== null),
     },
   });
 }

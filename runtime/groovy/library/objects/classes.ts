@@ -4,7 +4,7 @@ import { addBehaviour } from '../../model/define.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { EnumConstant } from '../../model/instance.ts';
-import { type Task, then } from '../../model/task.ts';
+import { andThen, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
@@ -83,7 +83,8 @@ implement<EnumConstant>(types.Enum)({
 });
 
 implementStatics(types.Enum)({
-  'values()': (type, _, groovy) => then(constantsOf(type, groovy), (all) => new GroovyArray(type, [...all])),
+  'values()': (type, _, groovy) =>
+    andThen(constantsOf(type, groovy), (all) => new GroovyArray(type, [...all])),
   'valueOf(String | null)': (type, [name], groovy) => {
     if (name === null) throw groovy.error(types.NullPointerException, 'Name is null');
     return constantNamed(type, name, groovy);
@@ -92,11 +93,8 @@ implementStatics(types.Enum)({
 });
 
 addBehaviour(types.Enum.behaviour, {
-  // Groovy reads Enum's private fields.
-  propertyMissing: (self, name) =>
-    name === 'name' ? self.name : name === 'ordinal' ? self.ordinal : undefined,
   staticPropertyMissing: (type, name, groovy) =>
     name === 'MIN_VALUE' || name === 'MAX_VALUE'
-      ? then(constantsOf(type, groovy), (all) => all.at(name === 'MIN_VALUE' ? 0 : -1))
+      ? andThen(constantsOf(type, groovy), (all) => all.at(name === 'MIN_VALUE' ? 0 : -1))
       : undefined,
 });

@@ -13,7 +13,7 @@ import { addConstants } from '../../model/define.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryInterface } from '../../model/registry.ts';
-import { settle, type Task, then } from '../../model/task.ts';
+import { andThen, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
@@ -58,7 +58,7 @@ function curry(closure: Closure, index: number, bound: Value[]): Closure {
 
 function compose(first: Closure, second: Closure): Closure {
   return new NativeClosure(
-    (args, groovy) => then(first.run(args, groovy), (result) => second.run([result], groovy)),
+    (args, groovy) => andThen(first.run(args, groovy), (result) => second.run([result], groovy)),
     first.parameterTypes,
   );
 }
@@ -93,7 +93,7 @@ implement<Closure>(types.Closure)({
   'call|doCall': (self, args, groovy) => self.run(args, groovy),
   'run()': (self, _, groovy) => nothing(self.run([], groovy)),
   'isCase(Object)': (self, [subject], groovy) =>
-    then(self.run([subject], groovy), (result) => truthOf(result, groovy)),
+    andThen(self.run([subject], groovy), (result) => truthOf(result, groovy)),
   'getOwner()': (self) => self.owner,
   'getThisObject()': (self) => self.thisObject,
   'getDelegate()': (self) => self.delegate,

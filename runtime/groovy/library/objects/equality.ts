@@ -4,7 +4,7 @@ import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { type GroovyNumber, intValue, isNumber } from '../../model/numbers.ts';
-import { type Eventually, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
 import { GroovyCharacter, GString } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -18,10 +18,10 @@ export function areEqual(left: Value, right: Value, groovy: Groovy): Eventually<
   if (left === right) return true;
   if (left === null || right === null || (typeof left === typeof right && typeof left !== 'object'))
     return false;
-  if (isContainerFacade(left)) return then(left.target(), (target) => areEqual(target, right, groovy));
-  if (isContainerFacade(right)) return then(right.target(), (target) => areEqual(left, target, groovy));
+  if (isContainerFacade(left)) return andThen(left.target(), (target) => areEqual(target, right, groovy));
+  if (isContainerFacade(right)) return andThen(right.target(), (target) => areEqual(left, target, groovy));
   if (classOf(left).isSubclassOf(types.Comparable))
-    return then(order(left, right, groovy), (result) => result === 0);
+    return andThen(order(left, right, groovy), (result) => result === 0);
   if (left instanceof GroovyCollection || left instanceof GroovyMap) {
     return haveSameContent(left, right, (first, second) => areEqual(first, second, groovy), groovy);
   }
@@ -37,13 +37,13 @@ export function javaEquals(left: Value, right: Value, groovy: Groovy): Eventuall
   if (left instanceof GroovyArray) return false;
   if (left instanceof GroovyCollection || left instanceof GroovyMap) {
     const same = (first: Value, second: Value): Eventually<boolean> => javaEquals(first, second, groovy);
-    return then(
+    return andThen(
       unveiled(right),
       (other) => !(other instanceof GroovyArray) && haveSameContent(left, other, same, groovy),
     );
   }
   const isOverridden = isContainerFacade(left) || groovy.overrides(left, 'equals', [right]);
-  return isOverridden && then(groovy.dispatch(left, 'equals', [right]), (result) => result === true);
+  return isOverridden && andThen(groovy.dispatch(left, 'equals', [right]), (result) => result === true);
 }
 
 type Sameness = (left: Value, right: Value) => Eventually<boolean>;
@@ -84,7 +84,7 @@ export function compareValues(left: Value, right: Value, groovy: Groovy): Eventu
   if (left === right) return 0;
   if (typeof left === 'number' && typeof right === 'number') return left < right ? -1 : 1;
   if (left === null || right === null) return left === null ? -1 : 1;
-  return then(order(left, right, groovy), (result) => result ?? refuseComparison(left, right, groovy));
+  return andThen(order(left, right, groovy), (result) => result ?? refuseComparison(left, right, groovy));
 }
 
 function* refuseComparison(left: Value, right: Value, groovy: Groovy): Task<never> {
@@ -99,8 +99,8 @@ export function order(left: Value, right: Value, groovy: Groovy): Eventually<num
     groovy.spend(Math.min(left.length, right.length) >> 6);
     return Math.sign(compareText(left, right));
   }
-  if (left instanceof GString) return then(textOf(left, groovy), (text) => order(text, right, groovy));
-  if (right instanceof GString) return then(textOf(right, groovy), (text) => order(left, text, groovy));
+  if (left instanceof GString) return andThen(textOf(left, groovy), (text) => order(text, right, groovy));
+  if (right instanceof GString) return andThen(textOf(right, groovy), (text) => order(left, text, groovy));
   if (left instanceof GroovyCharacter || right instanceof GroovyCharacter) {
     const asText = (value: Value): Value => (value instanceof GroovyCharacter ? value.text : value);
     if (!isNumber(left) && !isNumber(right)) return order(asText(left), asText(right), groovy);
@@ -118,7 +118,7 @@ export function order(left: Value, right: Value, groovy: Groovy): Eventually<num
     rightType.isSubclassOf(types.Comparable) &&
     !leftType.isEnum;
   if (!areRelated && !(takesAny && groovy.respondsTo(left, 'compareTo', [right]))) return null;
-  return then(groovy.dispatch(left, 'compareTo', [right]), (result) =>
+  return andThen(groovy.dispatch(left, 'compareTo', [right]), (result) =>
     isNumber(result) ? intValue(result) : 0,
   );
 }

@@ -4,14 +4,14 @@ import type { Groovy } from '../../model/groovy.ts';
 import { hashOfPrimitive } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { BigInteger, type GroovyDouble, intValue, isNumber, SmallInteger } from '../../model/numbers.ts';
-import { type Eventually, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { isContainerFacade, iterate } from './iteration.ts';
 
 /** Java's `hashCode`. */
 export function hashOf(value: Value, groovy: Groovy): Eventually<number> {
-  return then(
+  return andThen(
     keyHash(value, groovy),
     (hash) => hash ?? (value instanceof GroovyObject ? groovy.identityHash(value) : 0),
   );
@@ -24,7 +24,7 @@ export function keyHash(value: Value, groovy: Groovy): Eventually<number | null>
   if (value instanceof GroovyArray) return null;
   if (value instanceof GroovyCollection || value instanceof GroovyMap) return hashOfContent(value, groovy);
   if (!isContainerFacade(value) && !groovy.overrides(value, 'hashCode')) return null;
-  return then(groovy.dispatch(value, 'hashCode'), (hash) => (isNumber(hash) ? intValue(hash) : 0));
+  return andThen(groovy.dispatch(value, 'hashCode'), (hash) => (isNumber(hash) ? intValue(hash) : 0));
 }
 
 export function* hashOfContent(container: Value, groovy: Groovy): Task<number> {

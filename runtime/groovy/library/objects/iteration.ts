@@ -8,7 +8,7 @@ import { checkCollectionSize } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { GroovyRange } from '../../model/range.ts';
 import { libraryClass, libraryInterface } from '../../model/registry.ts';
-import { type Eventually, isTask, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, isTask, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { truthOf } from './truth.ts';
@@ -38,13 +38,13 @@ export class GroovyIterator extends GroovyObject {
   hasNext(): Eventually<boolean> {
     if (this.hasMore) return this.hasMore();
     if (this.ahead) return this.ahead.item !== undefined;
-    return then(this.cursor(), (item) => (this.ahead = { item }).item !== undefined);
+    return andThen(this.cursor(), (item) => (this.ahead = { item }).item !== undefined);
   }
 
   next(): Eventually<Value | undefined> {
     const { ahead } = this;
     this.ahead = null;
-    return then(ahead ? ahead.item : this.cursor(), (item) => (this.last = item));
+    return andThen(ahead ? ahead.item : this.cursor(), (item) => (this.last = item));
   }
 }
 
@@ -79,7 +79,7 @@ export function iteratorOf(source: GroovyCollection | GroovyMap, groovy: Groovy)
           : [...source.items];
   let expectedSize = source.size;
   let index = 0;
-  groovy.spend(source instanceof GroovyRange || isLive ? 4 : source.size);
+  groovy.spend(8 + (copy ? listingSteps(source) : 0));
   const hasMore = (): boolean => index !== (copy?.length ?? source.size);
   const next = (): Value | undefined => {
     if (!hasMore()) return undefined;
@@ -98,6 +98,10 @@ export function iteratorOf(source: GroovyCollection | GroovyMap, groovy: Groovy)
     return source instanceof GroovyMap && item instanceof MapEntry ? source.table.delete(item) : null;
   };
   return new GroovyIterator(next, remove, hasMore);
+}
+
+function listingSteps(source: GroovyCollection | GroovyMap): number {
+  return source instanceof GroovySet || source instanceof GroovyMap ? source.table.listingSteps : source.size;
 }
 
 export function checkWritable(target: GroovyCollection | GroovyMap, groovy: Groovy): void {
@@ -120,7 +124,7 @@ export function* cursorOver(value: Value, groovy: Groovy): Task<Cursor> {
   const iterator = isContainer ? iteratorOf(source, groovy) : yield* groovy.invoke(source, 'iterator');
   if (iterator instanceof GroovyIterator) return () => iterator.next();
   return () =>
-    then(groovy.dispatch(iterator, 'hasNext'), (has) =>
+    andThen(groovy.dispatch(iterator, 'hasNext'), (has) =>
       has === true ? groovy.dispatch(iterator, 'next') : undefined,
     );
 }
@@ -141,7 +145,7 @@ export function* iterate(value: Value, groovy: Groovy): Task<Iterable<Value>> {
 export function* elementsOf(value: Value, groovy: Groovy): Task<Value[]> {
   if (!(value instanceof GroovyCollection)) return yield* drain(yield* cursorOver(value, groovy), groovy);
   checkCollectionSize(value.size);
-  groovy.spend(value.size);
+  groovy.spend(listingSteps(value));
   return [...value.items];
 }
 
@@ -176,7 +180,7 @@ export function* filter(items: Iterable<Value>, holds: Predicate): Task<Value[]>
 }
 
 export function not(holds: Predicate): Predicate {
-  return (item) => then(holds(item), (result) => !result);
+  return (item) => andThen(holds(item), (result) => !result);
 }
 
 /** Calls a closure for an element. One with two parameters gets a map's entry as key and value. */
@@ -191,5 +195,5 @@ export function visit(closure: Value, item: Value, groovy: Groovy): Eventually<V
 /** Without a closure, it tests the element itself. */
 export function testOf(closure: Value | undefined, groovy: Groovy): Predicate {
   return (item) =>
-    then(closure === undefined ? item : visit(closure, item, groovy), (result) => truthOf(result, groovy));
+    andThen(closure === undefined ? item : visit(closure, item, groovy), (result) => truthOf(result, groovy));
 }

@@ -7,7 +7,7 @@ import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { isNumber } from '../../model/numbers.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { settle, type Task, then } from '../../model/task.ts';
+import { andThen, settle, type Task } from '../../model/task.ts';
 import { GroovyCharacter, isText } from '../../model/text.ts';
 import { Thrown } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
@@ -36,9 +36,10 @@ implement(types.Object)({
   'putAt(String, Object)': (self, [name, value], groovy) => nothing(groovy.setProperty(self, name, value)),
   'with|identity(Closure)': (self, [block], groovy) => groovy.callWithDelegate(block, self, [self]),
   'with(boolean, Closure)': (self, [givesSelf, block], groovy) =>
-    then(groovy.callWithDelegate(block, self, [self]), (result) => (givesSelf ? self : result)),
+    andThen(groovy.callWithDelegate(block, self, [self]), (result) => (givesSelf ? self : result)),
   'withTraits(Class...)': (self, traits, groovy) => proxyWith(traits, self, groovy),
-  'tap(Closure)': (self, [block], groovy) => then(groovy.callWithDelegate(block, self, [self]), () => self),
+  'tap(Closure)': (self, [block], groovy) =>
+    andThen(groovy.callWithDelegate(block, self, [self]), () => self),
   'clone()': (self, _, groovy) => {
     if (!(self instanceof Instance) || !self.type.isSubclassOf(types.Cloneable)) {
       throw groovy.error(types.CloneNotSupportedException, classOf(self).name);

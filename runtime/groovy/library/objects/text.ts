@@ -5,7 +5,7 @@ import { checkStringLength } from '../../model/limits.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { isNumber } from '../../model/numbers.ts';
 import { GroovyRange, type RangeBounds } from '../../model/range.ts';
-import { type Eventually, mapInOrder, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder, settle, type Task } from '../../model/task.ts';
 import { GroovyCharacter, GString, isText } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -21,8 +21,8 @@ export function textOf(value: Value, groovy: Groovy): Eventually<string> {
   if (value instanceof GString) return interpolate(value, groovy);
   if (value instanceof GroovyCharacter) return value.text;
   if (value instanceof GroovyCollection || value instanceof GroovyMap) return format(value, false, groovy);
-  if (isContainerFacade(value)) return then(value.target(), (target) => textOf(target, groovy));
-  return then(groovy.dispatch(value, 'toString'), (text) => textOf(text, groovy));
+  if (isContainerFacade(value)) return andThen(value.target(), (target) => textOf(target, groovy));
+  return andThen(groovy.dispatch(value, 'toString'), (text) => textOf(text, groovy));
 }
 
 /** A value as source code would spell it: strings have quotes. */
@@ -42,7 +42,7 @@ function interpolate({ strings, values }: GString, groovy: Groovy): Eventually<s
       ? callLazily(value, groovy)
       : textOf(value instanceof GroovyRange ? listOf(value.items) : value, groovy),
   );
-  return then(parts, (texts) => {
+  return andThen(parts, (texts) => {
     groovy.spend(strings.length);
     return counted(
       strings.reduce((text, part, index) => text + part + (texts[index] ?? ''), ''),

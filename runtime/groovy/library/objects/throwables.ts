@@ -5,7 +5,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { nativeMethods } from '../../model/native-method.ts';
 import { libraryClass } from '../../model/registry.ts';
 import { typed } from '../../model/signature.ts';
-import { type Task, then } from '../../model/task.ts';
+import { andThen, type Task } from '../../model/task.ts';
 import { type StackEntry, Throwable } from '../../model/throwable.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject } from '../../model/value.ts';
@@ -57,7 +57,7 @@ types.Throwable.constructors.push(
       'new()': () => null,
       'new(String | null, Throwable | null?)': (self, [message, cause]) => fill(self, message, cause ?? null),
       'new(Throwable)': (self, [cause], groovy) =>
-        then(textOf(cause, groovy), (message) => fill(self, message, cause)),
+        andThen(textOf(cause, groovy), (message) => fill(self, message, cause)),
       'new(String | null, Throwable | null, boolean, boolean)': (self, [message, cause]) =>
         fill(self, message, cause),
     }),
@@ -68,7 +68,7 @@ types.AssertionError.constructors.push(
   ...nativeMethods(
     typed<Throwable>()({
       'new(Object)': (self, [detail], groovy) =>
-        then(textOf(detail, groovy), (message) => fill(self, message, null)),
+        andThen(textOf(detail, groovy), (message) => fill(self, message, null)),
     }),
   ),
 );
@@ -134,11 +134,11 @@ implement<Throwable>(types.Throwable)({
       self.stack.map((entry) => new StackTraceElement(entry)),
     ),
   'printStackTrace()': (self, _, groovy) =>
-    then(stackTraceOf(self, groovy), (text) =>
+    andThen(stackTraceOf(self, groovy), (text) =>
       nothing(groovy.host.log('error', 'System.err', text.trimEnd())),
     ),
   'printStackTrace(Appendable)': (self, [out], groovy) =>
-    then(stackTraceOf(self, groovy), (text) => nothing(groovy.dispatch(out, 'append', [text]))),
+    andThen(stackTraceOf(self, groovy), (text) => nothing(groovy.dispatch(out, 'append', [text]))),
   'asString()': (self, _, groovy) => stackTraceOf(self, groovy),
   'toString()': function* (self, _, groovy) {
     const message = yield* groovy.invoke(self, 'getLocalizedMessage');

@@ -3,7 +3,7 @@ import { GroovyCollection } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { doubleValue, isNumber } from '../../model/numbers.ts';
-import { type Eventually, then } from '../../model/task.ts';
+import { andThen, type Eventually } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import { isContainerFacade } from './iteration.ts';
 
@@ -13,9 +13,9 @@ export function truthOf(value: Value, groovy: Groovy): Eventually<boolean> {
   if (value instanceof BigDecimal) return value.signum !== 0;
   if (isNumber(value)) return doubleValue(value) !== 0;
   if (isContainerFacade(value))
-    return then(groovy.dispatch(value, 'isEmpty'), (isEmpty) => isEmpty === false);
+    return andThen(groovy.dispatch(value, 'isEmpty'), (isEmpty) => isEmpty === false);
   return (
     !groovy.overrides(value, 'asBoolean') ||
-    then(groovy.dispatch(value, 'asBoolean'), (result) => result === true)
+    andThen(groovy.dispatch(value, 'asBoolean'), (result) => result === true)
   );
 }

@@ -2,7 +2,7 @@ import { listOf } from '../../model/collections.ts';
 import { addConstants } from '../../model/define.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Eventually, then } from '../../model/task.ts';
+import { andThen, type Eventually } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
@@ -105,7 +105,7 @@ implement<Matcher>(matcherClass)({
     const text =
       self.text.slice(self.appended, match.start()) + expandTemplate(template, match, self.pattern, groovy);
     self.appended = match.end();
-    return then(groovy.dispatch(out, 'append', [text]), () => self);
+    return andThen(groovy.dispatch(out, 'append', [text]), () => self);
   },
   'appendTail(Appendable)': (self, [out], groovy) =>
     groovy.dispatch(out, 'append', [self.text.slice(self.appended)]),
@@ -128,5 +128,5 @@ implement<Pattern>(patternClass)({
   'matcher(CharSequence)': (self, [text]) => new Matcher(self, text),
   'split(CharSequence, int?)': (self, [text, limit = 0], groovy) => splitText(text, self, limit, groovy),
   'isCase(Object)': (self, [value], groovy) =>
-    value !== null && then(textOf(value, groovy), (text) => self.match(text, 0, 'whole', groovy) !== null),
+    value !== null && andThen(textOf(value, groovy), (text) => self.match(text, 0, 'whole', groovy) !== null),
 });

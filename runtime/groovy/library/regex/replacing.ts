@@ -1,7 +1,7 @@
 import { GroovyArray, listOf } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkStringLength } from '../../model/limits.ts';
-import { type Eventually, mapInOrder, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { Pattern, RegexMatch } from './pattern.ts';
@@ -15,13 +15,13 @@ export function replaceMatches(
 ): Eventually<string> {
   let [result, position] = ['', 0];
   const replaced = mapInOrder(matches, (match) =>
-    then(replace(match), (replacement) => {
+    andThen(replace(match), (replacement) => {
       result += text.slice(position, match.start()) + replacement;
       position = match.end();
       checkStringLength(result.length);
     }),
   );
-  return then(replaced, () => result + text.slice(position));
+  return andThen(replaced, () => result + text.slice(position));
 }
 
 /** Fills in `$1` and `${name}`. */

@@ -1,7 +1,7 @@
 import type { Closure } from '../../model/closure.ts';
 import { listOf } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
-import { type Eventually, mapInOrder, then } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import { implementOnText } from '../implement.ts';
 import { textOf } from '../objects/text.ts';
@@ -30,7 +30,7 @@ function replacing(
     return replaceMatches(text, pattern.findAll(text, groovy, most), (match) =>
       typeof replacement === 'string'
         ? expandTemplate(replacement, match, pattern, groovy)
-        : then(callWith(replacement, match, groovy), (value) => textOf(value, groovy)),
+        : andThen(callWith(replacement, match, groovy), (value) => textOf(value, groovy)),
     );
   };
 }
@@ -47,11 +47,11 @@ function results(
 }
 
 const find = (text: string, args: [Source, Closure | undefined], groovy: Groovy): Eventually<Value> =>
-  then(results(text, args, 1, groovy), ([first]) => first ?? null);
+  andThen(results(text, args, 1, groovy), ([first]) => first ?? null);
 const findAll = (text: string, args: [Source, Closure | undefined], groovy: Groovy): Eventually<Value> =>
-  then(results(text, args, Infinity, groovy), listOf);
+  andThen(results(text, args, Infinity, groovy), listOf);
 const eachMatch = (text: string, args: [Source, Closure], groovy: Groovy): Eventually<Value> =>
-  then(findAll(text, args, groovy), () => text);
+  andThen(findAll(text, args, groovy), () => text);
 const matches = (text: string, [source]: [Source], groovy: Groovy): Value =>
   patternOf(source, groovy).match(text, 0, 'whole', groovy) !== null;
 

@@ -2,7 +2,7 @@ import { defaultValueOf } from '../../model/class-of.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Eventually, settle, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
@@ -46,7 +46,7 @@ function adding(
 for (const [type, content] of CONTENTS) {
   implementStatics(type)({
     'new(Object?)': (_, [value = defaultValueOf(content)], groovy) =>
-      then(castValue(value, content, groovy), (held) => new Atomic(type, held)),
+      andThen(castValue(value, content, groovy), (held) => new Atomic(type, held)),
   });
   implement<Atomic>(type)({
     'get()': (self) => self.value,
@@ -57,9 +57,9 @@ for (const [type, content] of CONTENTS) {
     'getAndUpdate(Object)': (self, [update], groovy) =>
       self.change(groovy.call(update, [self.value]), true, groovy),
     'compareAndSet(Object, Object)': (self, [expected, value], groovy) =>
-      then(
+      andThen(
         castValue(expected, content, groovy),
-        (wanted) => wanted === self.value && then(self.change(value, false, groovy), () => true),
+        (wanted) => wanted === self.value && andThen(self.change(value, false, groovy), () => true),
       ),
     'toString()': (self, _, groovy) => javaText(self.value, groovy),
   });

@@ -5,7 +5,7 @@ import { Instance } from '../../model/instance.ts';
 import { hashOfPrimitive } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Eventually, type Task, then } from '../../model/task.ts';
+import { andThen, type Eventually, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { readOnly } from '../collections/changes.ts';
@@ -15,7 +15,7 @@ import { writerClass } from '../text/buffers.ts';
 import { formatText } from '../text/format.ts';
 
 function print(text: Eventually<string>, ending: string, groovy: Groovy): Eventually<null> {
-  return then(text, (printed) => {
+  return andThen(text, (printed) => {
     groovy.spend(20 + printed.length);
     return nothing(groovy.host.print(printed + ending));
   });

@@ -1,7 +1,7 @@
 import { addBehaviour } from '../../model/define.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { libraryClass, libraryInterface } from '../../model/registry.ts';
-import { type Task, then } from '../../model/task.ts';
+import { andThen, type Task } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { Throwable } from '../../model/throwable.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
@@ -36,7 +36,7 @@ for (const level of ['trace', 'debug', 'info', 'warn', 'error'] as const) {
   addBehaviour<Logger>(loggerClass.behaviour, {
     methods: {
       [level]: (self, args, groovy) =>
-        then(logMessage(args, groovy), (message) => nothing(groovy.host.log(level, self.name, message))),
+        andThen(logMessage(args, groovy), (message) => nothing(groovy.host.log(level, self.name, message))),
       [`is${capitalize(level)}Enabled()`]: () => true,
     },
   });

@@ -4,7 +4,7 @@ import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Task, then } from '../../model/task.ts';
+import { andThen, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
@@ -73,7 +73,7 @@ implementStatics(
 
 implement<ByteBuffer>(byteInputClass)({
   'getText(Object?)': (self, [charset], groovy) =>
-    then(charsetName(charset, groovy), (name) => decodeBytes(self.take(), name, groovy)),
+    andThen(charsetName(charset, groovy), (name) => decodeBytes(self.take(), name, groovy)),
   'getBytes|readAllBytes()': (self) => byteArrayOf(self.take()),
   'read()': (self) => self.take(1)[0] ?? -1,
   'available()': (self) => self.bytes.length,
@@ -97,13 +97,13 @@ implement(
 )({
   'close()': () => null,
   'readLines()': (self, _, groovy) =>
-    then(groovy.dispatch(self, 'getText'), (text) => groovy.dispatch(text, 'readLines')),
+    andThen(groovy.dispatch(self, 'getText'), (text) => groovy.dispatch(text, 'readLines')),
   'eachLine(Closure)': (self, [closure], groovy) =>
-    then(groovy.dispatch(self, 'getText'), (text) => groovy.dispatch(text, 'eachLine', [1, closure])),
+    andThen(groovy.dispatch(self, 'getText'), (text) => groovy.dispatch(text, 'eachLine', [1, closure])),
   'splitEachLine(String, Closure)': (self, args, groovy) =>
-    then(groovy.dispatch(self, 'getText'), (text) => groovy.dispatch(text, 'splitEachLine', args)),
+    andThen(groovy.dispatch(self, 'getText'), (text) => groovy.dispatch(text, 'splitEachLine', args)),
   'withReader(Closure)': (self, [closure], groovy) =>
-    then(readerOver(bufferedReaderClass, self, [], groovy), (reader) => groovy.call(closure, [reader])),
+    andThen(readerOver(bufferedReaderClass, self, [], groovy), (reader) => groovy.call(closure, [reader])),
 });
 
 implement(
@@ -132,5 +132,5 @@ implement<ByteBuffer>(byteOutputClass)({
   'toByteArray()': (self) => byteArrayOf(self.bytes),
   'size()': (self) => self.bytes.length,
   'toString(Object?)': (self, [charset], groovy) =>
-    then(charsetName(charset, groovy), (name) => decodeBytes(self.bytes, name, groovy)),
+    andThen(charsetName(charset, groovy), (name) => decodeBytes(self.bytes, name, groovy)),
 });

@@ -2,13 +2,14 @@ import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkStringLength } from '../../model/limits.ts';
 import { libraryClass, libraryInterface } from '../../model/registry.ts';
-import { type Eventually, then } from '../../model/task.ts';
+import { andThen, type Eventually } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { checkIndex, sliceOf } from '../collections/lists.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
 import { javaText, textOf } from '../objects/text.ts';
 import { formatText } from './format.ts';
+import { reverse } from './gdk-strings.ts';
 import { repeat } from './strings.ts';
 
 /** A StringBuilder, StringBuffer or StringWriter. */
@@ -65,10 +66,10 @@ implement<TextBuffer>(
 )({
   'toString()': (self) => self.text,
   'append(Object)': (self, [value], groovy) =>
-    then(typeof value === 'string' ? value : javaText(value, groovy), (text) => self.append(text, groovy)),
+    andThen(typeof value === 'string' ? value : javaText(value, groovy), (text) => self.append(text, groovy)),
   'leftShift(Object)': (self, args, groovy) => groovy.dispatch(self, 'append', args),
   'insert(int, Object)': (self, [index, value], groovy) =>
-    then(javaText(value, groovy), (text) => self.splice(index, index, text, groovy)),
+    andThen(javaText(value, groovy), (text) => self.splice(index, index, text, groovy)),
   'replace(int, int, String)': (self, [start, end, text], groovy) => self.splice(start, end, text, groovy),
   'delete(int, int)': (self, [start, end], groovy) => self.splice(start, end, '', groovy),
   'deleteCharAt(int)': (self, [index], groovy) =>
@@ -89,16 +90,16 @@ implement<TextBuffer>(
         groovy,
       ),
     ),
-  'reverse()': (self, _, groovy) => self.splice(0, Infinity, [...self.text].reverse().join(''), groovy),
+  'reverse()': (self, _, groovy) => self.splice(0, Infinity, reverse(self.text, groovy), groovy),
   'putAt(Range, Object)': (self, [range, value], groovy) => {
     const { from, to } = sliceOf(range, self.text.length, groovy);
-    return then(textOf(value, groovy), (text) => nothing(self.splice(from, to, text, groovy)));
+    return andThen(textOf(value, groovy), (text) => nothing(self.splice(from, to, text, groovy)));
   },
 });
 
 function write(self: Value, value: Value, ending: string, groovy: Groovy): Eventually<Value> {
-  return then(textOf(value, groovy), (text) =>
-    then(groovy.dispatch(self, 'write', [text + ending]), () => self),
+  return andThen(textOf(value, groovy), (text) =>
+    andThen(groovy.dispatch(self, 'write', [text + ending]), () => self),
   );
 }
 
@@ -107,7 +108,7 @@ implement(writerClass)({
   'print(Object)': (self, [value], groovy) => nothing(write(self, value, '', groovy)),
   'println|writeLine(Object?)': (self, [value = ''], groovy) => nothing(write(self, value, '\n', groovy)),
   'printf|format(String, Object...)': (self, [template, ...args], groovy) =>
-    then(formatText(template, args, groovy), (text) => write(self, text, '', groovy)),
+    andThen(formatText(template, args, groovy), (text) => write(self, text, '', groovy)),
   'flush|close()': () => null,
   'withWriter(Closure)': (self, args, groovy) => groovy.dispatch(self, 'withCloseable', args),
 });

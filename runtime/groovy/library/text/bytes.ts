@@ -4,7 +4,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { Instance } from '../../model/instance.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { type Eventually, then } from '../../model/task.ts';
+import { andThen, type Eventually } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { counted, implement, implementOnText, implementStatics } from '../implement.ts';
@@ -84,7 +84,7 @@ implement<Charset>(charsetClass)({ 'name|toString()': (self) => self.name });
 
 implementOnText({
   'getBytes(Object?)': (text, [charset], groovy) =>
-    then(charsetName(charset, groovy), (name) => byteArrayOf(encodeText(text, name, groovy))),
+    andThen(charsetName(charset, groovy), (name) => byteArrayOf(encodeText(text, name, groovy))),
   'decodeBase64()': (text, _, groovy) => fromBase64(text, groovy),
   'decodeHex()': (text) =>
     byteArrayOf(Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16))),
@@ -92,7 +92,7 @@ implementOnText({
 
 implementStatics(types.String)({
   'new(byte[], Object?)': (_, [bytes, charset], groovy) =>
-    then(charsetName(charset, groovy), (name) => decodeBytes(bytesOf(bytes), name, groovy)),
+    andThen(charsetName(charset, groovy), (name) => decodeBytes(bytesOf(bytes), name, groovy)),
 });
 
 implement<GroovyArray>(types.byte.arrayType())({

@@ -4,7 +4,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import { checkStringLength } from '../../model/limits.ts';
 import { intValue } from '../../model/numbers.ts';
 import type { GroovyRange } from '../../model/range.ts';
-import { mapInOrder, settle, type Task, then } from '../../model/task.ts';
+import { andThen, mapInOrder, settle, type Task } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -69,7 +69,8 @@ function mapLines(text: string, change: (line: string) => string): string {
     .join('\n');
 }
 
-function reverse(text: string): string {
+export function reverse(text: string, groovy: Groovy): string {
+  groovy.spend(text.length);
   return [...text].reverse().join('');
 }
 
@@ -77,7 +78,7 @@ function slice(text: string, range: GroovyRange, groovy: Groovy): string {
   if (range.type === types.EmptyRange) return '';
   const { from, to, isReverse } = sliceOf(range, text.length, groovy);
   const part = substring(text, from, to, groovy);
-  return isReverse ? reverse(part) : part;
+  return isReverse ? reverse(part, groovy) : part;
 }
 
 function shiftLast(text: string, distance: number): string {
@@ -112,18 +113,18 @@ function before(text: string, mark: string): string {
 // Apart from the rest, since appending costs only what is appended.
 implement(types.CharSequence)({
   'plus(Object)': (self, [other], groovy) =>
-    then(textOf(self, groovy), (start) =>
-      then(textOf(other, groovy), (end) => {
+    andThen(textOf(self, groovy), (start) =>
+      andThen(textOf(other, groovy), (end) => {
         checkStringLength(start.length + end.length);
         return start + end;
       }),
     ),
-  'asBoolean()': (self, _, groovy) => then(textOf(self, groovy), (text) => text !== ''),
+  'asBoolean()': (self, _, groovy) => andThen(textOf(self, groovy), (text) => text !== ''),
 });
 
 implementOnText({
   'minus(Object)': (text, [part], groovy) =>
-    then(textOf(part, groovy), (removed) => text.replace(removed, '')),
+    andThen(textOf(part, groovy), (removed) => text.replace(removed, '')),
   'multiply(Number)': (text, [count], groovy) =>
     repeat(
       text,
@@ -139,18 +140,18 @@ implementOnText({
   },
   'getAt(Range)': (text, [range], groovy) => slice(text, range, groovy),
   'getAt(Collection)': (text, [indices], groovy) =>
-    then(
+    andThen(
       mapInOrder(indices, (index) => groovy.dispatch(text, 'getAt', [index])),
       (parts) => parts.join(''),
     ),
   'isCase(Object)': (text, [subject], groovy) =>
-    subject !== null && then(textOf(subject, groovy), (other) => other === text),
+    subject !== null && andThen(textOf(subject, groovy), (other) => other === text),
   'iterator()': (text, _, groovy) => new GroovyIterator(cursorOf(charactersOf(text, groovy))),
   'toList()': (text, _, groovy) => listOf(charactersOf(text, groovy)),
   'toSet()': (text, _, groovy) => setOf(charactersOf(text, groovy), groovy, new GroovySet(types.HashSet)),
   'next()': (text) => shiftLast(text, 1),
   'previous()': (text) => shiftLast(text, -1),
-  'reverse()': reverse,
+  'reverse()': (text, _, groovy) => reverse(text, groovy),
   'capitalize()': capitalize,
   'uncapitalize()': (text) => text.charAt(0).toLowerCase() + text.slice(1),
   'padLeft(Number, CharSequence?)': (text, [width, pad = ' ']) =>
@@ -166,9 +167,9 @@ implementOnText({
   'takeRight(int)': (text, [count]) => (count > 0 ? text.slice(-count) : ''),
   'dropRight(int)': (text, [count]) => (count > 0 ? text.slice(0, -count) : text),
   'takeWhile(Closure)': (text, [closure], groovy) =>
-    then(leadingRun(text, closure, groovy), (count) => text.slice(0, count)),
+    andThen(leadingRun(text, closure, groovy), (count) => text.slice(0, count)),
   'dropWhile(Closure)': (text, [closure], groovy) =>
-    then(leadingRun(text, closure, groovy), (count) => text.slice(count)),
+    andThen(leadingRun(text, closure, groovy), (count) => text.slice(count)),
   'takeAfter(CharSequence)': (text, [mark]) => after(text, mark),
   'takeBefore(CharSequence)': (text, [mark]) => before(text, mark),
   'takeBetween(CharSequence, CharSequence?)': (text, [open, close = open]) =>
@@ -194,7 +195,7 @@ implementOnText({
   'eachLine(Closure)': (text, [closure], groovy) => eachLine(text, 0, closure, groovy),
   'eachLine(int, Closure)': (text, [first, closure], groovy) => eachLine(text, first, closure, groovy),
   'splitEachLine(CharSequence, Closure)': (text, [separator, closure], groovy) =>
-    then(
+    andThen(
       mapInOrder(linesOf(text, groovy), (line) =>
         groovy.call(closure, [listOf(splitText(line, patternOf(separator, groovy), 0, groovy).items)]),
       ),

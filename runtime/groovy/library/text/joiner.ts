@@ -1,6 +1,6 @@
 import { GroovyList } from '../../model/collections.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
 
@@ -26,7 +26,7 @@ implementStatics(joinerClass)({
 
 implement<Joiner>(joinerClass)({
   'add(CharSequence | null)': (self, [part], groovy) =>
-    then(groovy.dispatch(self.parts, 'add', [part]), () => self),
+    andThen(groovy.dispatch(self.parts, 'add', [part]), () => self),
   'toString()': ({ parts, separator, prefix, suffix }, _, groovy) =>
-    then(groovy.dispatch(parts, 'join', [separator]), (text) => prefix + String(text) + suffix),
+    andThen(groovy.dispatch(parts, 'join', [separator]), (text) => prefix + String(text) + suffix),
 });

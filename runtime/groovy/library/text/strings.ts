@@ -3,7 +3,7 @@ import { GroovyArray, listOf } from '../../model/collections.ts';
 import { addConstants } from '../../model/define.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize, checkStringLength } from '../../model/limits.ts';
-import { type Eventually, then } from '../../model/task.ts';
+import { andThen, type Eventually } from '../../model/task.ts';
 import { GroovyCharacter, GString, hashOfText } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -46,9 +46,10 @@ function trim(text: string): string {
   return text.slice(start, end);
 }
 
-function replace(text: string, [target, replacement]: [string, string]): string {
+function replace(text: string, [target, replacement]: [string, string], groovy: Groovy): string {
   const parts = target === '' ? ['', ...text, ''] : text.split(target);
   checkStringLength(text.length + (parts.length - 1) * (replacement.length - target.length));
+  groovy.spend(parts.length);
   return parts.join(replacement);
 }
 
@@ -71,9 +72,9 @@ implementOnText({
   'substring|subSequence(int, int?)': (text, [begin, end = text.length], groovy) =>
     substring(text, begin, end, groovy),
   'indexOf(Object, int?)': (text, [wanted, from], groovy) =>
-    then(needle(wanted, groovy), (part) => text.indexOf(part, from)),
+    andThen(needle(wanted, groovy), (part) => text.indexOf(part, from)),
   'lastIndexOf(Object, int?)': (text, [wanted, from], groovy) =>
-    then(needle(wanted, groovy), (part) =>
+    andThen(needle(wanted, groovy), (part) =>
       from !== undefined && from < 0 ? -1 : text.lastIndexOf(part, from),
     ),
   'contains(CharSequence)': (text, [part]) => text.includes(part),
@@ -104,7 +105,7 @@ implementOnText({
 
 implement<GString>(types.GString)({
   'equals(Object)': (self, [other], groovy) => other instanceof GString && areEqual(self, other, groovy),
-  'hashCode()': (self, _, groovy) => then(textOf(self, groovy), (text) => (37 + hashOfText(text)) | 0),
+  'hashCode()': (self, _, groovy) => andThen(textOf(self, groovy), (text) => (37 + hashOfText(text)) | 0),
   'getStrings()': (self) => new GroovyArray(types.String, [...self.strings]),
   'getValues()': (self) => new GroovyArray(types.Object, [...self.values]),
   'plus(CharSequence)': (self, [text], groovy) => {

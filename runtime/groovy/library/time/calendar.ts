@@ -3,7 +3,7 @@ import { addConstants } from '../../model/define.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { then } from '../../model/task.ts';
+import { andThen } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
@@ -100,7 +100,7 @@ implement<Calendar>(calendarClass)({
   'getActualMinimum(int)': (self, [id], groovy) => limit(self, id, false, groovy),
   'getFirstDayOfWeek()': () => 1,
   'clear()': ({ clock }) => nothing((clock.time = -clock.zone.offset * MINUTE)),
-  'clearTime()': (self) => then(self.clock.clearTime(), () => self),
+  'clearTime()': (self) => andThen(self.clock.clearTime(), () => self),
   'clone()': (self) => self.shifted(0),
   'plus(int)': (self, [days]) => self.shifted(days),
   'minus(int)': (self, [days]) => self.shifted(-days),

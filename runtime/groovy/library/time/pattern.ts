@@ -26,7 +26,7 @@ export class DatePattern {
     locale: Locale,
     groovy: Groovy,
   ) {
-    groovy.spend(4 * source.length);
+    groovy.spend(100 + 12 * source.length);
     this.parts = [...source.matchAll(/([a-zA-Z])\1*|'((?:[^']|'')*)'|[^]/g)].map(
       ([text, letter = '', quoted]) => {
         if (text === "'") throw groovy.error(types.IllegalArgumentException, 'Unterminated quote');

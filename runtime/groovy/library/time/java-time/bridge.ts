@@ -106,7 +106,7 @@ export function guarded<T>(compute: () => T, groovy: Groovy): T {
       throw groovy.error(types.UnsupportedTemporalTypeException, message);
     if (error instanceof Joda.DateTimeParseException)
       throw groovy.error(types.DateTimeParseException, message);
-    if (error instanceof Joda.DateTimeException && !/unsupported ZoneId/i.test(message))
+    if (error instanceof Joda.DateTimeException && !/unsupported ZoneId|time-zone/i.test(message))
       throw groovy.error(types.DateTimeException, message);
     throw groovy.unsupported(`this use of java.time (${message})`);
   }

@@ -4,7 +4,7 @@ import { addBehaviour } from '../../../model/define.ts';
 import type { GroovyClass } from '../../../model/groovy-class.ts';
 import type { Groovy } from '../../../model/groovy.ts';
 import { signatureType } from '../../../model/registry.ts';
-import { then } from '../../../model/task.ts';
+import { andThen } from '../../../model/task.ts';
 import { types } from '../../../model/types.ts';
 import type { Value } from '../../../model/value.ts';
 import { makeRange } from '../../collections/range-making.ts';
@@ -85,7 +85,7 @@ for (const [name, type] of Object.entries(timeClasses)) {
       ),
     'toDate()': (self) => new GroovyDate(millisecondsOf(self)),
     'upto(Temporal, Closure)': (self, [end, closure], groovy) =>
-      then(makeRange({ start: self, end, excludesStart: false, excludesEnd: false }, groovy), (range) =>
+      andThen(makeRange({ start: self, end, excludesStart: false, excludesEnd: false }, groovy), (range) =>
         nothing(groovy.dispatch(range, 'each', [closure])),
       ),
   });
