@@ -2,6 +2,9 @@ import { protocol, type PGlite } from '@electric-sql/pglite';
 
 const { serialize, messages } = protocol;
 
+/** In small JavaScript frames. */
+const STACK_FOR_POSTGRES = 2000;
+
 /** The Postgres types that cross the wire, by their object ids. `unknown` lets the server choose. */
 export const OID = {
   unknown: 0,
@@ -86,6 +89,7 @@ export class Wire {
   }
 
   private exchange(request: readonly Uint8Array[]): Reply {
+    requireStack(STACK_FOR_POSTGRES);
     const reply: Reply = { columns: [], rows: [], count: 0, notices: [] };
     const errors: SqlError[] = [];
     const onRawData = (bytes: Uint8Array): void =>
@@ -95,6 +99,11 @@ export class Wire {
     if (errors[0]) throw errors[0];
     return reply;
   }
+}
+
+/** PGlite swallows a stack overflow and is broken afterwards, so the overflow has to come before the call. */
+function requireStack(frames: number): number {
+  return frames === 0 ? 0 : requireStack(frames - 1) + 1;
 }
 
 function receive(message: object, reply: Reply, errors: SqlError[]): void {

@@ -1,6 +1,6 @@
 import { GroovyArray, GroovyMap, types, type Task, type Value } from '../../groovy/index.ts';
 import { AS_MAPPED, JoinWalker } from '../session/loading/join-walker.ts';
-import { fetchJoin, selectEntity, type Fetches } from '../session/loading/layout.ts';
+import { fetchJoin, noFetches, selectEntity, type Fetches } from '../session/loading/layout.ts';
 import type { RowReader } from '../session/loading/loader.ts';
 import { unwrapProxy } from '../session/proxy.ts';
 import type { Session } from '../session/session.ts';
@@ -22,7 +22,7 @@ export function* runCriteria(session: Session, criteria: Criteria): Task<Value[]
   const query = new CriteriaSql(session, criteria);
   const { select, root } = query;
   root.isRead = criteria.style === 'criteria';
-  const fetches: Fetches = { entities: [], collections: [] };
+  const fetches = noFetches();
   const readers = criteria.projections.map((projection) => query.project(projection));
   for (const order of criteria.orders) query.addOrder(order);
   if (readers.length === 0) readers.push(readObjects(session, query, criteria, fetches));

@@ -1,5 +1,5 @@
 import { listOf, type Task, type Value } from '../../../groovy/index.ts';
-import { fetchJoin, selectEntity, type Fetches } from '../../session/loading/layout.ts';
+import { fetchJoin, noFetches, selectEntity } from '../../session/loading/layout.ts';
 import type { RowReader } from '../../session/loading/loader.ts';
 import type { Session } from '../../session/session.ts';
 import { sql, type Fragment } from '../../sql/fragment.ts';
@@ -34,7 +34,7 @@ export function* runQuery(
   for (const item of query.selected) readers.push(yield* readerOf(session, translator, item));
   yield* translator.addClauses(query);
 
-  const fetches: Fetches = { entities: [], collections: [] };
+  const fetches = noFetches();
   for (const join of scope.fetched) fetchJoin(select, join, fetches, true);
   // A limit would cut a fetched collection short, so then every row is read and the page is taken in memory.
   const pagesInMemory = fetches.collections.length > 0;

@@ -23,6 +23,9 @@ function adopt(session: Session, collection: PersistentCollection): boolean {
     const message = `Illegal attempt to associate a collection with two open sessions. Collection : [${roleOf(collection.property)}]`;
     throw session.error(HibernateException, message);
   }
+  if (!collection.stored && !collection.content) {
+    throw session.error(HibernateException, 'could not re-associate uninitialized transient collection');
+  }
   collection.attachTo(session);
   return true;
 }

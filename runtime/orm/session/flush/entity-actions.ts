@@ -32,6 +32,7 @@ export function updateAction(
   entry: EntityEntry,
   state: Value[],
   dirty: Property[] | null,
+  dirtyCollections: Property[],
   flush: EventId,
 ): Action {
   const { tracer, tracking, listener } = session.orm;
@@ -40,7 +41,7 @@ export function updateAction(
     state[0] = entry.status === 'deleted' ? version : nextVersion(entity.version, version, session);
   const changes = tracer.changesTo(
     object,
-    dirty?.map(({ name }) => name),
+    dirty?.concat(dirtyCollections).map(({ name }) => name),
   );
   return {
     kind: 'update',

@@ -60,7 +60,8 @@ export class EntityWriter {
     const { entity } = this.entry;
     const { discriminator, generator, keyColumns } = entity;
     const isWritten = (property: Property, value: Value): boolean =>
-      isWritable(property, 'insert') && (value !== null || !entity.root.config.dynamicInsert);
+      isWritable(property, 'insert') &&
+      (value !== null || entity.parent !== null || !entity.config.dynamicInsert);
     let id = givenId;
     for (const table of entity.tables) {
       const cells = [
@@ -80,7 +81,9 @@ export class EntityWriter {
 
   *update(state: readonly Value[], dirty: readonly Property[] | null, version: Value): Task<void> {
     const { entity, status } = this.entry;
-    const onlyDirty = (dirty !== null && entity.root.config.dynamicUpdate === true) || status === 'read-only';
+    // A subclass takes neither `dynamicUpdate` nor `dynamicInsert` from its mapping.
+    const isDynamic = !entity.parent && entity.config.dynamicUpdate === true;
+    const onlyDirty = (isDynamic && dirty !== null && dirty.length > 0) || status === 'read-only';
     const isWritten = (property: Property): boolean =>
       isWritable(property, 'update') &&
       (!onlyDirty || property === entity.version || (dirty?.includes(property) ?? false));

@@ -85,9 +85,7 @@ export class Flush {
       entity.versioned && status !== 'deleted' ? entity.properties.filter(isDirtyCollection) : [];
     if (dirty === null || dirty.length > 0 || dirtyCollections.length > 0) {
       checkNullability(session, entity, state, 'update');
-      this.found.push(
-        updateAction(session, entry, [...state], dirty && [...dirty, ...dirtyCollections], this.event),
-      );
+      this.found.push(updateAction(session, entry, [...state], dirty, dirtyCollections, this.event));
     } else if (isSuspect) {
       session.orm.tracking.reset(object, entity);
     }

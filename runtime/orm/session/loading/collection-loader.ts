@@ -9,7 +9,7 @@ import type { Session } from '../session.ts';
 import { amongIds, batchAround } from './batches.ts';
 import { Hydration } from './hydration.ts';
 import { AS_MAPPED, JoinWalker } from './join-walker.ts';
-import { selectRows, type Fetches } from './layout.ts';
+import { noFetches, selectRows } from './layout.ts';
 
 /** Loads lazy collections. It never flushes. */
 export class CollectionLoader {
@@ -40,10 +40,12 @@ export class CollectionLoader {
 
     const select = new Select();
     const rows = select.fromRows(property, true);
-    const fetches: Fetches = { entities: [], collections: [] };
+    const fetches = noFetches();
     const layout = selectRows(select, rows);
     if (rows.source)
-      new JoinWalker(select, fetches, AS_MAPPED).exclude(property).walk(rows.source, `${property.name}.`);
+      new JoinWalker(select, fetches, AS_MAPPED, { mostCollections: 0 })
+        .exclude(property)
+        .walk(rows.source, `${property.name}.`);
     fetches.collections.unshift(layout);
     select.where.unshift(yield* amongIds(session, rows.key, property.storage.key, keys));
 

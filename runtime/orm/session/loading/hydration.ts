@@ -52,6 +52,7 @@ export class Hydration {
   private readonly collections: Map<string, FetchedCollection> = new Map();
   /** The objects of this result, whether it brought them or the session had them. */
   private readonly seen: Set<Instance> = new Set();
+  private readonly absentPartners: Set<string> = new Set();
 
   constructor(
     private readonly session: Session,
@@ -59,9 +60,13 @@ export class Hydration {
     private readonly options: LoadOptions,
   ) {}
 
-  *readFetches({ entities, collections }: Fetches, row: ResultRow): Task<void> {
+  *readFetches({ entities, collections, partners }: Fetches, row: ResultRow): Task<void> {
     for (const layout of entities) yield* this.readEntity(layout, row);
     for (const layout of collections) yield* this.readMember(layout, row);
+    for (const { property, owner, key } of partners) {
+      const id = at(row, key).includes(null) ? yield* this.readId(property.owner, at(row, owner)) : null;
+      if (id) this.absentPartners.add(this.keyOf(property, id));
+    }
   }
 
   /** A row whose object the session has already is not read again, even if it has changed. */
@@ -95,7 +100,7 @@ export class Hydration {
 
   /** Makes sure that a collection is filled even if the result has no row for it. */
   expect(property: CollectionProperty, owner: Id): FetchedCollection {
-    const key = `${property.name} ${this.session.keyOf(property.owner, owner)}`;
+    const key = this.keyOf(property, owner);
     const fetched = this.collections.get(key) ?? { property, owner, members: [] };
     this.collections.set(key, fetched);
     return fetched;
@@ -137,6 +142,10 @@ export class Hydration {
       if (value instanceof Instance) value.setField(part.name, yield* this.readProperty(part, own));
     }
     return value;
+  }
+
+  private keyOf(property: Property, owner: Id): string {
+    return `${property.name} ${this.session.keyOf(property.owner, owner)}`;
   }
 
   private *readReference(property: ToOneProperty, texts: Texts): Task<Value> {
@@ -222,6 +231,7 @@ export class Hydration {
   /** The other side of a one-to-one holds the key, so only a query can tell whether there is one. */
   private *findPartner(property: ToOneProperty, owner: Id): Task<Value> {
     const { inverse } = property;
+    if (this.absentPartners.has(this.keyOf(property, owner))) return null;
     for (const { entry, layout, row } of property.config.fetchesByJoin && inverse ? this.pending : []) {
       const positions = inverse && layout.properties.get(inverse);
       const id = positions && (yield* this.readId(property.owner, at(row, positions)));

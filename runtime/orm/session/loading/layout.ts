@@ -26,6 +26,16 @@ export interface Fetches {
   /** In the order in which they enter the session. */
   readonly entities: EntityLayout[];
   readonly collections: CollectionLayout[];
+  /** The one-to-ones that were joined from the side without the key, so that a missing partner needs no query. */
+  readonly partners: {
+    readonly property: Property;
+    readonly owner: readonly number[];
+    readonly key: readonly number[];
+  }[];
+}
+
+export function noFetches(): Fetches {
+  return { entities: [], collections: [], partners: [] };
 }
 
 export function selectEntity(select: Select, source: Source): EntityLayout {
@@ -67,5 +77,13 @@ export function selectRows(
 /** Loads what a join has reached. Only a join that fetches a collection also fills it. */
 export function fetchJoin(select: Select, join: Join, fetches: Fetches, fills: boolean): void {
   if (join.source) fetches.entities.push(selectEntity(select, join.source));
+  const { association, owner, source } = join;
+  if (source && association.kind === 'to-one' && association.columns.length === 0) {
+    fetches.partners.push({
+      property: association,
+      owner: select.read(owner.key),
+      key: select.read(source.key),
+    });
+  }
   if (join.rows && fills) fetches.collections.push(selectRows(select, join.rows, join.owner.key));
 }

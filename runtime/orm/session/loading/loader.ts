@@ -16,7 +16,7 @@ import { amongIds, batchAround } from './batches.ts';
 import { CollectionLoader } from './collection-loader.ts';
 import { Hydration, type LoadOptions } from './hydration.ts';
 import { AS_MAPPED, JoinWalker } from './join-walker.ts';
-import { selectEntity, type Fetches } from './layout.ts';
+import { noFetches, selectEntity, type Fetches } from './layout.ts';
 
 export interface GetOptions extends LoadOptions {
   /** `merge` and `refresh` join what they will cascade to. */
@@ -183,7 +183,7 @@ export class Loader {
   private *load(select: Select, source: Source, options: GetOptions): Task<Value[]> {
     const { joining, locks } = options;
     const layout = selectEntity(select, source);
-    const fetches: Fetches = { entities: [], collections: [] };
+    const fetches = noFetches();
     if (joining)
       new JoinWalker(select, fetches, ({ cascade }) => cascade.actions.has(joining), {
         mostCollections: 1,

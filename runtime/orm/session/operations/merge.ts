@@ -96,7 +96,7 @@ class Merge {
     for (const property of this.session.entityOf(from).properties.filter(includes)) {
       const value = from.getField(property.name);
       if (property.kind === 'collection') yield* this.copyCollection(value, to, property);
-      else
+      else if (from !== to)
         to.setField(
           property.name,
           property.kind === 'to-one' ? yield* this.counterpart(value) : copyValue(value, property),
@@ -116,7 +116,11 @@ class Merge {
     if (copy) return session.loader.proxyFor(copy);
     const id = idOf(object, entity);
     const isUnsaved = !session.context.entries.has(object) && (yield* isTransient(session, object, false));
-    return id && !isUnsaved ? session.loader.reference(entity, id) : value;
+    if (id && !isUnsaved) return session.loader.reference(entity, id);
+    // An unsaved object that the merge does not cascade to is replaced by a blank one.
+    const blank = yield* session.loader.instantiate(entity, null);
+    this.copies.set(object, blank);
+    return blank;
   }
 
   private *copyCollection(value: Value, owner: Instance, property: CollectionProperty): Task<void> {
