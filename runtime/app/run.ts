@@ -16,6 +16,7 @@ import { MessageSource, Validation, validationClasses } from '../validation/inde
 import { webClasses } from '../web/index.ts';
 import { faultsOf } from './faults.ts';
 import { applicationClasses } from './grails-application.ts';
+import { installationClasses } from './installation.ts';
 import { persistenceClasses, startPersistence, type Persistence } from './persistence.ts';
 import { PERSISTENCE_25, PERSISTENCE_7 } from './profiles/persistence.ts';
 import { REQUEST_PROFILES } from './profiles/web.ts';
@@ -32,6 +33,7 @@ const HOST_CLASSES: readonly GroovyClass[] = [
   ...bindingClasses,
   ...webClasses,
   ...applicationClasses,
+  ...installationClasses,
 ];
 
 const PERSISTENCE_PROFILES = { '7': PERSISTENCE_7, '2.5': PERSISTENCE_25 } as const;

@@ -116,7 +116,10 @@ const BEAN_BUILDER: GroovyClass = defineClass<BeanBuilder>({
   methodMissing: (builder, name, args) => builder.define(name, args),
   propertyMissing: ({ context }, name, groovy) =>
     context.beans.has(name) ? new BeanReference(name, groovy.position) : undefined,
-  setPropertyMissing: ({ assigned }, name, value) => assigned.set(name, value) && null,
+  setPropertyMissing({ assigned }, name, value) {
+    assigned.set(name, value);
+    return null;
+  },
 });
 
 /** Defines the beans of `resources.groovy`, and gives the names of those that Spring makes at start-up. */

@@ -8,6 +8,7 @@ import { decapitalize, TextFormats, type Validation } from '../validation/index.
 import { Server, Web } from '../web/index.ts';
 import { runInEnvironment } from './environment.ts';
 import { registerApplicationBeans } from './grails-application.ts';
+import { describeInstallation } from './installation.ts';
 import type { Persistence } from './persistence.ts';
 import type { RequestProfile } from './profiles/web.ts';
 import {
@@ -60,6 +61,7 @@ export function* startApplication(foundation: Foundation): Task<Server> {
   );
   const server = new Server(web);
   registerApplicationBeans(web, artefacts);
+  describeInstallation(context, profile.groovyRelease);
 
   const eager = yield* defineServices(artefacts.services, context);
   yield* server.deploy(artefacts);
@@ -75,7 +77,11 @@ export function* startApplication(foundation: Foundation): Task<Server> {
 }
 
 /** Gives the names of those that do not wait until they are asked for. */
-function* defineServices(services: readonly GroovyClass[], { beans, groovy }: RunContext): Task<string[]> {
+function* defineServices(
+  services: readonly GroovyClass[],
+  { beans, groovy, settings }: RunContext,
+): Task<string[]> {
+  settings.allowOnly('grails.spring.transactionManagement.proxies', 'false');
   const eager: string[] = [];
   for (const type of services) {
     const name = decapitalize(type.simpleName);

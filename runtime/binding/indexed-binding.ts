@@ -41,6 +41,7 @@ export class IndexedBinding {
   *bind(): Task<Value> {
     const { slot } = this;
     const { elementType } = slot;
+    slot.trail.step(`element ${this.index} of ${slot.property.name}`);
     const id = yield* identifierIn(this.value, slot.groovy);
     if (id !== null && id !== '' && elementType && slot.binder.entityOf(elementType)) {
       if (slot.is(types.Set)) return (yield* this.bindMemberOfSet(elementType, id)) ? null : id;

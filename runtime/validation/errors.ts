@@ -20,7 +20,6 @@ import { FieldError, itemsOf, ObjectError, optionalText } from './object-error.t
 
 /** Spring's `Errors`: what binding and validation found wrong with one object, in the order found. */
 export class Errors extends GroovyObject {
-  readonly type: GroovyClass = VALIDATION_ERRORS;
   readonly all: ObjectError[] = [];
   /** Goes before every field name while an associated object is validated, such as `lines[0].`. */
   nestedPath: string = '';
@@ -29,6 +28,7 @@ export class Errors extends GroovyObject {
     private readonly context: RunContext,
     readonly target: Value,
     readonly objectName: string = classOf(target).name,
+    readonly type: GroovyClass = VALIDATION_ERRORS,
   ) {
     super();
   }
@@ -213,5 +213,11 @@ export const BEAN_BINDING_RESULT: GroovyClass = defineClass<Errors>({
 
 export const VALIDATION_ERRORS: GroovyClass = defineClass({
   name: 'grails.validation.ValidationErrors',
+  extends: BEAN_BINDING_RESULT,
+});
+
+/** GORM has a class of the same name, which it gives to domain objects. */
+export const GORM_VALIDATION_ERRORS: GroovyClass = defineClass({
+  name: 'org.grails.datastore.mapping.validation.ValidationErrors',
   extends: BEAN_BINDING_RESULT,
 });

@@ -20,7 +20,7 @@ import {
 } from './constraints-evaluator.ts';
 import { BUILT_IN_CONSTRAINTS } from './constraints/built-in.ts';
 import type { ConstraintDefinition } from './constraints/constraint.ts';
-import { Errors } from './errors.ts';
+import { Errors, GORM_VALIDATION_ERRORS, VALIDATION_ERRORS } from './errors.ts';
 import type { MessageSource } from './messages/message-source.ts';
 import { VALIDATEABLE, validateableApi } from './validateable.ts';
 import { ValidationException } from './validation-exception.ts';
@@ -99,7 +99,7 @@ export class Validation implements EvaluatorHost {
   }
 
   errorsOf(object: Value): Errors {
-    const errors = this.errors.get(object) ?? this.newErrors(object);
+    const errors = this.errors.get(object) ?? this.ownErrors(object);
     this.errors.set(object, errors);
     return errors;
   }
@@ -111,10 +111,16 @@ export class Validation implements EvaluatorHost {
 
   /** Gives the object new errors, which keep only its binding failures. */
   resetErrors(object: Value): Errors {
-    const errors = this.newErrors(object);
+    const errors = this.ownErrors(object);
     errors.add(...this.errorsOf(object).fieldErrors.filter((error) => error.bindingFailure));
     this.setErrors(object, errors);
     return errors;
+  }
+
+  private ownErrors(object: Value): Errors {
+    const type = classOf(object);
+    const errorsType = this.persistentProperties.has(type) ? GORM_VALIDATION_ERRORS : VALIDATION_ERRORS;
+    return new Errors(this.context, object, type.name, errorsType);
   }
 
   addErrorsApi(type: GroovyClass): void {

@@ -18,6 +18,7 @@ import { HTTP_RESPONSE } from './servlet/response-object.ts';
 import { FLASH_SCOPE, GRAILS_SESSION, HTTP_SESSION, SERVLET_CONTEXT } from './servlet/scopes.ts';
 import { LINK_GENERATOR } from './urls/link-generator.ts';
 
+export { formerExceptions, webExceptions } from './exceptions.ts';
 export type { WebProfile } from './profile.ts';
 export { Server, type WebArtefacts } from './server.ts';
 export { Web } from './web.ts';
@@ -50,4 +51,3 @@ export const webClasses: readonly GroovyClass[] = [
   ...Object.values(CONVERTER_CLASSES),
   ...Object.values(webExceptions),
 ];
-export { formerExceptions, webExceptions } from './exceptions.ts';

@@ -5,7 +5,7 @@ import type { GrailsVersion } from '../project.ts';
 
 /** Everything on the way in and out in which one Grails version differs from another. */
 export interface RequestProfile {
-  readonly release: string;
+  readonly groovyRelease: string;
   readonly validation: ValidationProfile;
   readonly binding: BindingProfile;
   readonly web: WebProfile;
@@ -15,7 +15,7 @@ const OLDER_DATE_FORMATS = ['yyyy-MM-dd HH:mm:ss.S', "yyyy-MM-dd'T'HH:mm:ss'Z'",
 
 export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> = {
   '7': {
-    release: '7.0.13',
+    groovyRelease: '4.0.32',
     validation: { propertyOrder: 'declared', keepsErrorsWithoutConstraints: false },
     binding: {
       dateFormats: [
@@ -54,7 +54,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
     },
   },
   '2.5': {
-    release: '2.5.6',
+    groovyRelease: '2.4.10',
     validation: { propertyOrder: 'alphabetical', keepsErrorsWithoutConstraints: true },
     binding: {
       dateFormats: OLDER_DATE_FORMATS,

@@ -2,7 +2,6 @@ import {
   BigDecimal,
   classOf,
   convertNumber,
-  decimalValue,
   GroovyCollection,
   GroovyRange,
   intValue,

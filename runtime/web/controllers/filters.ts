@@ -89,8 +89,11 @@ class Filter extends GroovyObject implements Around {
 const FILTER: GroovyClass = defineClass<Filter>({
   name: 'org.codehaus.groovy.grails.plugins.web.filters.FilterConfig',
   implements: [RESPONDER],
-  setPropertyMissing: (filter, name, value) =>
-    HOOKS.includes(name) ? filter.hooks.set(name, value) && null : undefined,
+  setPropertyMissing: (filter, name, value) => {
+    if (!HOOKS.includes(name)) return undefined;
+    filter.hooks.set(name, value);
+    return null;
+  },
 });
 
 class FiltersBuilder extends GroovyObject {

@@ -62,7 +62,10 @@ export class Interceptors {
         'match(Map)': (self, [criteria]) => this.addMatcher(self, criteria),
         'matchAll()': (self) => this.addMatcher(self, new GroovyMap()),
         'getOrder()': (self) => this.orders.get(self) ?? 0,
-        'setOrder(int)': (self, [order]) => this.orders.set(self, order) && null,
+        'setOrder(int)': (self, [order]) => {
+          this.orders.set(self, order);
+          return null;
+        },
         'before|after()': () => true,
         'afterView()': () => null,
         'getThrowable()': () => web.exchange.failure,

@@ -79,8 +79,14 @@ function converterClass(format: Format): GroovyClass {
       'toString(boolean?)': (converter, [pretty]) => converter.text(pretty),
       'setPrettyPrint(boolean)': (converter, [pretty]) => (converter.prettyPrint = pretty),
       'setTarget(Object)': (converter, [target]) => (converter.target = target),
-      'setIncludes(List)': (converter, [names]) => (converter.includes = names) && null,
-      'setExcludes(List)': (converter, [names]) => (converter.excludes = names) && null,
+      'setIncludes(List)'(converter, [names]) {
+        converter.includes = names;
+        return null;
+      },
+      'setExcludes(List)'(converter, [names]) {
+        converter.excludes = names;
+        return null;
+      },
       *'render(Object)'(converter, [out], groovy) {
         if (out instanceof ResponseObject) yield* converter.respond(out.exchange);
         else yield* groovy.invoke(out, 'write', [yield* converter.text()]);

@@ -130,6 +130,10 @@ export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
     'has(String)': (object, [key]) => object.getText(key) !== undefined,
     'isNull(String)': (object, [key]) => (object.getText(key) ?? null) === null,
     'opt(String)': (object, [key]) => object.getText(key) ?? null,
+    *'optString(String, String?)'(object, [key, fallback = ''], groovy) {
+      const value = object.getText(key) ?? null;
+      return value === null ? fallback : yield* groovy.text(value);
+    },
     'length()': (object) => object.size,
     'getString(String)': (object, [key], groovy) => required(object, key, types.String, groovy),
     'getInt(String)': (object, [key], groovy) => required(object, key, types.Integer, groovy),
@@ -146,7 +150,7 @@ export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
     'optBoolean',
     'optInt',
     'optLong',
-    'optString',
+
     'optJSONObject',
     'optJSONArray',
   ],

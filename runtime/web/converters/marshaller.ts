@@ -57,8 +57,10 @@ export abstract class Marshaller<Node> {
     return object === null ? null : yield* this.groovy.getProperty(object, 'id');
   }
 
+  /** The lists hold only for the class of what is converted, and so not for the elements of a list. */
   protected includes(name: string): boolean {
     const { includes, excludes } = this.converter;
+    if (classOf(this.enclosing.at(-1) ?? null) !== classOf(this.enclosing[0] ?? null)) return true;
     return !excludes?.includes(name) && (includes?.includes(name) ?? true);
   }
 

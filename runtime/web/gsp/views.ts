@@ -34,6 +34,8 @@ function compilePage(path: string, text: string): CompiledPage {
 /** Finds, runs and lays out the application's GSP pages. */
 export class Views {
   private readonly bodies: Map<CompiledPage, Value> = new Map();
+  /** Whether the fields plugin writes 2012 as 2,012 into an input, which a browser then shows empty. */
+  readonly localizesNumbers: boolean;
   private readonly codecs: Codecs;
   private readonly defaultLayout: string;
 
@@ -42,6 +44,7 @@ export class Views {
     private readonly files: ReadonlyMap<string, string>,
   ) {
     const { settings } = web.context;
+    this.localizesNumbers = settings.flag('grails.plugin.fields.localizeNumbers') ?? true;
     settings.allowOnly('grails.views.gsp.encoding', 'UTF-8');
     settings.allowOnly('grails.views.gsp.htmlcodec', 'xml');
     const configured = (key: string): Codecs['expression'] | undefined => {
@@ -140,12 +143,10 @@ export class Views {
     const scope = this.newScope(exchange, variables);
     output.scope = scope;
     try {
-      const running = groovy.callWithDelegate(
-        body,
-        new Page(exchange, scope),
-        [new PageRunner(page, exchange, scope)],
-        DELEGATE_ONLY,
-      );
+      const code = body.clone();
+      code.thisObject = new Page(exchange, scope);
+      const runner = new PageRunner(page, exchange, scope);
+      const running = groovy.callWithDelegate(code, code.thisObject, [runner], DELEGATE_ONLY);
       yield* output.withCodecs(this.codecsOf(page, exchange), running);
     } finally {
       output.scope = outer;

@@ -103,10 +103,27 @@ const RESPONSE_STREAM: GroovyClass = defineClass<ResponseStream>({
       stream.response.flush();
       return stream;
     },
+    *'withStream(Closure)'(stream, [block], groovy) {
+      const result = yield* groovy.call(block, [stream]);
+      stream.response.close();
+      return result;
+    },
+    *'withWriter(Closure)'({ response }, [block], groovy) {
+      const writer = new Writer(
+        function* (value) {
+          response.write(yield* groovy.text(value));
+        },
+        () => response.flush(),
+        '\n',
+      );
+      const result = yield* groovy.call(block, [writer]);
+      response.close();
+      return result;
+    },
     'flush()': ({ response }) => done(response.flush()),
     'close()': ({ response }) => done(response.close()),
   }),
-  unsupported: ['withWriter', 'withStream', 'withPrintWriter', 'newWriter', 'println'],
+  unsupported: ['withPrintWriter', 'newWriter', 'println'],
 });
 
 export const HTTP_RESPONSE = defineInterface('jakarta.servlet.http.HttpServletResponse', {

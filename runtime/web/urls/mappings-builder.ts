@@ -12,12 +12,12 @@ import {
 } from '../../groovy/index.ts';
 import {
   ConstrainedProperty,
-  itemsOf,
   optionalText,
   runConstraintsBlock,
   type Validation,
 } from '../../validation/index.ts';
 import { textKeyed } from '../named-arguments.ts';
+import { resourceRoutes } from './resource-routes.ts';
 import { ANY_METHOD, type StatusMapping, type Target, type UrlMapping } from './url-mapping.ts';
 import { OPTIONAL_EXTENSION as FORMAT, UrlPattern, WILDCARD } from './url-pattern.ts';
 
@@ -32,18 +32,6 @@ const KEYWORDS = [
   'method',
   'exception',
   'parseRequest',
-];
-
-/** The routes of `resources`. A `single` resource has the same ones without an id, and no index. */
-const RESOURCE_ROUTES = [
-  { action: 'index', method: 'GET', hasId: false, ending: FORMAT },
-  { action: 'create', method: 'GET', hasId: false, ending: '/create' },
-  { action: 'save', method: 'POST', hasId: false, ending: FORMAT },
-  { action: 'show', method: 'GET', hasId: true, ending: FORMAT },
-  { action: 'edit', method: 'GET', hasId: true, ending: '/edit' },
-  { action: 'update', method: 'PUT', hasId: true, ending: FORMAT },
-  { action: 'patch', method: 'PATCH', hasId: true, ending: FORMAT },
-  { action: 'delete', method: 'DELETE', hasId: true, ending: FORMAT },
 ];
 
 /** A mapping while its block runs, which may set more of it or nest other mappings in it. */
@@ -204,12 +192,8 @@ export class MappingsBuilder extends GroovyObject {
   }
 
   private addResource({ url, variables, settings, kind }: Draft, target: Target): null {
-    const listed = (name: string): Value[] | null =>
-      settings.has(name) ? (itemsOf(settings.get(name)) ?? [settings.get(name) ?? null]) : null;
-    for (const { action, method, hasId, ending } of RESOURCE_ROUTES) {
-      const isWanted = listed('includes')?.includes(action) ?? !listed('excludes')?.includes(action);
-      if (!isWanted || (kind === 'single' && action === 'index')) continue;
-      const id = hasId && kind === 'resources' ? [this.variable('id')] : [];
+    for (const { action, method, hasId, ending } of resourceRoutes(kind === 'single', settings)) {
+      const id = hasId ? [this.variable('id')] : [];
       const format = ending === FORMAT ? [this.variable('format')] : [];
       this.add(
         url + (id.length ? `/${WILDCARD}` : '') + ending,

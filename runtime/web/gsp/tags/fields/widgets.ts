@@ -72,9 +72,10 @@ function* numberInput(
   call: TagCall,
 ): Task<Value> {
   const formats = new TextFormats(call.groovy);
-  const text = isNumber(value)
-    ? yield* formats.format(yield* formats.numberFormat('number', call.web.messages.locale), value)
-    : null;
+  const text =
+    isNumber(value) && call.web.views.localizesNumbers
+      ? yield* formats.format(yield* formats.numberFormat('number', call.web.messages.locale), value)
+      : value;
   const range = constraints?.parameter('range');
   if (range instanceof GroovyRange)
     return yield* call.call('field', {

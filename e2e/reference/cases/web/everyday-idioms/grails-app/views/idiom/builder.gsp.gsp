@@ -1,0 +1,1 @@
+<shop:list items="${['a', '<']}"/>

@@ -1,0 +1,1 @@
+<section><h2>${title}</h2>${content}</section>

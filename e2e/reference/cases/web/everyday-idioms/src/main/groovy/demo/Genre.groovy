@@ -1,0 +1,3 @@
+package demo
+
+enum Genre { CRIME, POETRY }
