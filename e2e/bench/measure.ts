@@ -32,7 +32,7 @@ export async function measureLesson(page: Page, site: string, lesson: Lesson): P
   return { edits, steps: await measureSteps(page) };
 }
 
-/** A thousand objects, each saved and then changed many times. */
+/** A thousand objects, each saved and then changed many times: about 50,000 events. */
 export async function measureLongRun(page: Page, site: string): Promise<{ events: number; steps: number[] }> {
   const workbench = new WorkbenchPage(page);
   await workbench.open(`${site}playground/`);

@@ -13,7 +13,7 @@ export interface RuntimeThread extends Runner {
 }
 
 /** A run stops itself well before this, even on a slow device. */
-export const PATIENCE_MS = 10_000;
+export const PATIENCE_MS = 15_000;
 
 /** Runs projects on a thread, and replaces the thread when it dies or hangs. */
 export class Watchdog implements Runner {

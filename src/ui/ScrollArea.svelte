@@ -13,6 +13,7 @@
 <style>
   section {
     position: relative;
+    contain: content;
     flex: 1;
     min-height: 0;
     overflow: auto;

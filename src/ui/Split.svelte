@@ -72,6 +72,9 @@
 
   .pane {
     overflow: hidden;
+
+    /* What changes in one pane does not lay out the others again. */
+    contain: size;
   }
 
   [role='separator'] {

@@ -16,7 +16,6 @@
 
 <style>
   .value {
-    position: relative;
     display: flex;
     flex-wrap: wrap;
     gap: 0 6px;

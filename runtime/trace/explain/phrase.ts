@@ -40,7 +40,10 @@ export function listOf(items: readonly Phrase[]): Phrase {
 export function sentences(...clauses: (Phrase | undefined)[]): Phrase {
   return clauses
     .filter((clause) => clause !== undefined)
-    .flatMap((clause, position) => say`${position > 0 ? ' ' : ''}${capitalize(clause)}.`);
+    .flatMap(
+      (clause, position) =>
+        say`${position > 0 ? ' ' : ''}${capitalize(clause)}${plainText(clause).endsWith('.') ? '' : '.'}`,
+    );
 }
 
 export function plainText(phrase: Phrase): string {

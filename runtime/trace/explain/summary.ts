@@ -20,7 +20,7 @@ const FLUSH_TRIGGERS: Record<EventOf<'flush'>['trigger'], Phrase> = {
 
 const LOAD_SOURCES: Record<EventOf<'load'>['from'], string> = {
   row: 'from its row',
-  'identity-map': 'from the session, with no SQL',
+  'identity-map': 'as the session already has it',
   proxy: 'as a proxy',
 };
 

@@ -12,15 +12,20 @@ export function whatThrew(thrown: EventOf<'throw'>, narrator: Narrator): Phrase 
 }
 
 export function whatPostgresSaid(statement: EventOf<'statement'>, narrator: Narrator): Phrase {
-  return say`Postgres refused ${narrator.link(`the ${statement.verb}`, statement)}: ${code(statement.error?.message ?? '')}`;
+  return say`Postgres refused ${narrator.link(statement.verb === 'other' ? 'the statement' : `the ${statement.verb}`, statement)}: ${code(statement.error?.message ?? '')}`;
 }
 
 export function whyThrown(thrown: EventOf<'throw'>, narrator: Narrator): Phrase {
   const earlier = narrator.index.cause(thrown, 'throw');
   const reason = whatWentWrong(thrown, narrator);
-  const message = thrown.exception.message ? say`it says ${code(thrown.exception.message)}` : undefined;
+  const message = thrown.exception.message ? say`it says: ${code(thrown.exception.message)}` : undefined;
 
-  if (!earlier) return sentences(reason ?? whatThrew(thrown, narrator), reason ? undefined : message);
+  if (!earlier && reason) return sentences(reason);
+  if (!earlier) {
+    const lines = thrown.causes.map((id) => narrator.line(narrator.index.event(id)));
+    const because = lines.length > 0 ? say`, because of what happened on ${listOf(lines)}` : '';
+    return sentences(say`${whatThrew(thrown, narrator)}${because}`, message);
+  }
   const passedOn = say`this exception passes on ${narrator.link(`the ${simpleName(earlier.exception.class)}`, earlier)}`;
   return reason ? sentences(reason, passedOn) : sentences(passedOn, message);
 }
@@ -45,7 +50,7 @@ function whatWentWrong(thrown: EventOf<'throw'>, narrator: Narrator): Phrase | u
     }
     case 'session-close':
     case 'session-clear':
-      return say`it needs to be read, but its session was ${narrator.link(cause.kind === 'session-close' ? 'closed' : 'cleared', cause)}`;
+      return say`${narrator.place(thrown)} needs something that was never read, and the object’s session has been ${narrator.link(cause.kind === 'session-close' ? 'closed' : 'cleared', cause)}`;
     default:
       return undefined;
   }
@@ -81,6 +86,10 @@ export function whyRolledBack(rollback: EventOf<'rollback'>, narrator: Narrator)
   const caught = index.cause(rollback, 'catch');
   const begin = index.enclosing(rollback, 'begin');
 
+  if (rollback.refusedCommit) {
+    const failed = narrator.link('a statement has failed', index.cause(rollback, 'statement'));
+    return sentences(say`a commit was sent, but once ${failed} Postgres can only roll back`);
+  }
   if (doom) {
     const hidden =
       caught && say`${narrator.line(caught)} caught the exception, but that does not lift the mark`;

@@ -38,5 +38,6 @@ export function whyAlreadyLoaded(load: EventOf<'load'>, narrator: Narrator): Phr
   const since = first ? say` since ${narrator.line(first)}` : '';
   return sentences(
     say`a session has one object for each row, and it has held ${narrator.object(load.object)}${since}`,
+    narrator.index.cause(load, 'statement') && say`the values that the query has just read are not used`,
   );
 }

@@ -9,6 +9,7 @@ export function whyStatement(statement: EventOf<'statement'>, narrator: Narrator
   const { index } = narrator;
   const action = index.cause(statement, 'queue');
   const flush = index.cause(statement, 'flush');
+  const operation = index.cause(statement, 'operation');
 
   if (statement.verb === 'nextval') {
     return sentences(
@@ -20,6 +21,12 @@ export function whyStatement(statement: EventOf<'statement'>, narrator: Narrator
     return sentences(action && whyQueued(action, narrator), whatPostgresSaid(statement, narrator));
   if (action) return sentences(whyQueued(action, narrator), flush && whyFlushed(flush, narrator));
   if (statement.verb === 'select') return whySelected(statement, narrator);
+  if (statement.verb === 'insert' && operation) {
+    return sentences(
+      whyOperated(operation, narrator),
+      say`its id comes from the ${code('insert')} itself, which therefore cannot wait for a flush`,
+    );
+  }
   return sentences(say`${narrator.line(statement)} sent it straight to Postgres, past the action queue`);
 }
 
@@ -77,11 +84,19 @@ export function whyOperated(operation: EventOf<'operation'>, narrator: Narrator)
   if (!cascade)
     return say`${narrator.line(operation)} called ${code(`${operation.operation}()`)} on ${object}`;
 
+  if (cascade.operation === 'orphan-removal') return whatOrphaned(cascade, narrator);
+
   const along = say`${narrator.link('cascades', cascade)} along ${code(cascade.property)} to ${object}`;
   return say`${whatStartedCascade(cascade, narrator)}, and that ${along}`;
 }
 
-export function whatStartedCascade(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
+function whatOrphaned(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
+  const change = narrator.index.causes(cascade, 'change').at(-1);
+  const where = change ? say` on ${narrator.line(change)}` : '';
+  return say`${narrator.object(cascade.to)} left ${code(cascade.property)}${where}, and that association ${narrator.link('deletes its orphans', cascade)}`;
+}
+
+function whatStartedCascade(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
   const { index } = narrator;
   const operation = index.cause(cascade, 'operation');
   const earlier = index.cause(cascade, 'cascade') ?? (operation && index.cause(operation, 'cascade'));
@@ -93,12 +108,14 @@ export function whatStartedCascade(cascade: EventOf<'cascade'>, narrator: Narrat
 }
 
 export function whyCascaded(cascade: EventOf<'cascade'>, narrator: Narrator): Phrase {
+  if (cascade.operation === 'orphan-removal') return sentences(whatOrphaned(cascade, narrator));
+
   const style =
     cascade.style === 'none' ? say`nothing` : say`${cascade.followed ? '' : 'only '}${code(cascade.style)}`;
   const setting = say`the association ${code(cascade.property)} cascades ${style}`;
   const outcome = cascade.followed ? 'goes on to' : 'never reaches';
   return sentences(
     whatStartedCascade(cascade, narrator),
-    say`${setting}, so the ${cascade.operation.replace('-', ' ')} ${outcome} ${narrator.object(cascade.to)}`,
+    say`${setting}, so the ${cascade.operation} ${outcome} ${narrator.object(cascade.to)}`,
   );
 }

@@ -83,7 +83,9 @@ function whyJoined(join: EventOf<'join'>, narrator: Narrator): Phrase {
   const running = narrator.link(`transaction ${join.transaction}`, narrator.index.enclosing(join, 'begin'));
   return sentences(
     say`${running} is already running, and ${code(simpleName(join.name))} has propagation ${join.propagation}`,
-    say`both now commit or roll back as one`,
+    join.propagation === 'NESTED'
+      ? say`it takes part, and can roll back to a savepoint of its own`
+      : say`both now commit or roll back as one`,
   );
 }
 
@@ -97,7 +99,7 @@ function whyCommitted(commit: EventOf<'commit'>, narrator: Narrator): Phrase | u
         event.kind === 'statement' && event.transaction === commit.transaction && event.changes.length > 0,
     );
   return sentences(
-    say`${code(simpleName(begin.name))} ${narrator.link('began the transaction', begin)} and has ended with no exception`,
+    say`${code(simpleName(begin.name))} ${narrator.link('began the transaction', begin)} and has ended with nothing that calls for a rollback`,
     wrote ? say`from here on, everyone sees what it wrote` : say`it wrote nothing`,
   );
 }

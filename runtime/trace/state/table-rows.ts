@@ -11,15 +11,14 @@ export class TableRows {
     return new TableRows(this.schema, new Map(this.byKey));
   }
 
-  /** Returns the key of the row that it touched. */
-  apply({ before, after }: RowChange): string | undefined {
-    const oldKey = before ? this.#key(before, this.#copiesOf(before) - 1) : undefined;
-    if (oldKey !== undefined) this.byKey.delete(oldKey);
-    if (!after) return oldKey;
+  /** Rows stay in the order of their inserts. */
+  apply({ before, after }: RowChange): void {
+    const hasKey = this.schema.primaryKey.length > 0;
+    const oldKey = before && this.#key(before, hasKey ? 0 : this.#copiesOf(before) - 1);
+    const newKey = after && this.#key(after, hasKey ? 0 : this.#copiesOf(after));
 
-    const newKey = this.#key(after, this.#copiesOf(after));
-    this.byKey.set(newKey, after);
-    return newKey;
+    if (oldKey && oldKey !== newKey) this.byKey.delete(oldKey);
+    if (after && newKey) this.byKey.set(newKey, after);
   }
 
   /** A join table with no primary key can hold the same row several times. */

@@ -101,7 +101,6 @@
   }
 
   .mark {
-    position: relative;
     width: 20px;
     padding: 0 7px 0 0;
     color: var(--tone);

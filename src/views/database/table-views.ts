@@ -42,7 +42,11 @@ export function viewsOf(table: string, moment: Moment): TableView[] {
   const own = seenBy(transaction, committed);
   const view: TableView = after.database.transactions.has(transaction.id)
     ? { viewer: `transaction ${transaction.id} sees`, tone: 'transaction', rows: compare(committed, own) }
-    : { viewer: `transaction ${transaction.id} is undone`, tone: 'failed', rows: compare(own, committed) };
+    : {
+        viewer: `transaction ${transaction.id} is undone`,
+        tone: 'failed',
+        rows: compare(own, committed, committed),
+      };
   const others = view.rows.map(({ key, row }): RowView => {
     const visible = committed.byKey.get(key);
     return visible ? { key, row: visible, fate: 'same' } : { key, row, fate: 'unseen' };
@@ -74,10 +78,9 @@ function lockedKeys(committed: TableRows, transactions: TransactionState[]): Set
   return new Set(written.map(([key]) => key));
 }
 
-const byNumber = new Intl.Collator('en', { numeric: true }).compare;
-
-function compare(from: TableRows, to: TableRows): RowView[] {
-  const everyRow = [...new Map([...from.byKey, ...to.byKey])].sort(([a], [b]) => byNumber(a, b));
+/** The rows of `leader` keep their places, and the others follow. */
+function compare(from: TableRows, to: TableRows, leader = from): RowView[] {
+  const everyRow = [...new Map([...leader.byKey, ...from.byKey, ...to.byKey])];
   return everyRow.map(([key, row]) => {
     const old = from.byKey.get(key);
     if (!old) return { key, row, fate: 'added' };

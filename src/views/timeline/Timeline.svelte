@@ -12,7 +12,7 @@
   const { playhead }: { playhead: Playhead } = $props();
 
   /** A long run is drawn three pages at a time, around the current step. */
-  const PAGE = 60;
+  const PAGE = 40;
 
   const page = $derived(Math.floor(playhead.position / PAGE));
   const first = $derived(Math.max(page - 1, 0) * PAGE);

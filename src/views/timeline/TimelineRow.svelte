@@ -33,9 +33,9 @@
   }
 </script>
 
-<li class:top={event.span === null} {@attach isCurrent && keepInView}>
+<li class:top={event.span === null} class:current={isCurrent} {@attach isCurrent && keepInView}>
   <Rails rails={railsOf(event, index)} />
-  <div class="body" class:current={isCurrent} class:cause={isCause} data-tone={tone}>
+  <div class="body" class:cause={isCause} data-tone={tone}>
     <div class="line">
       <button
         class="step"
@@ -81,7 +81,7 @@
       background: var(--hover);
     }
 
-    &.current {
+    .current > & {
       background: var(--tone-soft);
       box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--tone) 45%, transparent);
     }
@@ -133,7 +133,7 @@
 
   @media (hover: hover) {
     li:not(.top, :hover, :focus-within) .fold[aria-expanded='true'] {
-      opacity: 0;
+      color: transparent;
     }
   }
 </style>
