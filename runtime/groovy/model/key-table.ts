@@ -1,3 +1,4 @@
+import { classOf } from './class-of.ts';
 import type { GroovyClass } from './groovy-class.ts';
 import type { Groovy } from './groovy.ts';
 import { checkCollectionSize } from './limits.ts';
@@ -180,11 +181,16 @@ export class KeyTable {
     return { entry: undefined, index: low };
   }
 
-  private compare(left: Value, right: Value, groovy: Groovy): Eventually<number> {
+  compare(left: Value, right: Value, groovy: Groovy): Eventually<number> {
     groovy.spend(2);
     if (this.comparison) return this.comparison(left, right);
     if (left === null) throw groovy.error(types.NullPointerException, null);
-    return groovy.compare(left, right);
+    const [own, other] = [classOf(left), classOf(right)];
+    const isComparable = own.isSubclassOf(types.Comparable);
+    if (isComparable && (own === other || own.origin !== 'library' || left instanceof GroovyObject))
+      return groovy.compare(left, right);
+    const [from, to] = isComparable ? [other, own] : [own, types.Comparable];
+    throw groovy.error(types.ClassCastException, `class ${from.name} cannot be cast to class ${to.name}`);
   }
 
   // Keys without a hash of their own share one bucket, and so keep their order of insertion.

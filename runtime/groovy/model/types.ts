@@ -22,7 +22,7 @@ const callable = libraryInterface('java.util.concurrent.Callable', [], ['call'])
 const autoCloseable = libraryInterface('java.lang.AutoCloseable', [], ['close']);
 const number = libraryClass('java.lang.Number', { isAbstract: true, interfaces: [serializable] });
 
-const iterable = libraryInterface('java.lang.Iterable', [], ['iterator']);
+const iterable = libraryInterface('java.lang.Iterable');
 const collection = libraryInterface('java.util.Collection', [iterable]);
 const list = libraryInterface('java.util.List', [collection]);
 const set = libraryInterface('java.util.Set', [collection]);

@@ -137,3 +137,13 @@ show { o.count(null) }
 show { o.count(1.0) }
 show { o.of(*['a', 1]) }
 show { o.&of(1) }
+
+class Vault {
+    private int coins = 3
+    def direct() { coins }
+    def throughClosure() { [1].collect { coins } }
+}
+class BigVault extends Vault {}
+
+show { [new Vault().throughClosure(), new BigVault().direct()] }
+show { new BigVault().throughClosure() }

@@ -7,7 +7,7 @@ import { applyTransforms, declareTransformFields } from '../transforms/index.ts'
 import { ClassContext } from './class-context.ts';
 import { compileConstructors } from './constructors.ts';
 import { compileInitializers } from './initializers.ts';
-import { checkAbstractMethods, compileMethod } from './methods.ts';
+import { compileMethod } from './methods.ts';
 import type { Names } from './names.ts';
 import { addAccessors, declareField } from './properties.ts';
 
@@ -102,7 +102,6 @@ export class ClassBuilder {
     compileInitializers(this);
     compileConstructors(this);
     applyTransforms(this);
-    checkAbstractMethods(this);
     if (type.isSubclassOf(types.GroovyInterceptable)) context.runtime.calls.hasInterceptors = true;
   }
 

@@ -10,6 +10,7 @@ import { compileStatement } from '../code/statements.ts';
 import { compileAnonymousClass } from './anonymous.ts';
 import type { ClassBuilder } from './class-builder.ts';
 import { traitsAddedBy } from './constructors.ts';
+import { checkAbstractMethods } from './methods.ts';
 
 /** Gathers the initial values of fields, and the initialiser blocks, into one routine for objects and one for the class. */
 export function compileInitializers(builder: ClassBuilder): void {
@@ -21,6 +22,7 @@ export function compileInitializers(builder: ClassBuilder): void {
   if (forObjects) state.initializeFields = (instance) => forObjects.run(instance, []);
   if (forClass) state.initializeStatics = (holder) => forClass.run(holder, []);
   state.pendingInitializer = function* () {
+    checkAbstractMethods(builder);
     if (type.superclass) yield* settle(runtime.fields.initialize(type.superclass));
     for (const owner of [...traitsAddedBy(type), type])
       yield* settle(runtime.classState(owner).initializeStatics?.(type));

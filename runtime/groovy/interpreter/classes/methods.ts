@@ -1,3 +1,4 @@
+import { Halt } from '../../../trace/fault.ts';
 import type { DeclaredMethod, Method } from '../../model/members.ts';
 import { andThen, type Eventually, type Task } from '../../model/task.ts';
 import { decapitalize } from '../../model/text.ts';
@@ -125,15 +126,19 @@ function refuseRepeat({ type, context }: ClassBuilder, added: DeclaredMethod): v
   );
 }
 
-/** Checks by name, which catches the usual mistake of a forgotten or misspelt method. */
-export function checkAbstractMethods({ type, context, node }: ClassBuilder): void {
+/**
+ * Checks by name, which catches the usual mistake of a forgotten or misspelt method. It runs when the class is first
+ * used, since the host may supply a method after compiling, as GORM does with `getId`.
+ */
+export function checkAbstractMethods({ type, context: { runtime }, node }: ClassBuilder): void {
   if (type.isAbstract || type.isEnum) return;
   const implementers = type.ancestry.filter(
     (ancestor) => ancestor.origin !== 'library' || !ancestor.isInterface,
   );
+  const behaviours = implementers.flatMap((ancestor) => runtime.classState(ancestor).behaviours);
   for (const name of type.ancestry.flatMap((ancestor) => [...ancestor.abstractMethodNames])) {
-    if (implementers.some((ancestor) => ancestor.behaviour.methods.has(name))) continue;
+    if (behaviours.some(({ methods }) => methods.has(name))) continue;
     const message = `Can't have an abstract method in a non-abstract class. The class '${type.name}' must be declared abstract or the method '${name}' must be implemented.`;
-    context.names.report('compile', message, node.at);
+    throw Halt.compile(message, node.at);
   }
 }

@@ -1,13 +1,14 @@
 import { type Fault, Halt } from '../../../trace/fault.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { ScriptOptions } from '../../model/groovy.ts';
-import type { Task } from '../../model/task.ts';
+import { settle, type Task } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type { SourceFile } from '../../syntax/ast.ts';
 import { parseCached } from '../../syntax/parse.ts';
 import type { Runtime } from '../runtime.ts';
 import { Script } from '../script.ts';
 import { ClassBuilder } from './class-builder.ts';
+import { checkAbstractMethods } from './methods.ts';
 import { Names } from './names.ts';
 import { scriptClassOf } from './script-class.ts';
 
@@ -65,11 +66,13 @@ export function compileFiles(runtime: Runtime, files: readonly SourceFile[]): Gr
 
 export function* runScript(runtime: Runtime, file: SourceFile, options: ScriptOptions): Task<Value> {
   const builders = build(runtime, [file], true);
+  for (const builder of builders) checkAbstractMethods(builder);
   const [type] = builders.filter((builder) => builder.isScript).map((builder) => builder.type);
   if (!type) throw new Error('A script has no class.');
   const script = new Script(type);
   script.outer = options.delegate ?? null;
   for (const [name, value] of options.variables ?? []) script.variables.putText(name, value);
+  yield* settle(runtime.fields.initialize(type));
   yield* runtime.construction.fill(script, []);
   const main = builders.find((builder) => builder.type.behaviour.statics.has('main'));
   if (main && parseCached(file).tree.statements.length === 0) return yield* runtime.invoke(main.type, 'main');

@@ -34,7 +34,8 @@ class SourceClosure extends Closure {
     const { routine } = this;
     let passed = args;
     let arity = closest(routine.arities, passed);
-    if (!arity) arity = closest(routine.arities, (passed = reshape(args)));
+    if (!arity && (args.length > 0 || this.parameterCount === 1))
+      arity = closest(routine.arities, (passed = reshape(args)));
     if (!arity) return missingMethod(routine.scope.runtime, this, 'call', args);
     return routine.run(this.thisObject, passed, arity, this, this.captured);
   }

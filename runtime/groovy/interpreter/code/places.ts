@@ -168,6 +168,8 @@ export function isNamed(node: Expression | null, name: string): boolean {
 function propertyPlace(node: PropertyExpression, scope: Scope): Place {
   const type = classNamed(dottedName(node), scope);
   if (type) return fixed(constant(type));
+  if (node.target.kind === 'type' && node.name === 'class')
+    return fixed(constant(scope.resolve(node.target.type)));
   const field =
     isNamed(node.target, 'this') && typeof node.name === 'string' ? ownField(node.name, scope) : undefined;
   if (field) return fieldPlace(field, scope);

@@ -30,9 +30,14 @@ export class Calls {
     const interceptor = this.hasInterceptors ? this.interceptorOf(receiver, name) : undefined;
     if (interceptor)
       return interceptor.run(receiver, [name, new GroovyArray(types.Object, args)], this.runtime);
-    return this.invokeDirectly(receiver, name, args);
+    const method = this.methodFor(receiver, name, args);
+    if (method) return method.run(receiver, args, this.runtime);
+    return orElse(this.tryFallbacksOrCatchAll(receiver, name, args), () =>
+      missingMethod(this.runtime, receiver, name, args),
+    );
   }
 
+  /** Past any `invokeMethod` that the class declares. */
   invokeDirectly(receiver: Value, name: string, args: Value[]): Eventually<Value> {
     const method = this.methodFor(receiver, name, args);
     if (method) return method.run(receiver, args, this.runtime);
@@ -43,7 +48,9 @@ export class Calls {
 
   tryInvoke(receiver: Value, name: string, args: Value[]): Attempt {
     const method = this.methodFor(receiver, name, args);
-    return method ? method.run(receiver, args, this.runtime) : this.tryFallbacks(receiver, name, args);
+    return method
+      ? method.run(receiver, args, this.runtime)
+      : this.tryFallbacksOrCatchAll(receiver, name, args);
   }
 
   methodFor(receiver: Value, name: string, args: readonly Value[]): Method | undefined {
@@ -65,6 +72,13 @@ export class Calls {
     return intercepts && name !== 'invokeMethod'
       ? this.customMethod(receiver, 'invokeMethod', [name, null])
       : undefined;
+  }
+
+  private tryFallbacksOrCatchAll(receiver: Value, name: string, args: Value[]): Attempt {
+    return orElse(this.tryFallbacks(receiver, name, args), () => {
+      const packed = [name, new GroovyArray(types.Object, args)];
+      return this.customMethod(receiver, 'invokeMethod', packed)?.run(receiver, packed, this.runtime);
+    });
   }
 
   private tryFallbacks(receiver: Value, name: string, args: Value[]): Attempt {
@@ -105,8 +119,7 @@ export class Calls {
       const packed = [name, new GroovyArray(types.Object, args)];
       const handler = isStatic
         ? this.customMethod(receiver, '$static_methodMissing', packed)
-        : (this.customMethod(receiver, 'methodMissing', packed) ??
-          this.customMethod(receiver, 'invokeMethod', packed));
+        : this.customMethod(receiver, 'methodMissing', packed);
       if (handler || isStatic) return handler?.run(receiver, packed, runtime);
       return firstAnswer(hooks, (hook) => hook.staticMethodMissing?.(classOf(receiver), name, args, runtime));
     });

@@ -16,7 +16,7 @@ export class Fields {
   /** For `object.@name`. */
   require(receiver: Value, name: string): Field {
     const { runtime } = this;
-    const field = runtime.properties.fieldOf(receiver, name);
+    const field = runtime.properties.fieldOf(receiver, name) ?? classOf(receiver).findField(name);
     if (field) return field;
     const type = receiver instanceof GroovyClass ? receiver : classOf(receiver);
     if (type.origin !== 'source') throw runtime.unsupported(`the field \`${name}\` of ${type.name}`);

@@ -103,7 +103,11 @@ export class Properties {
     const variable = receiver instanceof Script ? receiver.variables.getText(name) : undefined;
     if (variable !== undefined) return variable;
     const getter = this.getterOf(receiver, name);
-    return getter?.declaration ? getter.run(receiver, [], this.runtime) : this.tryField(receiver, name);
+    const constant = receiver instanceof GroovyClass ? constantOf(receiver, name) : undefined;
+    return (
+      constant ??
+      (getter?.declaration ? getter.run(receiver, [], this.runtime) : this.tryField(receiver, name))
+    );
   }
 
   trySet(receiver: Value, name: string, value: Value): Attempt {
@@ -139,7 +143,10 @@ export class Properties {
   fieldOf(receiver: Value, name: string): Field | undefined {
     const type = receiver instanceof GroovyClass ? receiver : classOf(receiver);
     const field = type.findField(name) ?? (name.includes('__') ? traitField(type, name) : undefined);
-    return field && (field.isStatic || !(receiver instanceof GroovyClass)) ? field : undefined;
+    if (!field || field.isStatic) return field;
+    // A private field is open to all, but only on an object of the very class. So a closure in a superclass misses it.
+    const isHidden = field.modifiers.has('private') && field.owner !== type && field.owner.kind === 'class';
+    return isHidden || receiver instanceof GroovyClass ? undefined : field;
   }
 
   private namesOf(name: string): { get: string; is: string; set: string } {

@@ -7,6 +7,7 @@ import { capitalize, decapitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import type { ClassBuilder } from '../classes/class-builder.ts';
+import type { Runtime } from '../runtime.ts';
 import { generate, type Options } from './options.ts';
 
 export function addToString({ type, context: { runtime }, node }: ClassBuilder, options: Options): void {
@@ -21,7 +22,7 @@ export function addToString({ type, context: { runtime }, node }: ClassBuilder, 
           : [];
       const parts: string[] = [];
       for (const name of includes ?? new Set([...fields, ...getters])) {
-        const value = yield* runtime.getProperty(self, name);
+        const value = yield* valueOf(type, self, name, runtime);
         if (value === null && options.flag('ignoreNulls')) continue;
         const label = isRecord ? `${name}=` : options.flag('includeNames') ? `${name}:` : '';
         parts.push(label + (value === self ? '(this)' : yield* runtime.text(value)));
@@ -75,8 +76,8 @@ export function addEqualsAndHashCode({ type, context: { runtime } }: ClassBuilde
       for (const name of names()) {
         if (
           !(yield* runtime.equals(
-            yield* runtime.getProperty(self, name),
-            yield* runtime.getProperty(other, name),
+            yield* valueOf(type, self, name, runtime),
+            yield* valueOf(type, other, name, runtime),
           ))
         )
           return false;
@@ -85,7 +86,7 @@ export function addEqualsAndHashCode({ type, context: { runtime } }: ClassBuilde
     },
     *'hashCode()'(self) {
       const values: Value[] = [];
-      for (const name of names()) values.push(yield* runtime.getProperty(self, name));
+      for (const name of names()) values.push(yield* valueOf(type, self, name, runtime));
       if (options.flag('callSuper')) values.push(yield* inherited(self, 'hashCode', []));
       let hash = HASH_SEED;
       for (const value of values) {
@@ -122,4 +123,12 @@ export function addSortable({ type, context: { runtime } }: ClassBuilder, option
       type.behaviour.statics,
     );
   }
+}
+
+/** Generated code reads a private field as its own class does, and anything else through the getter. */
+function* valueOf(type: GroovyClass, object: Value, name: string, runtime: Runtime): Task<Value> {
+  const field = type.findField(name);
+  return yield* settle(
+    field && !field.isProperty ? runtime.fields.read(object, field) : runtime.getProperty(object, name),
+  );
 }

@@ -149,6 +149,7 @@ implement(
   'tails()': (self, _, groovy) =>
     andThen(elementsOf(self, groovy), (items) => cuts(items, (count) => items.slice(count), groovy)),
   'transpose()': function* (self, _, groovy) {
+    for (const row of yield* iterate(self, groovy)) yield* groovy.cast(row, types.List);
     const rows = yield* rowsOf(self, groovy);
     const length = rows.reduce((shortest, row) => Math.min(shortest, row.length), rows[0]?.length ?? 0);
     return listOf(Array.from({ length }, (_, index) => listOf(rows.map((row) => row[index] ?? null))));

@@ -16,7 +16,6 @@ import { elementsOf, indexWhere, iteratorOf } from '../objects/iteration.ts';
 import { textOf } from '../objects/text.ts';
 import { writable } from './changes.ts';
 import { sameKind, similar } from './similar.ts';
-import { replaceItems } from './sorting.ts';
 
 export function checkIndex(
   index: number,
@@ -130,9 +129,7 @@ implement<GroovyCollection>(
     listOf(subList(self.items, sliceOf(range, self.size, groovy), groovy)),
   'getAt(Collection)': (self, [indices], groovy) => pick(self, indices, groovy),
   'reverse(boolean?)': (self, [mutates], groovy) =>
-    mutates && (self instanceof GroovyList || self instanceof GroovyArray)
-      ? replaceItems(self, self.items.toReversed(), groovy)
-      : sameKind(self, self.items.toReversed(), groovy),
+    mutates ? reverseInPlace(self, groovy) : sameKind(self, self.items.toReversed(), groovy),
   'swap(int, int)': (self, [first, second], groovy) => {
     const items = self instanceof GroovyArray ? self.items : itemsToChange(self, groovy);
     const [i, j] = [checkIndex(first, self.size, groovy), checkIndex(second, self.size, groovy)];
@@ -140,6 +137,12 @@ implement<GroovyCollection>(
     return self;
   },
 });
+
+function reverseInPlace(self: GroovyCollection, groovy: Groovy): Value {
+  groovy.spend(self.size);
+  (self instanceof GroovyArray ? self.items : itemsToChange(self, groovy)).reverse();
+  return self;
+}
 
 function removeEnd(self: GroovyCollection, index: number, method: string, groovy: Groovy): Value {
   if (self.size === 0) throw groovy.error(types.NoSuchElementException, `Cannot ${method}() an empty List`);
@@ -169,8 +172,12 @@ implement<GroovyCollection>(types.List)({
   'add(int, Object)': (self, [index, item], groovy) => nothing(splice(self, index, 0, [item], groovy)),
   'addAll(int, Collection)': (self, [index, items], groovy) =>
     splice(self, index, 0, items, groovy) && items.length > 0,
-  'plus(int, Iterable)': (self, [index, items], groovy) =>
-    similar(self, self.items.slice(0, index).concat(items, self.items.slice(index)), groovy),
+  'plus(int, Iterable)': (self, [index, items], groovy) => {
+    const copy = listOf(self.items);
+    groovy.spend(copy.size);
+    splice(copy, index, 0, items, groovy);
+    return copy;
+  },
   'remove|removeAt(int)': (self, [index], groovy) =>
     splice(self, checkIndex(index, self.size, groovy), 1, [], groovy)[0] ?? null,
   'push(Object)': (self, [item], groovy) => splice(self, 0, 0, [item], groovy) && true,
@@ -186,6 +193,11 @@ implement<GroovyCollection>(types.List)({
   'subList(int, int)': (self, [from, to], groovy) =>
     new SubList(subList(self.items, { from, to, isReverse: false }, groovy), self, from),
   'elements()': (self, _, groovy) => iteratorOf(self, groovy),
+  'negative()': (self, _, groovy) =>
+    andThen(
+      mapInOrder(self.items, (item) => groovy.dispatch(item, 'negative')),
+      listOf,
+    ),
   'asReversed()': (self, _, groovy) => similar(self, self.items.toReversed(), groovy),
   'replaceAll(UnaryOperator)': (self, [change], groovy) =>
     andThen(

@@ -49,8 +49,10 @@ function store(self: GroovyMap, key: Value, result: Eventually<Value>, groovy: G
 }
 
 function* putAll(self: GroovyMap, entries: Iterable<Value>, groovy: Groovy): Task<GroovyMap> {
-  for (const entry of entries)
+  for (const item of entries) {
+    const entry = yield* groovy.cast(item, types.Entry);
     if (entry instanceof MapEntry) yield* groovy.invoke(self, 'put', [entry.key, entry.value]);
+  }
   return self;
 }
 

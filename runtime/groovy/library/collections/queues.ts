@@ -19,7 +19,8 @@ function required(item: Value | undefined, groovy: Groovy, type = types.NoSuchEl
 }
 
 implement<GroovyList>(types.Queue)({
-  'offer|offerLast|addLast(Object)': (self, args, groovy) => groovy.dispatch(self, 'add', args),
+  'offer|offerLast(Object)': (self, args, groovy) => groovy.dispatch(self, 'add', args),
+  'addLast(Object)': (self, args, groovy) => nothing(groovy.dispatch(self, 'add', args)),
   'peek|peekFirst()': (self) => self.items[0] ?? null,
   'poll|pollFirst()': (self, _, groovy) => take(self, 0, groovy) ?? null,
   'element|getFirst()': (self, _, groovy) => required(self.items[0], groovy),
@@ -27,10 +28,11 @@ implement<GroovyList>(types.Queue)({
 });
 
 implement<GroovyList>(types.Deque)({
-  'push|addFirst|offerFirst(Object)': (self, [item], groovy) => {
+  'push|addFirst(Object)': (self, [item], groovy) => {
     groovy.spend(self.size >> 5);
     return nothing(checkCollectionSize(itemsToChange(self, groovy).unshift(item)));
   },
+  'offerFirst(Object)': (self, args, groovy) => andThen(groovy.dispatch(self, 'addFirst', args), () => true),
   'pop()': (self, _, groovy) => required(take(self, 0, groovy), groovy),
   'peekLast()': (self) => self.items.at(-1) ?? null,
   'getLast()': (self, _, groovy) => required(self.items.at(-1), groovy),

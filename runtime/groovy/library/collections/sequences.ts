@@ -226,7 +226,7 @@ implement(types.Iterable)({
   'toArray(Object[]?)': onItems((items, [model], groovy) =>
     arrayOf(items, model?.componentType ?? types.Object, groovy),
   ),
-  'toListString()': (self, _, groovy) => textOf(self, groovy),
+  'toListString()': onItems((items, _, groovy) => textOf(listOf(items), groovy)),
 });
 
 implement<GroovyIterator>(iteratorClass)({

@@ -48,10 +48,10 @@ type Side = (order: number) => boolean;
 
 /** The entries of a sorted table whose keys lie on one side of a bound. */
 export function* entriesBeside(table: KeyTable, bound: Value, side: Side, groovy: Groovy): Task<MapEntry[]> {
-  const compare = table.comparison ?? comparisonOf(undefined, groovy);
   const found: MapEntry[] = [];
   groovy.spend(2 * table.size);
-  for (const entry of table.entries()) if (side(yield* settle(compare(entry.key, bound)))) found.push(entry);
+  for (const entry of table.entries())
+    if (side(yield* settle(table.compare(entry.key, bound, groovy)))) found.push(entry);
   return found;
 }
 

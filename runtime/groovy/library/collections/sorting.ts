@@ -69,7 +69,11 @@ function* sort(self: Value, mutates: boolean, rule: Value | undefined, groovy: G
   const items = yield* sorted(yield* elementsOf(self, groovy), comparisonOf(rule, groovy), groovy);
   if (mutates && (self instanceof GroovyList || self instanceof GroovyArray))
     return replaceItems(self, items, groovy);
-  return yield* settle(self instanceof GroovySet ? listOf(items) : sameKind(self, items, groovy));
+  return yield* settle(
+    self instanceof GroovySet && (rule !== undefined || self.table.order !== 'sorted')
+      ? listOf(items)
+      : sameKind(self, items, groovy),
+  );
 }
 
 export function replaceItems(
@@ -86,6 +90,7 @@ export function replaceItems(
 }
 
 function* unique(self: Value, mutates: boolean, rule: Value | undefined, groovy: Groovy): Task<Value> {
+  if (mutates && self instanceof GroovyRange) checkWritable(self, groovy);
   const isKeyed = rule instanceof Closure && rule.parameterCount === 1;
   const compare = rule === undefined || isKeyed ? null : comparisonOf(rule, groovy);
   const [kept, keys]: [Value[], Value[]] = [[], []];

@@ -134,7 +134,12 @@ implement(types.Object)({
     addingTo(target, collect(self, closure, groovy), groovy),
   'find(Closure?)': (self, [closure], groovy) =>
     orElse(firstWhere(self, testOf(closure, groovy), groovy), () => null),
-  'findAll(Closure?)': (self, [closure], groovy) => keep(self, testOf(closure, groovy), groovy),
+  'findAll(Closure?)': (self, [closure], groovy) =>
+    keep(
+      self instanceof GroovyMap && !closure ? listOf(self.entries()) : self,
+      testOf(closure, groovy),
+      groovy,
+    ),
   'grep(Object?)': (self, [pattern], groovy) => {
     const matches: Predicate = (item) =>
       pattern === null

@@ -1,4 +1,5 @@
 import { type GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
+import { addConstants } from '../../model/define.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import { MapEntry } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
@@ -27,7 +28,13 @@ function forwarding(name: string, ...leading: Value[]): NativeFunction<GroovyCla
   return (_, [target = null, ...rest], groovy) => groovy.dispatch(target, name, [...leading, ...rest]);
 }
 
-implementStatics(libraryClass('java.util.Collections'))({
+const collectionsClass = libraryClass('java.util.Collections');
+addConstants(collectionsClass, {
+  EMPTY_LIST: fixed([]),
+  EMPTY_SET: readOnly(new GroovySet()),
+  EMPTY_MAP: readOnly(new GroovyMap()),
+});
+implementStatics(collectionsClass)({
   'emptyList()': () => fixed([]),
   'emptySet()': () => readOnly(new GroovySet()),
   'emptyMap()': () => readOnly(new GroovyMap()),

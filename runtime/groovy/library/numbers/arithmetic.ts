@@ -9,6 +9,8 @@ import {
   doubleValue,
   GroovyDouble,
   type GroovyNumber,
+  intValue,
+  isIntegral,
   narrowest,
   wholeValue,
 } from '../../model/numbers.ts';
@@ -131,18 +133,29 @@ export function power(base: GroovyNumber, exponent: GroovyNumber, groovy: Groovy
         ? raised.unscaled
         : Number(raised.unscaled);
   }
-  const result = doubleValue(base) ** doubleValue(exponent);
+  const result = raise(doubleValue(base), doubleValue(exponent));
   return Number.isInteger(result) && Math.abs(result) < 2 ** 63
     ? narrowest(BigInt(result))
     : new GroovyDouble(result);
 }
 
+/** JavaScript's `**` is off in the last digit for many negative whole exponents, where Java's is not. */
+export function raise(base: number, exponent: number): number {
+  const inverse = Number.isInteger(exponent) && exponent < 0 ? base ** -exponent : NaN;
+  return Number.isSafeInteger(inverse) ? 1 / inverse : base ** exponent;
+}
+
 export function shift(
   operator: '<<' | '>>' | '>>>',
   number: GroovyNumber,
-  distance: number,
+  amount: GroovyNumber,
   groovy: Groovy,
 ): GroovyNumber {
+  if (!isIntegral(amount)) {
+    const message = `Shift distance must be an integral type, but ${String(amount)} (${classOf(amount).name}) was supplied`;
+    throw groovy.error(types.UnsupportedOperationException, message);
+  }
+  const distance = intValue(amount);
   const domain = domainOf(number, 0);
   if (domain === 'big' && Math.abs(distance) > 4 * LIMITS.digits) throw LimitReached.digits();
   const width = domain === 'long' ? 64 : 32;

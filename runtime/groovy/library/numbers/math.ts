@@ -4,6 +4,7 @@ import { doubleValue, GroovyDouble, intValue, isNumber, longValue } from '../../
 import { libraryClass } from '../../model/registry.ts';
 import { types } from '../../model/types.ts';
 import { implementStatics } from '../implement.ts';
+import { raise } from './arithmetic.ts';
 import { absolute } from './number-methods.ts';
 
 const mathClass = libraryClass('java.lang.Math');
@@ -64,7 +65,7 @@ implementStatics(mathClass)({
   'round(double)': (_, [value]) => longValue(new GroovyDouble(Math.round(value))),
   'round(float)': (_, [value]) =>
     intValue(new GroovyDouble(Math.round(isNumber(value) ? doubleValue(value) : 0))),
-  'pow(double, double)': (_, [base, exponent]) => new GroovyDouble(base ** exponent),
+  'pow(double, double)': (_, [base, exponent]) => new GroovyDouble(raise(base, exponent)),
   'atan2(double, double)': (_, [y, x]) => new GroovyDouble(Math.atan2(y, x)),
   'hypot(double, double)': (_, [x, y]) => new GroovyDouble(Math.hypot(x, y)),
   'floorDiv(int, int)': (_, [left, right], groovy) =>

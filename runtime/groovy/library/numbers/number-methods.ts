@@ -104,9 +104,9 @@ implement<GroovyNumber>(types.Number)({
   'plus(String)': (self, [text]) => String(self) + text,
   'plus(char)': (self, [character], groovy) => calculate(ADDITION, self, character.charCodeAt(0), groovy),
   'minus(char)': (self, [character], groovy) => calculate(SUBTRACTION, self, character.charCodeAt(0), groovy),
-  'leftShift(Number)': (self, [distance], groovy) => shift('<<', self, intValue(distance), groovy),
-  'rightShift(Number)': (self, [distance], groovy) => shift('>>', self, intValue(distance), groovy),
-  'rightShiftUnsigned(Number)': (self, [distance], groovy) => shift('>>>', self, intValue(distance), groovy),
+  'leftShift(Number)': (self, [distance], groovy) => shift('<<', self, distance, groovy),
+  'rightShift(Number)': (self, [distance], groovy) => shift('>>', self, distance, groovy),
+  'rightShiftUnsigned(Number)': (self, [distance], groovy) => shift('>>>', self, distance, groovy),
   'bitwiseNegate()': (self, _, groovy) =>
     convertNumber(calculate({ whole: (a) => ~a }, self, 0, groovy), classOf(self)) ?? null,
   'negative|unaryMinus()': negate,

@@ -111,7 +111,16 @@ export function* coerceValue(value: Value, type: GroovyClass, groovy: Groovy): T
     if (type.boxed === types.Character && source !== '') return new GroovyCharacter(source.charAt(0));
     if (type === types.List) return new GroovyList(source.split(''));
   }
+  if (classOf(source) === types.Float && type.boxed === types.Double)
+    return new GroovyDouble(Number(String(source)));
   if (source instanceof GroovyCollection) {
+    const { componentType } = type;
+    if (componentType)
+      return yield* arrayOf(
+        yield* settle(mapInOrder(source.items, (item) => coerceValue(item, componentType, groovy))),
+        componentType,
+        groovy,
+      );
     const implementation = IMPLEMENTATIONS.get(type);
     if (implementation) return yield* groovy.construct(implementation, [listOf(source.items)]);
   }

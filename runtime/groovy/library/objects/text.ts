@@ -1,3 +1,4 @@
+import { isInstance } from '../../model/class-of.ts';
 import { Closure } from '../../model/closure.ts';
 import { GroovyArray, GroovyCollection, GroovyList, GroovySet, listOf } from '../../model/collections.ts';
 import type { Groovy } from '../../model/groovy.ts';
@@ -6,7 +7,7 @@ import { GroovyMap } from '../../model/map.ts';
 import { isNumber } from '../../model/numbers.ts';
 import { GroovyRange, type RangeBounds } from '../../model/range.ts';
 import { andThen, type Eventually, mapInOrder, settle, type Task } from '../../model/task.ts';
-import { GroovyCharacter, GString, isText } from '../../model/text.ts';
+import { GroovyCharacter, GString } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { counted } from '../implement.ts';
@@ -30,8 +31,8 @@ export function* inspect(value: Value, groovy: Groovy): Task<string> {
   const seen = yield* settle(unveiled(value));
   if (seen instanceof GroovyCollection || seen instanceof GroovyMap) return yield* format(seen, true, groovy);
   const text = yield* groovy.text(seen);
-  if (!isText(seen)) return text;
-  const quote = seen instanceof GString ? '"' : "'";
+  if (!isInstance(seen, types.CharSequence)) return text;
+  const quote = typeof seen === 'string' ? "'" : '"';
   const escaped = JSON.stringify(text).slice(1, -1).replaceAll('\\"', '"');
   return quote + escaped.replaceAll(quote, `\\${quote}`) + quote;
 }

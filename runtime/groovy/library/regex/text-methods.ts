@@ -47,7 +47,9 @@ function results(
 }
 
 const find = (text: string, args: [Source, Closure | undefined], groovy: Groovy): Eventually<Value> =>
-  andThen(results(text, args, 1, groovy), ([first]) => first ?? null);
+  andThen(results(text, args, 1, groovy), ([first = null]) =>
+    first === null ? null : textOf(first, groovy),
+  );
 const findAll = (text: string, args: [Source, Closure | undefined], groovy: Groovy): Eventually<Value> =>
   andThen(results(text, args, Infinity, groovy), listOf);
 const eachMatch = (text: string, args: [Source, Closure], groovy: Groovy): Eventually<Value> =>

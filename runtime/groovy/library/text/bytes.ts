@@ -3,11 +3,13 @@ import { addConstants } from '../../model/define.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { Instance } from '../../model/instance.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
+import { intValue } from '../../model/numbers.ts';
 import { libraryClass } from '../../model/registry.ts';
 import { andThen, type Eventually } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { counted, implement, implementOnText, implementStatics } from '../implement.ts';
+import { parseNumber } from '../numbers/parsing.ts';
 import { textOf } from '../objects/text.ts';
 
 const charsetClass = libraryClass('java.nio.charset.Charset');
@@ -86,8 +88,12 @@ implementOnText({
   'getBytes(Object?)': (text, [charset], groovy) =>
     andThen(charsetName(charset, groovy), (name) => byteArrayOf(encodeText(text, name, groovy))),
   'decodeBase64()': (text, _, groovy) => fromBase64(text, groovy),
-  'decodeHex()': (text) =>
-    byteArrayOf(Uint8Array.from(text.match(/../g) ?? [], (pair) => parseInt(pair, 16))),
+  'decodeHex()': (text, _, groovy) =>
+    byteArrayOf(
+      Uint8Array.from(text.match(/..?/g) ?? [], (pair) =>
+        intValue(parseNumber(pair, types.Integer, groovy, 16)),
+      ),
+    ),
 });
 
 implementStatics(types.String)({

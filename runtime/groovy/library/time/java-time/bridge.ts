@@ -106,8 +106,12 @@ export function guarded<T>(compute: () => T, groovy: Groovy): T {
       throw groovy.error(types.UnsupportedTemporalTypeException, message);
     if (error instanceof Joda.DateTimeParseException)
       throw groovy.error(types.DateTimeParseException, message);
-    if (error instanceof Joda.DateTimeException && !/unsupported ZoneId|time-zone/i.test(message))
+    if (error instanceof Joda.DateTimeException && !message.includes('@js-joda/timezone'))
       throw groovy.error(types.DateTimeException, message);
-    throw groovy.unsupported(`this use of java.time (${message})`);
+    throw groovy.unsupported(
+      error instanceof Joda.DateTimeException
+        ? 'the time zone of a region'
+        : `this use of java.time (${message})`,
+    );
   }
 }
