@@ -15,15 +15,13 @@ export interface OrmProfile {
   /** Whether a query for a single result, a count too, asks for only one row. */
   readonly limitsSingleResults: boolean;
   readonly flushNeedsTransaction: boolean;
-  /** Whether Hibernate refuses a null itself, or leaves that to the database. */
-  readonly checksNullability: boolean;
   readonly staleException: 'StaleStateException' | 'StaleObjectStateException';
   /** The cascade of a one-to-one whose target does not belong to it. */
   readonly plainToOneCascade: 'save-update' | 'none';
   /** Whether the getter of a lazy to-one loads and unwraps its proxy. */
   readonly gettersUnwrapProxies: boolean;
-  /** Groovy asks the proxy that `load()` returns for its metaclass, which reads the row at once. */
-  readonly loadInitializesProxy: boolean;
+  /** Whether GORM's own handling of a proxy, in `load()` and in `save()`, reads its row. */
+  readonly touchesProxies: boolean;
   /** Whether `merge()` with no arguments is only `save()`. */
   readonly bareMergeSaves: boolean;
   /** Whether validation follows every association that cascades a save, or only those that own their target. */
@@ -37,4 +35,16 @@ export interface OrmProfile {
   readonly autowires: boolean;
   /** Which of Hibernate's query interfaces `list()`, `count()` and `read()` go through. */
   readonly staticQueries: 'jpa' | 'criteria';
+  /** Whether an object counts as written, version and all, after validation has vetoed its update. */
+  readonly raisesVersionOfVetoedUpdate: boolean;
+  /** Whether all constraints run in their block's order, with no flush, before any association is followed. */
+  readonly validatesInConstraintOrder: boolean;
+  /** GORM 3's own finders: they run in the template, check names, and skip the query for an empty list. */
+  readonly hasOldFinders: boolean;
+  /** Hibernate 4's HQL: `?` for a position, and a GString's values written into the text. */
+  readonly hasOldHql: boolean;
+  /** Whether a `Map` that no `hasMany` names is loaded with its owner, under a key column of its own name. */
+  readonly mapsUndeclaredMapsEagerly: boolean;
+  /** Whether `removeFrom…` with anything but a member's class is a missing method. */
+  readonly checksMemberTypeByDispatch: boolean;
 }

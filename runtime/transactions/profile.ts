@@ -6,6 +6,4 @@ export interface TransactionProfile {
   readonly proxiesServices: boolean;
   /** Whether a transaction that begins sets the session to the configured flush mode. */
   readonly beginResetsFlushMode: boolean;
-  /** Whether `withTransaction` is GORM's own template, which takes over a doom from inside. */
-  readonly withTransactionInheritsRollbackOnly: boolean;
 }

@@ -12,6 +12,7 @@ import {
   type Task,
   type Value,
 } from '../groovy/index.ts';
+import { SessionFactory } from '../orm/gorm/hibernate-helpers.ts';
 import type { Orm } from '../orm/orm.ts';
 import type { Synchronization } from '../orm/session/resources.ts';
 
@@ -40,7 +41,7 @@ export const SYNCHRONIZATION_MANAGER: GroovyClass = defineClass({
   unsupportedStatics: [
     'getResource',
     'getResourceMap',
-    'hasResource',
+
     'bindResource',
     'unbindResource',
     'getSynchronizations',
@@ -58,6 +59,8 @@ export function synchronizationManager(orm: Orm): Extension {
   return {
     statics: typed<GroovyClass>()({
       'isActualTransactionActive()': () => orm.resources().scope?.hasTransaction ?? false,
+      'hasResource(Object)': (_, [key]) =>
+        key instanceof SessionFactory && orm.resources().holders.has(key.dataSource),
       'isSynchronizationActive()': () => orm.resources().scope !== null,
       'isCurrentTransactionReadOnly()': () => orm.resources().scope?.readOnly ?? false,
       'getCurrentTransactionName()'(_, _args, groovy) {

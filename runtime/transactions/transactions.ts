@@ -170,8 +170,8 @@ export class Transactions {
       propagation: name === 'withNewTransaction' ? 'REQUIRES_NEW' : asked.propagation,
       readOnly: asked.readOnly,
       rules: [],
-      rollsBackOn: () => true,
-      inheritsRollbackOnly: this.profile.withTransactionInheritsRollbackOnly,
+      rollsBackOn: (throwable) => isUnchecked(throwable) || this.profile.checkedExceptionsRollBack,
+      inheritsRollbackOnly: true,
       at: groovy.position,
       endAt: block.endAt ?? groovy.position,
     };

@@ -113,6 +113,15 @@ export const SPRING_ORM = {
   hibernate5: hibernateSupport('hibernate5'),
 };
 
+export const ConversionFailedException = spring(
+  'core.convert.ConversionFailedException',
+  NestedRuntimeException,
+);
+export const InvalidPropertyException = packageOf('org.codehaus.groovy.grails.exceptions')(
+  'InvalidPropertyException',
+  types.RuntimeException,
+);
+
 /** The driver's exception, which knows what Postgres said. */
 export class DriverException extends Throwable {
   sqlState: string = '';

@@ -56,7 +56,15 @@ function* addTo(orm: Orm, owner: Instance, collection: CollectionProperty, given
 }
 
 function* removeFrom(orm: Orm, owner: Instance, collection: CollectionProperty, member: Value): Task<Value> {
-  if (!isInstance(member, collection.elementType)) throw orm.groovy.error(types.IllegalArgumentException, '');
+  if (!isInstance(member, collection.elementType)) {
+    if (!orm.profile.checksMemberTypeByDispatch) throw orm.groovy.error(types.IllegalArgumentException, '');
+    const method = `${owner.type.name}.removeFrom${capitalize(collection.name)}()`;
+    const given = member === null ? 'null' : orm.groovy.classOf(member).name;
+    throw orm.groovy.error(
+      types.MissingMethodException,
+      `No signature of method: ${method} is applicable for argument types: (${given})`,
+    );
+  }
   yield* changeMembers(orm, owner, collection, 'removeElement', member);
   if (collection.inverse) yield* changeOtherSide(orm, member, collection.inverse, 'removeElement', owner);
   return owner;

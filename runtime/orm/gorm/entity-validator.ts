@@ -29,12 +29,15 @@ export class EntityValidator {
   *validate(object: Instance, entity: Entity): Task<void> {
     const properties = inGormOrder(entity);
     this.visited.add(object);
-    yield* this.validateProperties(object, properties, entity.constraints, undefined);
+    const isInBlockOrder = this.orm.profile.validatesInConstraintOrder;
+    if (!isInBlockOrder) yield* this.validateProperties(object, properties, entity.constraints, undefined);
     for (const [name, constraints] of entity.constraints) {
       const isPersistent = properties.some((property) => property.name === name);
-      if (isPersistent || this.errors.hasFieldErrors(name)) continue;
-      yield* constraints.validate(object, yield* this.orm.groovy.getProperty(object, name), this.errors);
+      if ((isPersistent && !isInBlockOrder) || this.errors.hasFieldErrors(name)) continue;
+      const value = isPersistent ? object.getField(name) : yield* this.orm.groovy.getProperty(object, name);
+      yield* constraints.validate(object, value, this.errors);
     }
+    if (isInBlockOrder) yield* this.validateProperties(object, properties, new Map(), undefined);
   }
 
   private *validateProperties(
@@ -46,6 +49,7 @@ export class EntityValidator {
     const { errors } = this;
     for (const property of properties) {
       const { name } = property;
+      if (property === cameBy && this.orm.profile.validatesInConstraintOrder) continue;
       if (!errors.hasFieldErrors(name))
         yield* constraints.get(name)?.validate(object, object.getField(name), errors) ?? [];
       if (!this.isDeep || property === cameBy || errors.hasFieldErrors(name)) continue;
@@ -56,9 +60,8 @@ export class EntityValidator {
           this.validateProperties(value, property.parts, property.constraints, undefined),
         );
       } else if (property.kind === 'to-one' && value instanceof Instance) {
-        yield* this.cascades(property, value)
-          ? this.follow(property, name, value)
-          : this.copyErrors(name, value);
+        if (this.cascades(property, value)) yield* this.follow(property, name, value);
+        else if (this.orm.profile.validatesWhatItSaves) yield* this.copyErrors(name, value);
       } else if (property.kind === 'collection') {
         yield* this.followAll(property, value instanceof PersistentCollection ? value.content : value);
       }

@@ -5,6 +5,7 @@ import type { GroovyClass, Instance, Task, Value } from '../../groovy/index.ts';
 import { ThreadLocal } from '../../threads/scheduler.ts';
 import { Halt } from '../../trace/fault.ts';
 import type { Validation } from '../../validation/index.ts';
+import type { Entity } from '../mapping/model.ts';
 import { DomainReader } from '../mapping/read-domain.ts';
 import { schemaOf, type SchemaStatement } from '../mapping/schema.ts';
 import { Counters, type Orm } from '../orm.ts';
@@ -67,6 +68,8 @@ export class Gorm {
       if (!dataSources.includes(entity.dataSource))
         throw Halt.unsupported(`the data source \`${entity.dataSource}\``, entity.type.at);
       enhance(orm, entity, writes);
+      const at = entity.config.cacheAt;
+      if (at !== undefined) recorder.record('log', { level: 'warn', text: noCacheFor(entity) }, { at });
     }
     const schema = schemaOf(domain);
     createSchema(orm, schema);
@@ -85,6 +88,10 @@ export class Gorm {
   withSessions<T>(work: (afterAction: () => Task<void>) => Task<T>): Task<T> {
     return openSessionInView(this.orm, this.dataSources, work);
   }
+}
+
+function noCacheFor({ type }: Entity): string {
+  return `${type.simpleName} asks for the second-level cache, which is not modelled: each session reads its rows from Postgres.`;
 }
 
 /** Hibernate only logs what Postgres refuses, such as a table named `user`, and the first query of it fails. */

@@ -16,6 +16,7 @@ import { Criteria, equalTo } from '../query/criteria.ts';
 import { firstResult, runCriteria } from '../query/run-criteria.ts';
 import { idOf, printId, type DomainObject, type Id } from '../session/identifiers.ts';
 import { deleteObject } from '../session/operations/delete.ts';
+import { setReadOnly } from '../session/operations/evict.ts';
 import { insert } from '../session/operations/save.ts';
 import { isLive } from '../session/persistence-context.ts';
 import { unwrapProxy } from '../session/proxy.ts';
@@ -101,7 +102,7 @@ export class StaticApi {
       if (entry && !isLive(entry)) throw session.loader.notFound(entity, id);
       return session.loader.reference(entity, id);
     });
-    if (orm.profile.loadInitializesProxy) yield* unwrapProxy(object);
+    if (orm.profile.touchesProxies) yield* unwrapProxy(object);
     return object;
   }
 
@@ -115,11 +116,7 @@ export class StaticApi {
       return yield* session.asJpa(firstResult(session, this.byLiteralId(value, { readOnly: true })));
     const object = yield* session.loader.get(this.entity, [value]);
     const entry = session.entryOf(object);
-    if (entry) {
-      Object.assign(entry, { status: 'read-only', loadedState: null });
-      session.orm.tracer.show([entry.object]);
-      session.setFlushMode('MANUAL', 'code', [session.orm.tracer.arrivalOf(entry.object)]);
-    }
+    if (entry) setReadOnly(session, entry, true);
     return object;
   }
 
@@ -148,7 +145,7 @@ export class StaticApi {
   }
 
   private *list(options: GroovyMap | undefined): Task<Value> {
-    const criteria = this.query();
+    const criteria = this.query({ isDistinct: this.orm.profile.staticQueries === 'criteria' });
     yield* applyOptions(criteria, options, this.orm.groovy);
     applyDefaultSort(criteria);
     const objects = yield* this.run(criteria);

@@ -41,7 +41,9 @@ function* isTaken(
     if (value !== null) criteria.conditions.push(equalTo(name, value));
   }
   if (!entity.isComposite) criteria.projections.push({ kind: 'property', path: 'id' });
-  const other = yield* singleResult(currentSession(orm, entity.dataSource), criteria);
+  const session = currentSession(orm, entity.dataSource);
+  const query = singleResult(session, criteria);
+  const other = yield* orm.profile.validatesInConstraintOrder ? session.withoutFlushing(query) : query;
   const otherId = entity.isComposite || other === null ? idOf(other, entity) : [other];
   const ownId = idOf(target, entity);
   return otherId !== null && printId(otherId, orm.groovy) !== (ownId && printId(ownId, orm.groovy));

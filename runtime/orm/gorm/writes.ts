@@ -136,7 +136,7 @@ function* retrieveAssociations(session: Session, object: Instance, entity: Entit
       session.contains(value)
     )
       continue;
-    const id = idOf(yield* unwrapProxy(value), property.target);
+    const id = idOf(session.orm.profile.touchesProxies ? yield* unwrapProxy(value) : value, property.target);
     const own = id && (yield* session.loader.get(property.target, id));
     if (own) object.setField(property.name, session.loader.proxyFor(own));
   }

@@ -37,6 +37,8 @@ function refuseWhatGormRefuses(collection: CollectionProperty): void {
   }
   if (relation === 'many-to-many' && isCircular(collection))
     throw Halt.unsupported('a many-to-many of a class with itself', at);
+  if (config.lazy === true)
+    throw Halt.unsupported('`lazy: true` on a collection, which makes it extra lazy,', config.at ?? at);
   if (shape === 'map' && inverse) throw Halt.unsupported('a map whose values point back at its owner', at);
 }
 

@@ -20,6 +20,8 @@ import {
   type Property,
 } from './model.ts';
 
+import { underscored } from './naming.ts';
+
 const SHAPES = new Map<GroovyClass, CollectionShape>([
   [types.Set, 'set'],
   [types.SortedSet, 'sorted-set'],
@@ -77,6 +79,11 @@ export class PropertyReader {
   private plain(basics: Basics, field: Field, conventions: Conventions): Property | null {
     const { type, name, owner } = basics;
     if (type.isSubclassOf(types.Collection) || type.isSubclassOf(types.Map)) {
+      const isUndeclaredMap = type === types.Map && !conventions.hasMany.has(name);
+      if (isUndeclaredMap && this.profile.mapsUndeclaredMapsEagerly) {
+        basics.config.column ??= underscored(name);
+        basics.config.lazy ??= false;
+      }
       return this.collection(basics, conventions.hasMany.get(name) ?? field.typeArguments.at(-1));
     }
     const target = this.domain.entityOf(type);

@@ -32,6 +32,8 @@ export function* convertArgument(
   if (typeof value !== 'string') return value;
   if (target === types.Boolean)
     return /^(true|on|yes|1)$/i.test(value) || (/^(false|off|no|0)$/i.test(value) ? false : undefined);
+  if (target.isSubclassOf(types.Date) && !/[a-z]{3}|\//i.test(value)) return undefined;
+  if (target.isSubclassOf(types.Date)) throw groovy.unsupported('a date given to a query as text');
   const isUuid = target.name === 'java.util.UUID';
   if (!target.isSubclassOf(types.Number) && !target.isEnum && !isUuid) return value;
   if (value === '') return null;

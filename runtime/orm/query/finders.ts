@@ -5,10 +5,14 @@ import {
   listOf,
   mapOf,
   types,
+  type GroovyClass,
   type Task,
+  type Thrown,
   type Value,
 } from '../../groovy/index.ts';
 import { decapitalize } from '../../validation/index.ts';
+import { ConversionFailedException, InvalidPropertyException } from '../exceptions/classes.ts';
+import { withSession } from '../gorm/template.ts';
 import type { Orm } from '../orm.ts';
 import { currentSession } from '../session/resources.ts';
 import { applyDefaultSort, applyOptions, convertArgument } from './arguments.ts';
@@ -97,7 +101,14 @@ export class Finders {
     const block = rest.at(-1);
     yield* applyOptions(criteria, options instanceof GroovyMap ? options : undefined, this.orm.groovy);
     if (block instanceof Closure) yield* built(this.orm, criteria, block, true);
-    return yield* this.run(verb, criteria, conditions);
+    if (!this.orm.profile.hasOldFinders) return yield* this.run(verb, criteria, conditions);
+    const findsNothing = conditions.some(
+      (condition) => condition.kind === 'in' && condition.values.length === 0,
+    );
+    if (findsNothing) return verb === 'findAll' ? listOf([]) : verb === 'count' ? 0 : null;
+    return yield* withSession(this.orm, criteria.entity.dataSource, () =>
+      this.run(verb, criteria, conditions),
+    );
   }
 
   private *run(verb: string, criteria: Criteria, conditions: readonly Criterion[]): Task<Value | undefined> {
@@ -137,7 +148,7 @@ export class Finders {
       const operator = OPERATORS.get(operatorName) ?? EQUAL;
       const count = operator.takes === 'collection' ? 1 : operator.takes;
       if (args.length < count) return null;
-      if (operatorName === 'InRange' && !junction && args.length > 1) {
+      if (operatorName === 'InRange' && !this.orm.profile.hasOldFinders && !junction && args.length > 1) {
         throw this.orm.groovy.error(
           types.IllegalArgumentException,
           "An 'inRange' query requires exactly 1 argument",
@@ -145,10 +156,26 @@ export class Finders {
       }
       const values = yield* this.converted(criteria, decapitalize(name), operator, args.splice(0, count));
       if (!values) return null;
-      const condition = operator.make(decapitalize(name), values);
+      const isOldPattern = operatorName === 'Rlike' && this.orm.profile.hasOldFinders;
+      const condition = isOldPattern
+        ? comparing('~').make(decapitalize(name), [String(values[0]).toLowerCase()])
+        : operator.make(decapitalize(name), values);
       conditions.push(not ? { kind: 'not', parts: [condition] } : condition);
     }
     return junction === 'Or' ? [{ kind: 'or', parts: conditions }] : conditions;
+  }
+
+  private conversionFailure(value: Value, type: GroovyClass): Thrown {
+    const { groovy } = this.orm;
+    const unreadable = groovy.error(
+      types.NumberFormatException,
+      `For input string: "${String(value)}"`,
+    ).throwable;
+    const cause = type.isSubclassOf(types.Date)
+      ? groovy.error(types.IllegalArgumentException, null, unreadable).throwable
+      : unreadable;
+    const message = `Failed to convert from type java.lang.String to type ${type.name} for value '${String(value)}'`;
+    return groovy.error(ConversionFailedException, message, cause);
   }
 
   private *converted(
@@ -157,10 +184,18 @@ export class Finders {
     { takes }: Operator,
     args: Value[],
   ): Task<Value[] | null> {
+    const { groovy, profile } = this.orm;
+    if (profile.hasOldFinders && !entity.property(name)) {
+      throw groovy.error(
+        InvalidPropertyException,
+        `No property found for name [${name}] for class [class ${entity.name}]`,
+      );
+    }
     const type = entity.property(name)?.type ?? types.Object;
     const values: Value[] = [];
     for (const value of takes === 'collection' ? yield* this.orm.groovy.elementsOf(args[0] ?? null) : args) {
       const converted = yield* convertArgument(this.orm, value, type);
+      if (converted === undefined && profile.hasOldFinders) throw this.conversionFailure(value, type);
       if (converted === undefined) return null;
       values.push(converted);
     }

@@ -1,6 +1,6 @@
 import { Instance, type Task, type Value } from '../../groovy/index.ts';
-import { PropertyValueException, TransientObjectException } from '../exceptions/classes.ts';
-import type { Entity, Property, ToOneProperty } from '../mapping/model.ts';
+import { TransientObjectException } from '../exceptions/classes.ts';
+import type { Property, ToOneProperty } from '../mapping/model.ts';
 import { idOf, type Id } from './identifiers.ts';
 import { EntityProxy, implementationOf } from './proxy.ts';
 import type { Session } from './session.ts';
@@ -75,19 +75,4 @@ export function isWritable(property: Property, statement: 'insert' | 'update'): 
   )
     return false;
   return (statement === 'insert' ? property.config.insertable : property.config.updatable) !== false;
-}
-
-export function checkNullability(
-  session: Session,
-  entity: Entity,
-  state: readonly Value[],
-  statement: 'insert' | 'update',
-): void {
-  if (!session.orm.profile.checksNullability) return;
-  const missing = entity.properties.find(
-    (property, index) => state[index] === null && isRequired(property) && isWritable(property, statement),
-  );
-  if (!missing) return;
-  const message = `not-null property references a null or transient value : ${entity.name}.${missing.name}`;
-  throw session.error(PropertyValueException, message);
 }

@@ -3,7 +3,8 @@ import { bareName } from '../mapping/naming.ts';
 import { joined, placeholder, quoted, sql, type Fragment } from './fragment.ts';
 import { countParameter } from './parameters.ts';
 
-export type JoinKind = 'inner' | 'left' | 'right' | 'cross';
+/** `cross` and `comma` put their condition into the `where`. */
+export type JoinKind = 'inner' | 'left' | 'right' | 'cross' | 'comma';
 
 const RESERVED_ALIASES = new Set([
   'as',
@@ -225,9 +226,9 @@ export class Select {
   }
 
   private addJoin(kind: JoinKind, source: Source, on: string, conditions: readonly Fragment[]): void {
-    if (kind === 'cross') {
+    if (kind === 'cross' || kind === 'comma') {
       this.where.unshift(sql`${on}`);
-      this.from.push(() => ` cross join ${source.table}${source.hierarchy}`);
+      this.from.push(() => `${kind === 'comma' ? ',' : ' cross join'} ${source.table}${source.hierarchy}`);
     } else {
       this.from.push(
         () =>

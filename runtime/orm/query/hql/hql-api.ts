@@ -4,6 +4,7 @@ import {
   GString,
   isText,
   listOf,
+  runToEnd,
   types,
   type GroovyClass,
   type MethodDefinitions,
@@ -11,7 +12,7 @@ import {
   type Thrown,
   type Value,
 } from '../../../groovy/index.ts';
-import { QueryException, QuerySyntaxException } from '../../exceptions/classes.ts';
+import { QueryException, QueryParameterException, QuerySyntaxException } from '../../exceptions/classes.ts';
 import { withSession } from '../../gorm/template.ts';
 import type { Entity } from '../../mapping/model.ts';
 import type { Orm } from '../../orm.ts';
@@ -24,6 +25,9 @@ import { HqlError } from './tokens.ts';
 
 const LEGACY_PARAMETERS =
   'Legacy-style query parameters (`?`) are no longer supported; use JPA-style ordinal parameters (e.g., `?1`) instead';
+
+const NO_NUMBERED_PARAMETERS =
+  'Position beyond number of declared ordinal parameters. Remember that ordinal parameters are 1-based! Position: 1';
 
 /** One call of `executeQuery` and its kin: a query, its parameters by name or position, and its options. */
 class HqlCall {
@@ -42,6 +46,10 @@ class HqlCall {
     this.positional = args.find((argument) => argument instanceof GroovyCollection)?.items ?? [];
     for (const { key, value } of this.maps[0]?.entries() ?? []) this.named.set(`:${String(key)}`, value);
     // The values of a GString become parameters, so that they cannot change the query.
+    if (orm.profile.hasOldHql) {
+      this.hql = runToEnd(orm.groovy.text(query));
+      return;
+    }
     if (query instanceof GString) query.values.forEach((value, index) => this.named.set(`:p${index}`, value));
     this.hql =
       query instanceof GString
@@ -81,7 +89,10 @@ class HqlCall {
 
   private argument(name: string): Value {
     const isBare = name.startsWith('?:');
-    if (isBare && this.orm.profile.wrapsInJpaExceptions) throw new HqlError(LEGACY_PARAMETERS, false);
+    const { hasOldHql } = this.orm.profile;
+    if (isBare && !hasOldHql) throw new HqlError(LEGACY_PARAMETERS, false);
+    if (hasOldHql && /^\?\d/.test(name))
+      throw this.orm.groovy.error(QueryParameterException, NO_NUMBERED_PARAMETERS);
     const value = name.startsWith('?')
       ? this.positional[Number(name.slice(isBare ? 2 : 1))]
       : this.named.get(name);
@@ -93,8 +104,10 @@ class HqlCall {
   private refusal({ message, isSyntax }: HqlError): Thrown {
     const { groovy, profile } = this.orm;
     const type = isSyntax ? QuerySyntaxException : QueryException;
-    const outer = groovy.error(type, `${message} [${this.hql}]`, groovy.error(type, message).throwable);
-    if (!profile.wrapsInJpaExceptions) return outer;
+    const whole = `${message} [${this.hql}]`;
+    if (profile.hasOldHql)
+      return groovy.error(type, whole, isSyntax ? groovy.error(type, message).throwable : null);
+    const outer = groovy.error(type, whole, groovy.error(type, message).throwable);
     return groovy.error(
       types.IllegalArgumentException,
       `${type.name}: ${outer.throwable.message}`,

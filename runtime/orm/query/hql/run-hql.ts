@@ -31,7 +31,9 @@ export function* runQuery(
   yield* translator.addFrom(query);
   const readers: RowReader[] =
     query.selected.length === 0 ? scope.returned.map((source) => objectReader(scope, source)) : [];
+  if (session.orm.profile.hasOldHql) scope.implicitKind = 'comma';
   for (const item of query.selected) readers.push(yield* readerOf(session, translator, item));
+  scope.implicitKind = 'cross';
   yield* translator.addClauses(query);
 
   const fetches = noFetches();

@@ -10,6 +10,8 @@ export class Scope {
   /** What a query with no `select` returns. */
   readonly returned: Source[] = [];
   readonly fetched: Join[] = [];
+  /** How a path through a to-one joins it. */
+  implicitKind: JoinKind = 'cross';
   private readonly aliases: Map<string, Source | Resolved> = new Map();
   private readonly joins: Join[] = [];
   private root: Source | null = null;
@@ -60,7 +62,7 @@ export class Scope {
   }
 
   /** A path through a to-one joins it without being asked. */
-  resolve(names: readonly string[], kind: JoinKind = 'cross'): Resolved {
+  resolve(names: readonly string[], kind: JoinKind = this.implicitKind): Resolved {
     const named = this.lookUp(names[0] ?? '');
     if (named && !(named instanceof Source)) return named;
     if (named && names.length === 1) return { columns: named.key, source: named };

@@ -24,6 +24,7 @@ export class Tokens {
   private readonly tokens: Token[];
 
   constructor(hql: string) {
+    if (hql.split("'").length % 2 === 0) throw new HqlError("expecting ''', found '<EOF>'", false);
     this.tokens = [...hql.matchAll(TOKEN)].map(([, ...groups]) => {
       const index = groups.findIndex((group) => group !== undefined);
       const text = groups[index] ?? '';

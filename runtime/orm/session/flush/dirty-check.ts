@@ -1,5 +1,6 @@
 import type { Task, Value } from '../../../groovy/index.ts';
 import type { Property } from '../../mapping/model.ts';
+import { PersistentCollection } from '../collections/persistent-collection.ts';
 import { printId } from '../identifiers.ts';
 import type { EntityEntry } from '../persistence-context.ts';
 import { isWritable, referenceId } from '../references.ts';
@@ -48,7 +49,8 @@ export function* differingProperties(
 
 function* differs(session: Session, property: Property, now: Value, before: Value): Task<boolean> {
   const { groovy } = session.orm;
-  if (property.kind === 'collection') return property.owner.versioned;
+  if (property.kind === 'collection')
+    return !(now instanceof PersistentCollection && before !== null && now.content === before);
   if (property.kind !== 'to-one') return !isSameProperty(now, before, property, groovy);
   const oldId = yield* referenceId(session, before);
   const newId = yield* referenceId(session, now);

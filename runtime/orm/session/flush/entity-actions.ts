@@ -49,8 +49,9 @@ export function updateAction(
     tables: entity.tables,
     causes: [...changes, tracer.arrivalOf(object), flush],
     *execute(causes): Task<void> {
-      if (!(yield* listener.beforeUpdate(session, object, state, loadedState))) return;
-      yield* new EntityWriter(session, entry, causes).update(state, dirty, version);
+      const isAllowed = yield* listener.beforeUpdate(session, object, state, loadedState);
+      if (isAllowed) yield* new EntityWriter(session, entry, causes).update(state, dirty, version);
+      else if (!session.orm.profile.raisesVersionOfVetoedUpdate) return;
 
       const current = entryAfterWrite(session, entry);
       if (current.status === 'managed') {

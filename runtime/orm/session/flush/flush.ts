@@ -9,7 +9,6 @@ import { idOf, printId } from '../identifiers.ts';
 import { requireNoUnresolved } from '../operations/insertion.ts';
 import { saveCascade } from '../operations/save.ts';
 import { isLive, type EntityEntry } from '../persistence-context.ts';
-import { checkNullability } from '../references.ts';
 import type { Session } from '../session.ts';
 import { assignState, stateOf } from '../state.ts';
 import type { Action } from './action-queue.ts';
@@ -84,7 +83,6 @@ export class Flush {
     const dirtyCollections =
       entity.versioned && status !== 'deleted' ? entity.properties.filter(isDirtyCollection) : [];
     if (dirty === null || dirty.length > 0 || dirtyCollections.length > 0) {
-      checkNullability(session, entity, state, 'update');
       this.found.push(updateAction(session, entry, [...state], dirty, dirtyCollections, this.event));
     } else if (isSuspect) {
       session.orm.tracking.reset(object, entity);

@@ -5,7 +5,7 @@ import { reattachCollections } from '../collections/attachment.ts';
 import { deleteAction } from '../flush/entity-actions.ts';
 import { idOf, type DomainObject } from '../identifiers.ts';
 import { isLive } from '../persistence-context.ts';
-import { checkNullability, danglingReferences, isTransient } from '../references.ts';
+import { danglingReferences, isTransient } from '../references.ts';
 import type { Session } from '../session.ts';
 import { copyState, stateOf } from '../state.ts';
 import { reassociate, unproxy } from './association.ts';
@@ -48,7 +48,6 @@ class Deletion {
     session.orm.tracer.noteDetachment(object, cause);
     yield* this.cascade.from(object, 'children', cause);
     for (const { index } of yield* danglingReferences(session, object, state, false)) state[index] = null;
-    checkNullability(session, entity, state, 'update');
     session.context.nullifiableKeys.add(entry.key);
     session.actions.add(deleteAction(session, entry, kind, cause));
     yield* this.cascade.from(object, 'parents', cause);

@@ -1,7 +1,7 @@
 import { types, type Instance, type Task, type Value } from '../../../groovy/index.ts';
 import type { EventId } from '../../../trace/events.ts';
 import type { Causes } from '../../../trace/recorder.ts';
-import { PropertyValueException, TransientPropertyValueException } from '../../exceptions/classes.ts';
+import { TransientPropertyValueException } from '../../exceptions/classes.ts';
 import type { CollectionProperty } from '../../mapping/model.ts';
 import { idParameters } from '../../sql/parameters.ts';
 import { isContent, membersOf } from '../collections/members.ts';
@@ -11,7 +11,7 @@ import { cellsOf, EntityWriter, type Cell } from '../flush/entity-writer.ts';
 import type { Id } from '../identifiers.ts';
 import type { EntityEntry } from '../persistence-context.ts';
 import { implementationOf } from '../proxy.ts';
-import { checkNullability, danglingReferences, isRequired, type Reference } from '../references.ts';
+import { danglingReferences, isRequired, type Reference } from '../references.ts';
 import type { Session } from '../session.ts';
 
 /** The insert of one saved object, with the values that it had when it was saved. */
@@ -45,8 +45,6 @@ export class Insertion {
     const { session, entry, state } = this;
     const { object, entity } = entry;
     for (const { index } of yield* this.dangling()) state[index] = null;
-    checkNullability(session, entity, state, 'insert');
-    this.checkPlace();
     Object.assign(entry, {
       status: 'managed',
       loadedState: state,
@@ -116,18 +114,6 @@ export class Insertion {
       return null;
     };
     return cellsOf(columns, yield* idParameters(place(), columns, session.orm.groovy));
-  }
-
-  private checkPlace(): void {
-    const { session, entry } = this;
-    const isMissing = ({ column, parameter }: Cell): boolean => !column.nullable && parameter.text === null;
-    const [collection] = entry.entity.lineage.flatMap(({ backReferences }) => backReferences);
-    if (!collection || !session.orm.profile.checksNullability || !this.placeInOwner.some(isMissing)) return;
-    const name = `${entry.entity.name}._${collection.owner.type.simpleName}_${collection.name}Backref`;
-    throw session.error(
-      PropertyValueException,
-      `not-null property references a null or transient value : ${name}`,
-    );
   }
 }
 
