@@ -28,6 +28,12 @@ describe('what only Flushpoint lacks is unsupported, and cannot be caught', () =
     expect(run(code).faults).toMatchObject([{ kind: 'unsupported', at: { line: 1 } }]);
   });
 
+  test('a method that may come from a static import', () => {
+    expect(run('import static org.apache.commons.lang3.StringUtils.*\nisBlank("")').faults).toMatchObject([
+      { kind: 'unsupported', at: { line: 2 } },
+    ]);
+  });
+
   test('an import is harmless until it is used', () => {
     const outcome = run('import java.nio.file.Files\nprint "ran"\nFiles.exists(null)');
     expect(outcome).toMatchObject({ output: 'ran', faults: [{ kind: 'unsupported', at: { line: 3 } }] });

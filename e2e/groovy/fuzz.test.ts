@@ -121,6 +121,14 @@ test('any method on any value runs, throws or halts', () => {
   fc.assert(fc.property(call, endsInGroovy), options(2000));
 });
 
+test('a class can inherit from any library type, or is refused', () => {
+  for (const { name, isInterface } of libraryClasses().filter(({ kind }) => kind !== 'annotation')) {
+    endsInGroovy(
+      `class A ${isInterface ? 'implements' : 'extends'} ${name} {}; print new A(); new A().each { print it }`,
+    );
+  }
+});
+
 test('no value gives away a member of its JavaScript object', () => {
   for (const receiver of VALUES.filter((text) => text !== 'null')) {
     const program = `for (name in ${JSON.stringify(JAVASCRIPT_NAMES)}) { try { if ((${receiver})."$name") print name } catch (MissingPropertyException e) {} }`;

@@ -35,6 +35,8 @@ import { RunClass } from './run-class.ts';
 import '../library/index.ts';
 import './meta/index.ts';
 
+const THROW_STEPS = 150;
+
 export function createGroovy(host: GroovyHost): Groovy {
   return new Runtime(host);
 }
@@ -291,5 +293,3 @@ export class Runtime implements Groovy {
     this.classState(type).isObserved = true;
   }
 }
-
-const THROW_STEPS = 150;

@@ -13,6 +13,7 @@ import './collections/sorting.ts';
 import './collections/sequences.ts';
 import './collections/changes.ts';
 import './collections/lists.ts';
+import './collections/arrays.ts';
 import './collections/queues.ts';
 import './collections/sets.ts';
 import './collections/maps.ts';

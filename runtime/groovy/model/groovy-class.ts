@@ -105,7 +105,7 @@ export class GroovyClass extends GroovyObject {
 
   /** The one method that a closure would stand for, if this is such a type. */
   get singleAbstractMethod(): string | null {
-    if (!this.isAbstract) return null;
+    if (!this.isAbstract || (this.origin === 'library' && !this.isInterface)) return null;
     const isImplemented = (name: string): boolean =>
       this.ancestry.some((type) => type.origin === 'source' && type.behaviour.methods.has(name));
     const names = new Set(this.ancestry.flatMap((type) => [...type.abstractMethodNames]));

@@ -1,9 +1,10 @@
 import type { SourcePosition } from '../../../trace/position.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
+import { canInherit } from '../../model/inheritance.ts';
 import { types } from '../../model/types.ts';
 import type { ClassNode, Member } from '../../syntax/ast.ts';
 import { type Capture, Scope } from '../code/scope.ts';
-import { canInherit, ClassBuilder } from './class-builder.ts';
+import { ClassBuilder } from './class-builder.ts';
 import { ClassContext } from './class-context.ts';
 
 /** Compiles the body after `new Parent(…)`, or after a constant of an enum. */

@@ -1,8 +1,8 @@
 import { GroovyClass } from '../../model/groovy-class.ts';
+import { canInherit } from '../../model/inheritance.ts';
 import { types } from '../../model/types.ts';
 import type { ClassNode, FieldNode, Member, TypeReference } from '../../syntax/ast.ts';
 import type { Scope } from '../code/scope.ts';
-import { isMadeNatively } from '../dispatch/construction.ts';
 import { applyTransforms, declareTransformFields } from '../transforms/index.ts';
 import { ClassContext } from './class-context.ts';
 import { compileConstructors } from './constructors.ts';
@@ -10,9 +10,6 @@ import { compileInitializers } from './initializers.ts';
 import { compileMethod } from './methods.ts';
 import type { Names } from './names.ts';
 import { addAccessors, declareField } from './properties.ts';
-
-/** The library's methods for these expect its own objects. */
-const CLOSED_INTERFACES = [types.Collection, types.Map];
 
 /** Takes one class from its syntax to a working `GroovyClass`, in steps that all classes take together. */
 export class ClassBuilder {
@@ -122,15 +119,6 @@ export class ClassBuilder {
     }
     return parent;
   }
-}
-
-export function canInherit(parent: GroovyClass): boolean {
-  if (parent.origin === 'source') return true;
-  return (
-    !parent.isMissing &&
-    !isMadeNatively(parent) &&
-    !CLOSED_INTERFACES.some((closed) => parent.isSubclassOf(closed))
-  );
 }
 
 function parentsOf(type: GroovyClass): GroovyClass[] {

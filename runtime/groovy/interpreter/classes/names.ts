@@ -85,6 +85,12 @@ export class Names {
     });
   }
 
+  /** A class that we lack and whose static members are all imported, so that any unknown method may be its. */
+  missingStaticStar(): GroovyClass | undefined {
+    const stars = this.unit.imports.filter((node) => node.isStatic && node.isStar);
+    return stars.map((node) => this.findQualified(node.name)).find((type) => type?.isMissing);
+  }
+
   private findSimple(name: string): GroovyClass | undefined {
     const { runtime, unit } = this;
     const imported = unit.imports.find(

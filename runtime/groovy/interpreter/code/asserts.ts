@@ -8,7 +8,7 @@ import { describeAssertion } from './assertion-text.ts';
 import { compileCondition, using } from './expressions.ts';
 import type { Evaluator, Executor, Frame } from './frame.ts';
 import { compileItems } from './literals.ts';
-import { classNamed } from './places.ts';
+import { classNamed } from './names.ts';
 import type { Scope } from './scope.ts';
 
 export function compileAssert(node: AssertStatement, scope: Scope): Executor {

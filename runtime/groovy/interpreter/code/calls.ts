@@ -1,21 +1,21 @@
-import { Closure, NativeClosure } from '../../model/closure.ts';
-import { GroovyClass } from '../../model/groovy-class.ts';
+import { Closure } from '../../model/closure.ts';
+import type { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import type { Method } from '../../model/members.ts';
 import { andThen, type Eventually, firstAnswer, orElse } from '../../model/task.ts';
-import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
-import type { CallExpression, MethodPointerExpression } from '../../syntax/ast.ts';
+import type { CallExpression } from '../../syntax/ast.ts';
 import { dottedName } from '../../syntax/grammar/paths.ts';
 import { callFromClosure, firstTargetOf } from '../dispatch/closure-resolution.ts';
 import { missingMethod } from '../dispatch/missing.ts';
 import { CastArgument } from '../dispatch/overloads.ts';
 import type { Runtime } from '../runtime.ts';
-import { newArray } from './creation.ts';
+import { navigateFrom } from './access.ts';
 import { both, compileExpression, using } from './expressions.ts';
 import type { Evaluator, Frame } from './frame.ts';
 import { compileItems } from './literals.ts';
-import { classNamed, compileName, isNamed, navigateFrom } from './places.ts';
+import { classNamed } from './names.ts';
+import { compileName, isNamed } from './places.ts';
 import type { Scope } from './scope.ts';
 
 type Invoker = (receiver: Value, name: string, args: Value[], frame: Frame) => Eventually<Value>;
@@ -99,29 +99,36 @@ function chooseByCasts(
 }
 
 function implicitInvoker(node: CallExpression, scope: Scope): Invoker {
-  const { runtime, context } = scope;
+  const {
+    runtime,
+    context: { names },
+  } = scope;
   const { calls } = runtime;
   if (node.name === 'this' || node.name === 'super') {
     scope.error(`A call of ${node.name}(…) must be the first statement of a constructor.`, node.at);
   }
-  const imported = typeof node.name === 'string' ? context.names.staticImportsOf(node.name) : [];
-  if (imported.length === 0 && !scope.isClosure) return (self, name, args) => calls.invoke(self, name, args);
-  return (self, name, args, { closure }) => {
-    const declared = imported.find(
-      ({ type, member }) =>
-        runtime.methods.candidates(type, member)[0]?.[0] &&
-        !types.Class.ancestry.some((ancestor) => ancestor.behaviour.methods.has(member)),
+  const imported = typeof node.name === 'string' ? names.staticImportsOf(node.name) : [];
+  const lacking = names.missingStaticStar();
+  if (imported.length === 0 && !lacking && !scope.isClosure)
+    return (self, name, args) => calls.invoke(self, name, args);
+
+  const fromImports = (args: Value[]): Eventually<Value | undefined> =>
+    firstAnswer(imported, ({ type, member }) =>
+      type.isMissing ? calls.invoke(type, member, args) : calls.tryInvoke(type, member, args),
     );
+  const declared = imported.find(({ type, member }) =>
+    type.ancestry.some(({ behaviour }) => behaviour.statics.has(member)),
+  );
+
+  return (self, name, args, { closure }) => {
+    // An imported method beats the GDK's methods and any delegate, but not a method of the class itself.
     if (declared && !calls.customMethod(self, name, args))
       return calls.invoke(declared.type, declared.member, args);
     if (closure && CLOSURE_METHODS.has(name)) return calls.invoke(closure, name, args);
     const found = closure ? callFromClosure(runtime, closure, name, args) : calls.tryInvoke(self, name, args);
     return orElse(found, () =>
-      orElse(
-        firstAnswer(imported, ({ type, member }) =>
-          type.isMissing ? calls.invoke(type, member, args) : calls.tryInvoke(type, member, args),
-        ),
-        () => missingMethod(runtime, closure ? firstTargetOf(closure) : self, name, args),
+      orElse(fromImports(args), () =>
+        missingMethod(runtime, lacking ?? (closure ? firstTargetOf(closure) : self), name, args),
       ),
     );
   };
@@ -145,49 +152,4 @@ function superInvoker({ target }: CallExpression, scope: Scope): Invoker | null 
       ? missingMethod(runtime, self, name, args)
       : runtime.dispatch(original, name, args);
   };
-}
-
-export function compileMethodPointer(node: MethodPointerExpression, scope: Scope): Evaluator {
-  const { runtime } = scope;
-  return both(
-    compileExpression(node.target, scope),
-    compileName(node.name, scope),
-    (receiver, computed, frame) => {
-      const name = String(computed);
-      frame.at = node.at;
-      if (receiver === null)
-        throw runtime.error(
-          types.NullPointerException,
-          `Cannot access method pointer for '${name}' on null object`,
-        );
-      const pointer = new NativeClosure(
-        (args) => callPointed(runtime, receiver, name, args),
-        pointedParameters(runtime, receiver, name),
-      );
-      pointer.owner = pointer.delegate = receiver;
-      return pointer;
-    },
-  );
-}
-
-/** `String::trim` takes its receiver as the first argument. */
-function callPointed(runtime: Runtime, receiver: Value, name: string, args: Value[]): Eventually<Value> {
-  if (!(receiver instanceof GroovyClass)) return runtime.dispatch(receiver, name, args);
-  if (name === 'new')
-    return receiver.componentType ? newArray(receiver, args, runtime) : runtime.construct(receiver, args);
-  const [first = null, ...rest] = args;
-  const isUnbound =
-    runtime.isInstance(first, receiver) && runtime.methods.findIn(receiver, name, rest) !== undefined;
-  return isUnbound ? runtime.dispatch(first, name, rest) : runtime.dispatch(receiver, name, args);
-}
-
-function pointedParameters(runtime: Runtime, receiver: Value, name: string): readonly GroovyClass[] {
-  const written = runtime.methods
-    .candidates(receiver, name)
-    .flat()
-    .filter((method) => method.declaration);
-  const longest = written
-    .map((method) => method.parameterTypes ?? [])
-    .sort((left, right) => right.length - left.length);
-  return longest[0] ?? [types.Object];
 }

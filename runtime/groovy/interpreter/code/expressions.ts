@@ -13,11 +13,12 @@ import type {
 } from '../../syntax/ast.ts';
 import { recorded } from './asserts.ts';
 import { compileAssignment, compileIncrement } from './assignments.ts';
-import { compileCall, compileMethodPointer } from './calls.ts';
+import { compileCall } from './calls.ts';
 import { compileClosure } from './closures.ts';
 import { compileNew, compileNewArray } from './creation.ts';
 import type { Evaluator, Frame } from './frame.ts';
 import { compileGString, compileList, compileMap, numberOf } from './literals.ts';
+import { compileMethodPointer } from './method-pointers.ts';
 import { compileBinary, compileUnary } from './operators.ts';
 import { placeOf } from './places.ts';
 import type { Scope } from './scope.ts';

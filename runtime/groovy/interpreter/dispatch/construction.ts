@@ -2,6 +2,7 @@ import { textOf } from '../../library/objects/text.ts';
 import { defaultValueOf } from '../../model/class-of.ts';
 import { GroovyList } from '../../model/collections.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
+import { isMadeNatively } from '../../model/inheritance.ts';
 import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Method } from '../../model/members.ts';
@@ -103,14 +104,6 @@ export class Construction {
       yield* this.runtime.setProperty(target, yield* settle(textOf(key, this.runtime)), value);
     }
   }
-}
-
-/** Whether its constructors return an object of their own making, so that it cannot be extended. */
-export function isMadeNatively(type: GroovyClass): boolean {
-  if (type.origin === 'source' || type.ancestry.some((ancestor) => ancestor.allocate)) return false;
-  return (
-    type.constructors.length > 0 || (type.origin === 'library' && !type.isAbstract && type !== types.Object)
-  );
 }
 
 function constructorsOf(type: GroovyClass): readonly Method[] {

@@ -26,6 +26,7 @@ import { Script } from '../script.ts';
 import { outerOf } from './calls.ts';
 import { readFromClosure, writeFromClosure } from './closure-resolution.ts';
 import { missingProperty, readOnlyProperty } from './missing.ts';
+import { constantOf, traitField } from './stored-members.ts';
 
 type Attempt = Eventually<Value | undefined>;
 
@@ -253,18 +254,4 @@ export class Properties {
       (values) => new GroovyList(values),
     );
   }
-}
-
-/** From outside, the field `name` of the trait `demo.Named` is `demo_Named__name`. */
-function traitField(type: GroovyClass, name: string): Field | undefined {
-  const fields = type.ancestry.filter(({ kind }) => kind === 'trait').flatMap((trait) => trait.fields);
-  return fields.find((field) => `${field.owner.name.replaceAll('.', '_')}__${field.name}` === name);
-}
-
-function constantOf(type: GroovyClass, name: string): Value | undefined {
-  for (const ancestor of type.ancestry) {
-    const constant = ancestor.constants.get(name);
-    if (constant !== undefined) return constant;
-  }
-  return undefined;
 }

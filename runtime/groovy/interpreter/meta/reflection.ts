@@ -1,9 +1,6 @@
-import { implement, implementStatics, nothing } from '../../library/implement.ts';
-import { javaText } from '../../library/objects/text.ts';
+import { implement, nothing } from '../../library/implement.ts';
 import { classOf } from '../../model/class-of.ts';
-import { Closure, OWNER_FIRST } from '../../model/closure.ts';
 import { GroovyArray, listOf } from '../../model/collections.ts';
-import { addBehaviour } from '../../model/define.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { GroovyMap } from '../../model/map.ts';
@@ -16,7 +13,6 @@ import { GroovyObject, type Value } from '../../model/value.ts';
 import { accepts } from '../dispatch/overloads.ts';
 import type { Candidates } from '../run-class.ts';
 import type { Runtime } from '../runtime.ts';
-import type { Script } from '../script.ts';
 
 /** Natives get the public interface, but these belong to the interpreter. */
 export function runtimeOf(groovy: Groovy): Runtime {
@@ -100,16 +96,13 @@ export function propertyNamesOf(type: GroovyClass, runtime: Runtime): string[] {
         method.parameterTypes?.length === 0 && method.declaration?.modifiers.has('private') !== true,
     )
     .flatMap((method) => /^(?:get|is)(\p{Lu}.*)/u.exec(method.name)?.slice(1).map(decapitalize) ?? []);
-  return [...new Set([...declared, 'class', ...getters])].filter(
-    (name) =>
-      declared.includes(name) ||
-      runtime.methods.findIn(type, `get${capitalize(name)}`, []) !== undefined ||
-      type.ancestry.some(({ methods }) =>
-        methods.some(
-          (method) => method.name === `is${capitalize(name)}` && method.returnType === types.boolean,
-        ),
-      ),
-  );
+  return [...new Set([...declared, 'class', ...getters])];
+}
+
+function propertyReadBy({ name, parameterTypes, declaration }: Method): string[] {
+  if (parameterTypes?.length !== 0 || declaration?.modifiers.has('private')) return [];
+  const prefixed = declaration?.returnType === types.boolean ? /^(?:get|is)(\p{Lu}.*)/u : /^get(\p{Lu}.*)/u;
+  return prefixed.exec(name)?.slice(1).map(decapitalize) ?? [];
 }
 
 export function argumentsFrom(packed: Value): Value[] {
@@ -158,48 +151,3 @@ implement(types.Object)({
   'use(List, Closure)': (_, [categories, block], groovy) => use(categories, block, groovy),
   'use(Class, Class, Object...)': (_, args, groovy) => use(args.slice(0, -1), args.at(-1) ?? null, groovy),
 });
-
-/** A script's `binding`, and an Expando, are both a map behind properties. */
-class PropertyBag extends GroovyObject {
-  constructor(
-    readonly type: GroovyClass,
-    readonly values: GroovyMap,
-  ) {
-    super();
-  }
-}
-
-const bindingClass = libraryClass('groovy.lang.Binding');
-const expandoClass = libraryClass('groovy.util.Expando');
-
-implement<Script>(types.Script)({ 'getBinding()': (self) => new PropertyBag(bindingClass, self.variables) });
-implementStatics(
-  bindingClass,
-  expandoClass,
-)({ 'new(Map?)': (type, [values = new GroovyMap()]) => new PropertyBag(type, values) });
-implement<PropertyBag>(bindingClass)({
-  'getVariables()': (self) => self.values,
-  'hasVariable(String)': (self, [name]) => self.values.getText(name) !== undefined,
-  'getVariable(String)': (self, [name], groovy) => groovy.getProperty(self, name),
-  'setVariable(String, Object)': (self, [name, value]) => nothing(self.values.putText(name, value)),
-});
-implement<PropertyBag>(expandoClass)({
-  'getProperties()': (self) => self.values,
-  'toString()': (self, _, groovy) => {
-    const custom = self.values.getText('toString');
-    return custom instanceof Closure
-      ? groovy.callWithDelegate(custom, self, [], OWNER_FIRST)
-      : javaText(self.values, groovy);
-  },
-});
-for (const type of [bindingClass, expandoClass]) {
-  addBehaviour<PropertyBag>(type.behaviour, {
-    propertyMissing: (self, name) =>
-      type === expandoClass ? (self.values.getText(name) ?? null) : self.values.getText(name),
-    setPropertyMissing: (self, name, value) => nothing(self.values.putText(name, value)),
-    methodMissing: (self, name, args, groovy) => {
-      const body = self.values.getText(name);
-      return body instanceof Closure ? groovy.callWithDelegate(body, self, args, OWNER_FIRST) : undefined;
-    },
-  });
-}

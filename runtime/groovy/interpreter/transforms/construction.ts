@@ -68,7 +68,7 @@ export function addTupleConstructor(builder: ClassBuilder, options: Options, isI
   if (hasDefaults && fields[0]?.type === types.Object) addMapConstructor(builder, options);
 }
 
-export function addMapConstructor(builder: ClassBuilder, _options: Options, isImmutable = false): void {
+export function addMapConstructor(builder: ClassBuilder, _: Options, isImmutable = false): void {
   const { type, context } = builder;
   addConstructor(type, [types.Map], (self, [map]) => {
     const values = (map instanceof GroovyMap ? map.entries() : []).map(({ key, value }): [Field, Value] => [

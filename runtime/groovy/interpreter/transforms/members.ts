@@ -1,6 +1,7 @@
 import { shapesOf } from '../../library/objects/adapters.ts';
 import { Logger } from '../../library/system/logging.ts';
 import { listOf } from '../../model/collections.ts';
+import { canInherit } from '../../model/inheritance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { DeclaredMethod, Field, Method } from '../../model/members.ts';
 import { nativeMethods } from '../../model/native-method.ts';
@@ -9,7 +10,7 @@ import { andThen, settle } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
-import { canInherit, type ClassBuilder } from '../classes/class-builder.ts';
+import type { ClassBuilder } from '../classes/class-builder.ts';
 import { syntheticField } from '../classes/properties.ts';
 import { compileExpression } from '../code/expressions.ts';
 import type { Executor } from '../code/frame.ts';

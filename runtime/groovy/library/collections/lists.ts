@@ -1,58 +1,18 @@
-import type { Closure } from '../../model/closure.ts';
 import { GroovyArray, GroovyCollection, GroovyList, GroovySet, listOf } from '../../model/collections.ts';
 import { anyArray } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { intValue } from '../../model/numbers.ts';
-import type { GroovyRange } from '../../model/range.ts';
-import { libraryClass } from '../../model/registry.ts';
 import { andThen, mapInOrder, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
-import { arrayOf, castValue } from '../objects/casts.ts';
-import { asNumber, javaEquals } from '../objects/equality.ts';
+import { javaEquals } from '../objects/equality.ts';
 import { elementsOf, indexWhere, iteratorOf } from '../objects/iteration.ts';
-import { textOf } from '../objects/text.ts';
 import { writable } from './changes.ts';
+import { checkIndex, normalizeIndex, type Slice, sliceOf } from './indices.ts';
+import { ListWithDefault, SubList } from './list-views.ts';
 import { sameKind, similar } from './similar.ts';
-
-export function checkIndex(
-  index: number,
-  size: number,
-  groovy: Groovy,
-  type = types.IndexOutOfBoundsException,
-): number {
-  if (index >= 0 && index < size) return index;
-  throw groovy.error(type, `Index ${index} out of bounds for length ${size}`);
-}
-
-/** A negative index counts from the end. */
-export function normalizeIndex(index: number, size: number, groovy: Groovy): number {
-  if (index >= -size) return index < 0 ? index + size : index;
-  throw groovy.error(
-    types.ArrayIndexOutOfBoundsException,
-    `Negative array index [${index}] too large for array size ${size}`,
-  );
-}
-
-export interface Slice {
-  readonly from: number;
-  /** Exclusive. */
-  readonly to: number;
-  readonly isReverse: boolean;
-}
-
-/** What a range means as a subscript: `1..-1` runs from the second element to the last. */
-export function sliceOf({ bounds, type }: GroovyRange, size: number, groovy: Groovy): Slice {
-  const indexOf = (end: Value): number => normalizeIndex(intValue(asNumber(end) ?? 0), size, groovy);
-  const start = indexOf(bounds.start);
-  if (type === types.EmptyRange) return { from: start, to: start, isReverse: false };
-  const end = indexOf(bounds.end);
-  const [skipsStart, skipsEnd] = [Number(bounds.excludesStart), Number(bounds.excludesEnd)];
-  if (start > end) return { from: end + skipsEnd, to: start + 1 - skipsStart, isReverse: true };
-  return { from: start + skipsStart, to: end + 1 - skipsEnd, isReverse: false };
-}
 
 function subList(items: readonly Value[], { from, to, isReverse }: Slice, groovy: Groovy): Value[] {
   if (from < 0) throw groovy.error(types.IndexOutOfBoundsException, `fromIndex = ${from}`);
@@ -68,7 +28,7 @@ export function itemsToChange(self: Value, groovy: Groovy): Value[] {
   return list.items;
 }
 
-function splice(
+export function splice(
   self: Value,
   index: number,
   removed: number,
@@ -86,7 +46,7 @@ function splice(
   return rest.slice(0, removed);
 }
 
-function putAt(self: GroovyCollection, index: number, value: Value, groovy: Groovy): null {
+export function putAt(self: GroovyCollection, index: number, value: Value, groovy: Groovy): null {
   const items = itemsToChange(self, groovy);
   const position = normalizeIndex(index, items.length, groovy);
   checkCollectionSize(position);
@@ -106,19 +66,17 @@ function* pick(self: GroovyCollection, indices: readonly Value[], groovy: Groovy
   return listOf(picked);
 }
 
-export function shuffle(items: readonly Value[], random: Value | undefined, groovy: Groovy): Task<Value[]> {
-  return (function* () {
-    const shuffled = [...items];
-    groovy.spend(2 * items.length);
-    for (let size = items.length; size > 1; size--) {
-      const other =
-        random === undefined
-          ? Math.floor(groovy.host.random() * size)
-          : Number(yield* groovy.invoke(random, 'nextInt', [size]));
-      [shuffled[size - 1], shuffled[other]] = [shuffled[other] ?? null, shuffled[size - 1] ?? null];
-    }
-    return shuffled;
-  })();
+function* shuffle(items: readonly Value[], random: Value | undefined, groovy: Groovy): Task<Value[]> {
+  const shuffled = [...items];
+  groovy.spend(2 * items.length);
+  for (let size = items.length; size > 1; size--) {
+    const other =
+      random === undefined
+        ? Math.floor(groovy.host.random() * size)
+        : Number(yield* groovy.invoke(random, 'nextInt', [size]));
+    [shuffled[size - 1], shuffled[other]] = [shuffled[other] ?? null, shuffled[size - 1] ?? null];
+  }
+  return shuffled;
 }
 
 implement<GroovyCollection>(
@@ -214,58 +172,3 @@ implement<GroovyCollection>(types.List)({
   'withEagerDefault(Closure)': (self, [supply], groovy) =>
     new ListWithDefault(itemsToChange(self, groovy), supply, false),
 });
-
-/** A copy that can only be cleared, which is the one use that writes through to the list. */
-class SubList extends GroovyList {
-  override isDetached = true;
-
-  constructor(
-    items: Value[],
-    readonly whole: GroovyCollection,
-    readonly offset: number,
-  ) {
-    super(items, subListClass);
-  }
-}
-
-const subListClass = libraryClass('java.util.ArrayList$SubList', { interfaces: [types.List] });
-implement<SubList>(subListClass)({
-  'clear()': (self, _, groovy) =>
-    nothing(splice(self.whole, self.offset, self.items.splice(0).length, [], groovy)),
-});
-
-class ListWithDefault extends GroovyList {
-  constructor(
-    items: Value[],
-    readonly supply: Closure,
-    readonly isLazy: boolean,
-  ) {
-    super(items, listWithDefaultClass);
-  }
-}
-
-const listWithDefaultClass = libraryClass('groovy.lang.ListWithDefault', { interfaces: [types.List] });
-implement<ListWithDefault>(listWithDefaultClass)({
-  'get|getAt(int)': function* (self, [index], groovy) {
-    const position = normalizeIndex(index, self.size, groovy);
-    while (!self.isLazy && self.size <= position)
-      putAt(self, self.size, yield* groovy.call(self.supply, [self.size]), groovy);
-    if (self.isLazy && (self.items[position] ?? null) === null)
-      putAt(self, position, yield* groovy.call(self.supply, [position]), groovy);
-    return self.items[position] ?? null;
-  },
-});
-
-implement<GroovyArray>(anyArray)({
-  'getAt(int)': (self, [index], groovy) => self.items[arrayIndex(self, index, groovy)] ?? null,
-  'putAt(int, Object)': (self, [index, value], groovy) =>
-    andThen(castValue(value, self.componentType, groovy), (item) =>
-      nothing((self.items[arrayIndex(self, index, groovy)] = item)),
-    ),
-  'clone()': (self, _, groovy) => arrayOf(self.items, self.componentType, groovy),
-  'toArrayString()': (self, _, groovy) => textOf(listOf(self.items), groovy),
-});
-
-function arrayIndex({ size }: GroovyArray, index: number, groovy: Groovy): number {
-  return checkIndex(normalizeIndex(index, size, groovy), size, groovy, types.ArrayIndexOutOfBoundsException);
-}

@@ -2,6 +2,7 @@ import { classOf } from '../../model/class-of.ts';
 import { Closure } from '../../model/closure.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
+import { canInherit } from '../../model/inheritance.ts';
 import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Method } from '../../model/members.ts';
@@ -15,6 +16,8 @@ const CLASS_STEPS = 200;
 
 function proxyClass(name: string, parents: readonly GroovyClass[], groovy: Groovy): GroovyClass {
   groovy.spend(CLASS_STEPS);
+  const closed = parents.find((parent) => !canInherit(parent));
+  if (closed) throw groovy.unsupported(`making a ${closed.name} with \`as\``);
   return new GroovyClass(`${name}1_groovyProxy`, {
     origin: 'source',
     superclass: parents.find((parent) => !parent.isInterface) ?? types.Object,

@@ -53,7 +53,7 @@ export const iteratorClass = libraryClass('java.util.ArrayList$Itr', {
 });
 
 /** A lazy collection or map, as opposed to the proxy of an entity. */
-export function isContainerFacade(value: Value): value is Facade & { readonly isContainer?: true } {
+export function isContainerFacade(value: Value): value is Facade {
   return (
     value instanceof Facade &&
     (value.type.isSubclassOf(types.Collection) || value.type.isSubclassOf(types.Map))
@@ -69,14 +69,7 @@ export function unveiled(value: Value): Eventually<Value> {
 export function iteratorOf(source: GroovyCollection | GroovyMap, groovy: Groovy): GroovyIterator {
   const isSnapshot = source.type.packageName === 'java.util.concurrent';
   const isLive = source instanceof GroovyList && !isSnapshot;
-  const copy =
-    source instanceof GroovyMap
-      ? source.entries()
-      : isLive || source instanceof GroovyRange
-        ? null
-        : source instanceof GroovyArray
-          ? source.items
-          : [...source.items];
+  const copy = isLive || source instanceof GroovyRange ? null : elementsNow(source);
   let expectedSize = source.size;
   let index = 0;
   groovy.spend(8 + (copy ? listingSteps(source) : 0));
@@ -98,6 +91,12 @@ export function iteratorOf(source: GroovyCollection | GroovyMap, groovy: Groovy)
     return source instanceof GroovyMap && item instanceof MapEntry ? source.table.delete(item) : null;
   };
   return new GroovyIterator(next, remove, hasMore);
+}
+
+/** An array cannot change its length, so it needs no copy. */
+function elementsNow(source: GroovyCollection | GroovyMap): readonly Value[] {
+  if (source instanceof GroovyMap) return source.entries();
+  return source instanceof GroovyArray ? source.items : [...source.items];
 }
 
 function listingSteps(source: GroovyCollection | GroovyMap): number {

@@ -5,7 +5,7 @@ import { libraryClass, libraryInterface } from '../../model/registry.ts';
 import { andThen, type Eventually } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
-import { checkIndex, sliceOf } from '../collections/lists.ts';
+import { checkIndex, sliceOf } from '../collections/indices.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
 import { javaText, textOf } from '../objects/text.ts';
 import { formatText } from './format.ts';

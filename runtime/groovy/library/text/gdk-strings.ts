@@ -8,7 +8,7 @@ import { andThen, mapInOrder, settle, type Task } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
-import { normalizeIndex, sliceOf } from '../collections/lists.ts';
+import { normalizeIndex, sliceOf } from '../collections/indices.ts';
 import { implement, implementOnText } from '../implement.ts';
 import { cursorOf, GroovyIterator, indexWhere, not, testOf } from '../objects/iteration.ts';
 import { textOf } from '../objects/text.ts';

@@ -21,7 +21,7 @@ import {
 export const accessorClass = libraryInterface('java.time.temporal.TemporalAccessor');
 const temporalClass = libraryInterface('java.time.temporal.Temporal', [accessorClass]);
 const amountClass = libraryInterface('java.time.temporal.TemporalAmount');
-const adjusterClass = bridgeClass('java.time.temporal.TemporalAdjuster', Joda.TemporalAdjuster);
+const adjusterClass = libraryClass('java.time.temporal.TemporalAdjuster');
 const temporal = { interfaces: [temporalClass, types.Comparable, types.Serializable] };
 
 const unitClass = bridgeEnum(
