@@ -3,7 +3,7 @@ import {
   defineClass,
   GroovyClass,
   GroovyMap,
-  GroovyObject,
+  Facade,
   isInstance,
   listOf,
   typed,
@@ -13,12 +13,36 @@ import {
   type Value,
 } from '../groovy/index.ts';
 
-/** `grailsApplication.config`. */
-export class ConfigObject extends GroovyObject {
+/** The settings under a key, as a map. A key that it lacks gives an empty section, so `config.a.b.c` never fails. */
+class Section extends GroovyMap {
+  constructor(
+    private readonly settings: Settings,
+    private readonly prefix: string,
+  ) {
+    super();
+  }
+
+  override get(name: Value): Value {
+    const key = `${this.prefix}${String(name)}`;
+    const value = this.settings.value(key);
+    if (value !== undefined && !(value instanceof GroovyMap)) return value;
+    const section = new Section(this.settings, `${key}.`);
+    for (const entry of value?.entries() ?? []) section.putText(String(entry.key), entry.value);
+    section.isReadOnly = true;
+    return section;
+  }
+}
+
+/** `grailsApplication.config`. It is a facade, so that `config.name` is not taken for `getProperty('name')`. */
+export class ConfigObject extends Facade {
   readonly type: GroovyClass = CONFIG;
 
   constructor(readonly settings: Settings) {
     super();
+  }
+
+  override *target(): Task<Value> {
+    return Object.assign(new Section(this.settings, ''), { isReadOnly: true });
   }
 
   /** With no type it gives text. The second argument is a type, or else the default. */
@@ -44,11 +68,8 @@ export const CONFIG: GroovyClass = defineClass<ConfigObject>({
       return value;
     },
     'containsKey|containsProperty(String)': ({ settings }, [key]) => settings.value(key) !== undefined,
-    'get|getAt(String)': ({ settings }, [key]) => settings.value(key) ?? null,
+    'flatten|merge|navigate|toProperties|toFlatConfig|each|keySet|entrySet|size(Object?)'(_, __, groovy) {
+      throw groovy.unsupported('working on all the settings at once');
+    },
   }),
-  propertyMissing: ({ settings }, name) => settings.value(name) ?? null,
-  setPropertyMissing(_, __, ___, groovy) {
-    throw groovy.unsupported('changing a setting while the application runs');
-  },
-  unsupported: ['flatten', 'merge', 'navigate', 'toProperties', 'toFlatConfig', 'put'],
 });

@@ -92,7 +92,7 @@ function describe(classes: readonly GroovyClass[], ending: string): Value {
 
 function* beanBy(key: Value, beans: Beans, groovy: Groovy): Task<Value> {
   const names = key instanceof GroovyClass ? beans.namesOfType(key) : [yield* groovy.text(key)];
-  const bean = names.length === 1 ? yield* beans.get(names.join()) : undefined;
+  const bean = names.length === 1 ? yield* beans.named(names.join(), groovy.position) : undefined;
   if (bean !== undefined) return bean;
   const wanted =
     key instanceof GroovyClass ? `qualifying bean of type '${key.name}'` : `bean named '${names.join()}'`;
@@ -141,7 +141,7 @@ export function registerApplicationBeans(web: Web, artefacts: Artefacts): void {
         return mapOf(beans.namesOfType(type).map((name, index) => [name, found[index] ?? null]));
       },
     }),
-    propertyMissing: (_, name) => beans.get(name),
+    propertyMissing: (_, name) => beans.named(name, groovy.position),
   });
   groovy.extend(HOLDERS, {
     statics: {

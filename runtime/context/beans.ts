@@ -42,6 +42,7 @@ const MISSING_BEANS = new Set([
   'groovyPagesTemplateEngine',
   'hibernateDatastore',
   'localeResolver',
+  'mimeUtility',
   'persistenceInterceptor',
   'proxyHandler',
   'groovyPageRenderer',
@@ -172,7 +173,8 @@ export class Beans {
     return yield* this.groovy.text((yield* this.groovy.annotationValue(annotation, 'value')) ?? '');
   }
 
-  private *named(name: string, at: SourcePosition | null): Task<Value | undefined> {
+  /** Like `get`, but it stops at a bean that only real Grails has. */
+  *named(name: string, at: SourcePosition | null): Task<Value | undefined> {
     if (!this.has(name) && MISSING_BEANS.has(name)) throw Halt.unsupported(`the bean \`${name}\``, at);
     return yield* this.get(name);
   }

@@ -18,6 +18,7 @@ export interface EvaluatorHost extends ConstraintRegistry {
   /** The blocks of `grails.gorm.default.constraints` by name; `*` is for every property. */
   readonly shared: ReadonlyMap<string, GroovyMap>;
   readonly alphabetical: boolean;
+  readonly profile: { readonly optionalCommandCollections: boolean };
   persistentPropertiesOf(type: GroovyClass): readonly PersistentProperty[] | undefined;
 }
 
@@ -147,7 +148,9 @@ export class ConstraintsEvaluator implements Declarations {
     }
     if (!checksNull || property.applied.has('nullable')) return;
     const isCollection = [types.Collection, types.Map].some((type) => property.type.isSubclassOf(type));
-    property.apply('nullable', nullable || isCollection);
+    const isDomain = this.host.persistentPropertiesOf(this.type) !== undefined;
+    const isOptional = isCollection && (isDomain || this.host.profile.optionalCommandCollections);
+    property.apply('nullable', nullable || isOptional);
   }
 
   private applyShared(property: ConstrainedProperty, name: string): void {

@@ -206,6 +206,7 @@ export const BEAN_BINDING_RESULT: GroovyClass = defineClass<Errors>({
     'getModel',
     'getFieldType',
     'getRawFieldValue',
+    'suppressedFields',
     'resolveMessageCodes',
     'failOnError',
   ],

@@ -28,6 +28,8 @@ import { ValidationException } from './validation-exception.ts';
 export interface ValidationProfile {
   /** The order of the properties that a `constraints` block does not name. */
   readonly propertyOrder: 'declared' | 'alphabetical';
+  /** A command's collection is `nullable` unless it says otherwise, as a domain class's always is. */
+  readonly optionalCommandCollections: boolean;
   /** Otherwise, validating a command that has no constraint at all forgets its binding errors. */
   readonly keepsErrorsWithoutConstraints: boolean;
 }

@@ -19,6 +19,14 @@ export interface WebProfile {
   readonly takesVersionedCommandForDomain: boolean;
   /** An exception that a handler takes never reaches the action's transaction, which therefore commits. */
   readonly handlersRunInTransaction: boolean;
+  /** A link to an action of the current controller stays in its namespace. */
+  readonly linksKeepNamespace: boolean;
+  /** A URL that is mapped to a view sees the controller name of a more general mapping that also fits it. */
+  readonly viewsSeeLeftoverController: boolean;
+  /** `g:datePicker` writes labels for screen readers. */
+  readonly labelsDatePicker: boolean;
+  /** `params` has the key `format`, with null, when the URL has no extension. */
+  readonly listsAbsentFormat: boolean;
   readonly exceptions: MovedExceptions;
   readonly json: {
     readonly includesClass: boolean;

@@ -16,7 +16,11 @@ const OLDER_DATE_FORMATS = ['yyyy-MM-dd HH:mm:ss.S', "yyyy-MM-dd'T'HH:mm:ss'Z'",
 export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> = {
   '7': {
     groovyRelease: '4.0.32',
-    validation: { propertyOrder: 'declared', keepsErrorsWithoutConstraints: false },
+    validation: {
+      propertyOrder: 'declared',
+      optionalCommandCollections: true,
+      keepsErrorsWithoutConstraints: false,
+    },
     binding: {
       dateFormats: [
         ...OLDER_DATE_FORMATS,
@@ -44,6 +48,10 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       limitsUploads: true,
       takesVersionedCommandForDomain: false,
       handlersRunInTransaction: true,
+      linksKeepNamespace: true,
+      viewsSeeLeftoverController: true,
+      labelsDatePicker: true,
+      listsAbsentFormat: false,
       exceptions: webExceptions,
       json: {
         includesClass: false,
@@ -55,7 +63,11 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
   },
   '2.5': {
     groovyRelease: '2.4.10',
-    validation: { propertyOrder: 'alphabetical', keepsErrorsWithoutConstraints: true },
+    validation: {
+      propertyOrder: 'alphabetical',
+      optionalCommandCollections: false,
+      keepsErrorsWithoutConstraints: true,
+    },
     binding: {
       dateFormats: OLDER_DATE_FORMATS,
       lenientDates: true,
@@ -75,6 +87,10 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       limitsUploads: false,
       takesVersionedCommandForDomain: true,
       handlersRunInTransaction: false,
+      linksKeepNamespace: false,
+      viewsSeeLeftoverController: false,
+      labelsDatePicker: false,
+      listsAbsentFormat: true,
       exceptions: formerExceptions,
       json: { includesClass: true, dateFormat: "yyyy-MM-dd'T'HH:mm:ss'Z'", ofNull: '{}', builder: 'legacy' },
     },

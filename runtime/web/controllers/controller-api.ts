@@ -49,6 +49,12 @@ export function addControllerApi(web: Web): void {
       'getControllerUri()': () => `/${web.exchange.handling.controllerName}`,
       'getActionUri()': () => `/${web.exchange.handling.controllerName}/${web.exchange.handling.actionName}`,
     }),
-    unsupported: ['getTemplateUri', 'getViewUri', 'initializeCommandObject'],
+    unsupported: [
+      'getTemplateUri',
+      'getViewUri',
+      'initializeCommandObject',
+      'withCodec',
+      'getExceptionHandlerMethodFor',
+    ],
   });
 }

@@ -1,4 +1,4 @@
-import { classOf, isInstance, type Groovy, type Task, type Value } from '../../groovy/index.ts';
+import { classOf, Instance, isInstance, type Groovy, type Task, type Value } from '../../groovy/index.ts';
 import type { Entity } from '../../orm/index.ts';
 import { EntityProxy, unwrapProxy } from '../../orm/session/proxy.ts';
 import { readableProperties, TextFormats, VALIDATEABLE } from '../../validation/index.ts';
@@ -70,11 +70,12 @@ export abstract class Marshaller<Node> {
       ({ name }) => name !== 'version' && this.includes(name),
     )) {
       const shortAs = 'target' in property && !this.converter.config.isDeep ? property.target : undefined;
-      members.push({
-        name: property.name,
-        value: yield* this.groovy.getProperty(object, property.name),
-        shortAs,
-      });
+      // The getter of Grails 2 would load the proxy, of which only the id is needed.
+      const isReference = shortAs && property.kind === 'to-one' && object instanceof Instance;
+      const value = isReference
+        ? object.getField(property.name)
+        : yield* this.groovy.getProperty(object, property.name);
+      members.push({ name: property.name, value, shortAs });
     }
     return members;
   }

@@ -88,6 +88,8 @@ export function addCodecMethods(web: Web): void {
       'encodeAsSHA1Bytes',
       'encodeAsSHA256Bytes',
       'decodeJavaScript',
+      'decodeXML',
+      'encodeAsNone',
     ],
   });
 }

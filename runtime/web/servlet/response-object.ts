@@ -191,5 +191,6 @@ const RESPONSE_FACADE: GroovyClass = defineClass<ResponseObject>({
     'headerNames',
     'encodeURL',
     'getHeaders',
+    'addDateHeader',
   ],
 });

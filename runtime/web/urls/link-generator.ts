@@ -90,9 +90,8 @@ export class LinkGenerator extends GroovyObject {
       : yield* this.place(args);
     if (args.get('id') !== null) parameters.set('id', args.get('id'));
     const { controller } = place;
-    const namespace =
-      (yield* args.text('namespace')) ??
-      (current && controller === current.controllerName ? current.namespace : null);
+    const staysInNamespace = this.web.profile.linksKeepNamespace && controller === current?.controllerName;
+    const namespace = (yield* args.text('namespace')) ?? (staysInNamespace ? current.namespace : null);
     const action =
       place.action || (this.web.controllers.find(controller, null, namespace)?.defaultAction ?? null);
     const destination = { ...place, action, namespace, parameters: [...parameters.keys()] };

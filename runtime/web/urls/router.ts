@@ -48,7 +48,8 @@ export class Router {
       if (![method, mapping.method].includes(ANY_METHOD) && mapping.method !== method) continue;
       const values = yield* this.match(mapping, path);
       if (!values || !(yield* this.follow(mapping, values, exchange))) continue;
-      exchange.handling.controllerName ??= yield* this.leftoverControllerName(path);
+      if (this.web.profile.viewsSeeLeftoverController)
+        exchange.handling.controllerName ??= yield* this.leftoverControllerName(path);
       return mapping;
     }
     return undefined;
@@ -91,6 +92,8 @@ export class Router {
       const errors = this.web.validation.newErrors(null, 'urlMapping');
       for (const [index, variable] of variables.entries()) {
         const text = texts[index];
+        if (text === undefined && variable.name === 'format' && this.web.profile.listsAbsentFormat)
+          values.set('format', null);
         if (text === undefined) continue;
         yield* variable.validate(null, text, errors);
         values.set(variable.name, variable.name === 'id' ? (decodePercents(text) ?? text) : text);
@@ -113,6 +116,7 @@ export class Router {
     for (const { key, value } of found
       .entries()
       .sort((left, right) => Number(isComputed(left.value)) - Number(isComputed(right.value)))) {
+      if (value === null && params.getText(String(key)) !== undefined) continue;
       params.add(String(key), isComputed(value) ? yield* this.nameOf(value, exchange) : value);
     }
     if (target.redirect !== null || target.view !== null || target.uri !== null) return true;

@@ -43,7 +43,8 @@ export function* datePicker(call: TagCall): Task<void> {
     minute: { choices: numbered(range(0, 59), 2), chosen: date?.getUTCMinutes() },
   };
 
-  for (const part of SHOWN) {
+  const { labelsDatePicker } = call.web.profile;
+  for (const part of labelsDatePicker ? SHOWN : []) {
     const title = part.charAt(0).toUpperCase() + part.slice(1);
     yield* call.out(
       `<label style="display:none;" for="${name}_${part}" id="label_${name}_${part}">${title}</label>${NEWLINE}`,
@@ -55,8 +56,9 @@ export function* datePicker(call: TagCall): Task<void> {
       .filter((flag) => attrs.get(flag))
       .map((flag) => `${part === 'minute' ? '' : ' '}${flag}="${flag}"`);
     const style = attrs.get('selectDateClass') && markup` class="${attrs.get('selectDateClass')}"`;
+    const labelling = labelsDatePicker ? ` aria-labelledby="${name} ${name}_${part}"` : '';
     yield* call.out(
-      `<select name="${name}_${part}" id="${id}_${part}" aria-labelledby="${name} ${name}_${part}"${NEWLINE}`,
+      `<select name="${name}_${part}" id="${id}_${part}"${labelling}${NEWLINE}`,
       ...flags,
       style,
       '>',

@@ -38,6 +38,7 @@ export const BUILT_IN_TAGS: ReadonlyMap<string, ReadonlyMap<string, Tag>> = new 
 export const UNBUILT_TAGS: readonly string[] = [
   ...['actionSubmitImage', 'country', 'countrySelect', 'currencySelect', 'localeSelect', 'timeZoneSelect'],
   ...['escapeJavascript', 'external', 'formatValue', 'renderNoSelectionOption', 'withTag'],
+  ...['isAvailable', 'isNotAvailable', 'setProvider'],
   ...['formRemote', 'remoteField', 'remoteFunction', 'remoteLink', 'submitToRemote'],
 ];
 

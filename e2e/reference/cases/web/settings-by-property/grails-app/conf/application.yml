@@ -1,0 +1,3 @@
+shop:
+    name: Corner
+    hours: [9, 17]
