@@ -8,6 +8,7 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
+import { Halt } from '../../trace/fault.ts';
 import { FieldError, ObjectError, type Errors } from '../../validation/index.ts';
 import { PRIMITIVE_TYPES, toPrimitive } from '../servlet/converting-map.ts';
 import type { Exchange } from '../servlet/exchange.ts';
@@ -99,10 +100,11 @@ export class ActionArguments {
 
   /** Grails takes even a `Date` or a `BigDecimal` for a command object, and calls its constructor. */
   private *libraryCommand(type: GroovyClass): Task<Value> {
-    const { groovy } = this.exchange.web;
+    const { groovy, context } = this.exchange.web;
     if (type === types.Date) return yield* groovy.construct(type);
-    throw groovy.unsupported(
+    throw Halt.unsupported(
       `an action's argument of the type \`${type.simpleName}\`, which Grails does not convert,`,
+      context.recorder.position,
     );
   }
 

@@ -86,14 +86,15 @@ export class Router {
     return yield* optionalText(name, groovy);
   }
 
-  private *match({ pattern, variables }: UrlMapping, path: string): Task<Map<string, Value> | undefined> {
+  private *match(mapping: UrlMapping, path: string): Task<Map<string, Value> | undefined> {
+    const { pattern, variables } = mapping;
+    const listsAbsentFormat = this.web.profile.listsAbsentFormat && mapping.linksExtension;
     for (const texts of pattern.match(path)) {
       const values = new Map<string, Value>();
       const errors = this.web.validation.newErrors(null, 'urlMapping');
       for (const [index, variable] of variables.entries()) {
         const text = texts[index];
-        if (text === undefined && variable.name === 'format' && this.web.profile.listsAbsentFormat)
-          values.set('format', null);
+        if (text === undefined && variable.name === 'format' && listsAbsentFormat) values.set('format', null);
         if (text === undefined) continue;
         yield* variable.validate(null, text, errors);
         values.set(variable.name, variable.name === 'id' ? (decodePercents(text) ?? text) : text);
