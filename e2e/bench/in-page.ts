@@ -1,9 +1,6 @@
 import type { Page } from '@playwright/test';
 
-/**
- * Starts to watch for the next run. The handle's `milliseconds` go from the end of the typing pause
- * until the frame with the new picture has been painted.
- */
+/** The milliseconds from the end of an edit's typing pause until the frame with the new picture has been painted. */
 export async function timeNextRun(page: Page, edit: () => Promise<void>): Promise<number> {
   const timing = await page.evaluateHandle(() => ({
     milliseconds: new Promise<number>((resolve) => {

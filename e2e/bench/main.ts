@@ -10,6 +10,8 @@ import { compileAndStart } from '../reference/grails/play.ts';
 import { measureLesson, measureLongRun } from './measure.ts';
 
 const LEAST_RATIO = 100;
+/** What the parser's benchmark reads. */
+const GROOVY_FOLDERS = ['lessons', 'e2e/reference/cases'];
 
 const server = await preview();
 const site = server.resolvedUrls?.local[0] ?? '';
@@ -72,5 +74,7 @@ try {
 
 for (const file of readdirSync(import.meta.dirname).filter((name) => /^parser[\w-]*\.ts$/.test(name))) {
   console.log();
-  execFileSync(process.execPath, ['--import', 'tsx', join(import.meta.dirname, file)], { stdio: 'inherit' });
+  execFileSync(process.execPath, ['--import', 'tsx', join(import.meta.dirname, file), ...GROOVY_FOLDERS], {
+    stdio: 'inherit',
+  });
 }

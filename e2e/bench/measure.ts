@@ -12,7 +12,7 @@ export interface Timings {
   readonly steps: number[];
 }
 
-/** Steps through a lesson, and then edits it back and forth between its start and its solution. */
+/** Edits a lesson back and forth between its solution and its start, and then steps through it. */
 export async function measureLesson(page: Page, site: string, lesson: Lesson): Promise<Timings> {
   const workbench = new WorkbenchPage(page);
   await workbench.open(`${site}lessons/${lesson.slug}/`);
