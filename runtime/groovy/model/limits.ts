@@ -3,7 +3,7 @@ export const LIMITS = {
   sourceLength: 1_000_000,
   nesting: 200,
   chainLength: 500,
-  steps: 8_000_000,
+  steps: 6_000_000,
   callDepth: 2_500,
   collectionSize: 1_000_000,
   stringLength: 5_000_000,

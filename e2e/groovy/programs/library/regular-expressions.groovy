@@ -43,3 +43,5 @@ show { 'a'.split('(') }
 show { 'a'.split('*') }
 show { 'a'.split('[a') }
 show { ('ab' * 300) ==~ /(?:a|b)*/ }
+show { ('ab' * 300 =~ /(a|b)*/)[0][1] }
+show { ['', 'a', 'abb', 'abbab'].collect { it.find(/^(a|b){2,3}b?/) { all, last -> all + last } } }

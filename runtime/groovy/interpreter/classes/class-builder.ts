@@ -89,6 +89,8 @@ export class ClassBuilder {
       modifiers: new Set(['final']),
     }));
     for (const field of [...components, ...this.members('field')]) declareField(this, field);
+    for (const { name, modifiers } of this.members('method'))
+      if (modifiers.has('private')) context.privateMethodNames.add(name);
     declareTransformFields(this);
   }
 

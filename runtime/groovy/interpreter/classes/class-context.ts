@@ -11,6 +11,7 @@ import type { Names } from './names.ts';
 /** What the compiler knows inside one class. */
 export class ClassContext {
   readonly runtime: Runtime;
+  readonly privateMethodNames = new Set<string>();
   anonymousClasses = 0;
 
   constructor(

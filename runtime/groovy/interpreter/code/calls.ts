@@ -43,6 +43,8 @@ export function compileCall(node: CallExpression, scope: Scope): Evaluator {
       (frame) => frame.variable(local.slot).value,
       (callee, _, args) => callValue(callee, args, runtime),
     );
+  const bound = privateInvoker(node, scope);
+  if (bound) return calling(node, scope, (frame) => frame.self, bound);
   if (!node.target) return calling(node, scope, (frame) => frame.self, implicitInvoker(node, scope));
   const above = superInvoker(node, scope);
   if (above) return calling(node, scope, (frame) => frame.self, above);
@@ -131,6 +133,20 @@ function implicitInvoker(node: CallExpression, scope: Scope): Invoker {
         missingMethod(runtime, lacking ?? (closure ? firstTargetOf(closure) : self), name, args),
       ),
     );
+  };
+}
+
+/** A class's call of its own private method does not reach a subclass's method of that name. */
+function privateInvoker({ target, name }: CallExpression, scope: Scope): Invoker | null {
+  const { runtime, context } = scope;
+  if (scope.isStatic || scope.isClosure || typeof name !== 'string' || (target && !isNamed(target, 'this')))
+    return null;
+  if (!context.privateMethodNames.has(name)) return null;
+  return (self, _, args) => {
+    const method = runtime.methods.findIn(context.type, name, args);
+    return method?.declaration?.modifiers.has('private')
+      ? method.run(self, args, runtime)
+      : runtime.dispatch(self, name, args);
   };
 }
 

@@ -1,6 +1,7 @@
 import { realGroovyHas } from '../../library/real-members.ts';
 import { classOf } from '../../model/class-of.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
+import { GroovyMap } from '../../model/map.ts';
 import type { Task } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
@@ -71,6 +72,10 @@ export function missingConstructor(runtime: Runtime, type: GroovyClass, args: Va
     .map((argument) => (argument === null ? 'null' : shortName(classOf(argument))))
     .join(', ');
   if (type.origin !== 'source') refuseIfReal(runtime, type, 'new', args, `the constructor \`(${names})\``);
+  if (type.origin === 'source' && args.length === 1 && args[0] instanceof GroovyMap) {
+    const message = `Could not find named-arg compatible constructor. Expecting one of:\n${type.name}(Map)\n${type.name}()`;
+    throw runtime.error(types.GroovyRuntimeException, message);
+  }
   throw runtime.error(
     types.GroovyRuntimeException,
     `Could not find matching constructor for: ${type.name}(${names})`,

@@ -30,11 +30,19 @@ import { constantOf, traitField } from './stored-members.ts';
 
 type Attempt = Eventually<Value | undefined>;
 
+interface AccessorNames {
+  readonly get: string;
+  readonly is: string;
+  readonly set: string;
+  /** JavaBeans spell the getter of `xAxis` as `getxAxis`. */
+  readonly beanGet: string | null;
+}
+
 const ACCESS_STEPS = 8;
 
 /** Reads and writes properties by name. Each `try…` gives `undefined` when there is no such property. */
 export class Properties {
-  private readonly accessorNames = new Map<string, { get: string; is: string; set: string }>();
+  private readonly accessorNames = new Map<string, AccessorNames>();
 
   constructor(private readonly runtime: Runtime) {}
 
@@ -150,11 +158,16 @@ export class Properties {
     return isHidden || receiver instanceof GroovyClass ? undefined : field;
   }
 
-  private namesOf(name: string): { get: string; is: string; set: string } {
+  private namesOf(name: string): AccessorNames {
     let names = this.accessorNames.get(name);
     if (!names) {
       const suffix = capitalize(name);
-      names = { get: `get${suffix}`, is: `is${suffix}`, set: `set${suffix}` };
+      names = {
+        get: `get${suffix}`,
+        is: `is${suffix}`,
+        set: `set${suffix}`,
+        beanGet: /^\p{Ll}\p{Lu}/u.test(name) ? `get${name}` : null,
+      };
       this.accessorNames.set(name, names);
     }
     return names;
@@ -164,7 +177,9 @@ export class Properties {
     if (name === '') return undefined;
     const { calls } = this.runtime;
     const names = this.namesOf(name);
-    const getter = calls.methodFor(receiver, names.get, []);
+    const getter =
+      calls.methodFor(receiver, names.get, []) ??
+      (names.beanGet === null ? undefined : calls.methodFor(receiver, names.beanGet, []));
     const test = getter?.declaration ? undefined : calls.methodFor(receiver, names.is, []);
     const isBooleanGetter = test && (!test.declaration || test.declaration.returnType === types.boolean);
     return isBooleanGetter && (!getter || test.declaration) ? test : getter;

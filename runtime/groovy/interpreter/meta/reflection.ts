@@ -91,11 +91,7 @@ export function propertyNamesOf(type: GroovyClass, runtime: Runtime): string[] {
   const getters = sources
     .flatMap((ancestor) => [ancestor.behaviour, runtime.classState(ancestor).expando])
     .flatMap((behaviour) => behaviour.methods.all())
-    .filter(
-      (method) =>
-        method.parameterTypes?.length === 0 && method.declaration?.modifiers.has('private') !== true,
-    )
-    .flatMap((method) => /^(?:get|is)(\p{Lu}.*)/u.exec(method.name)?.slice(1).map(decapitalize) ?? []);
+    .flatMap(propertyReadBy);
   return [...new Set([...declared, 'class', ...getters])];
 }
 

@@ -55,8 +55,8 @@ function* build(source: Value, type: GroovyClass, groovy: Groovy): Task<Value | 
   if (isSequence && type === types.Set) return yield* setOf(source.items, groovy);
   if (source instanceof GroovyArray && (type === types.List || type === types.Collection))
     return listOf(source.items);
-  if (isSequence && type === types.List) {
-    const reason = `groovy.lang.GroovyRuntimeException: Could not find matching constructor for: java.util.List(${source.items.map((item) => classOf(item).simpleName).join(', ')})`;
+  if (isSequence && type.isInterface) {
+    const reason = `groovy.lang.GroovyRuntimeException: Could not find matching constructor for: ${type.name}(${source.items.map((item) => classOf(item).simpleName).join(', ')})`;
     return yield* refuseCast(source, type, groovy, ` due to: ${reason}`);
   }
   if (type.isAbstract || type.isEnum || type.isPrimitive) return undefined;

@@ -4,9 +4,11 @@ import { addBehaviour } from '../../model/define.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { EnumConstant } from '../../model/instance.ts';
+import type { Annotation } from '../../model/members.ts';
 import { andThen, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
+import { dottedName } from '../../syntax/grammar/paths.ts';
 import { implement, implementStatics } from '../implement.ts';
 import { isRealDefaultClass } from '../real-members.ts';
 import { cursorOf, GroovyIterator } from './iteration.ts';
@@ -35,8 +37,7 @@ implement<GroovyClass>(types.Class)({
   },
   'newInstance(Object...)': (self, args, groovy) => groovy.construct(self, args),
   'getEnumConstants()': (self, _, groovy) => (self.isEnum ? groovy.invoke(self, 'values') : null),
-  'isAnnotationPresent(Class)': (self, [type]) =>
-    self.annotations.some((annotation) => annotation.type === type),
+  'isAnnotationPresent(Class)': (self, [type]) => isVisibleIn(self.annotations, type),
   'iterator()': function* (self, _, groovy) {
     return new GroovyIterator(cursorOf(self.isEnum ? yield* constantsOf(self, groovy) : [self]));
   },
@@ -51,6 +52,14 @@ implementStatics(types.Class)({
       : groovy.error(types.ClassNotFoundException, name);
   },
 });
+
+/** An annotation written in Groovy is kept for run time only if it asks to be. */
+export function isVisibleIn(annotations: readonly Annotation[], type: GroovyClass): boolean {
+  const policy = type.annotations.find((meta) => meta.type.simpleName === 'Retention')?.members.get('value');
+  const isKept =
+    type.origin !== 'source' || (policy !== undefined && dottedName(policy)?.endsWith('RUNTIME') === true);
+  return isKept && annotations.some((annotation) => annotation.type === type);
+}
 
 export function* constantsOf(type: GroovyClass, groovy: Groovy): Task<readonly EnumConstant[]> {
   const declaring = type.isEnum ? type : (type.superclass ?? type);

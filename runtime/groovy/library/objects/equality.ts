@@ -2,6 +2,7 @@ import { classOf } from '../../model/class-of.ts';
 import { GroovyArray, GroovyCollection, GroovySet } from '../../model/collections.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
+import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { type GroovyNumber, intValue, isNumber } from '../../model/numbers.ts';
 import { andThen, type Eventually, settle, type Task } from '../../model/task.ts';
@@ -25,7 +26,7 @@ export function areEqual(left: Value, right: Value, groovy: Groovy): Eventually<
   if (left instanceof GroovyCollection || left instanceof GroovyMap) {
     return haveSameContent(left, right, (first, second) => areEqual(first, second, groovy), groovy);
   }
-  return javaEquals(left, right, groovy);
+  return left instanceof Instance ? askEquals(left, right, right, groovy) : javaEquals(left, right, groovy);
 }
 
 /** Java's `equals`: 1 is not 1L, and a GString is not a String. */
@@ -42,7 +43,14 @@ export function javaEquals(left: Value, right: Value, groovy: Groovy): Eventuall
       (other) => !(other instanceof GroovyArray) && haveSameContent(left, other, same, groovy),
     );
   }
-  const isOverridden = isContainerFacade(left) || groovy.overrides(left, 'equals', [right]);
+  // Java's collections call `equals(Object)`, and so miss an overload such as `equals(Book)` that `==` finds.
+  return askEquals(left, right, ANY_OBJECT, groovy);
+}
+
+const ANY_OBJECT = new Instance(types.Object);
+
+function askEquals(left: Value, right: Value, sample: Value, groovy: Groovy): Eventually<boolean> {
+  const isOverridden = isContainerFacade(left) || groovy.overrides(left, 'equals', [sample]);
   return isOverridden && andThen(groovy.dispatch(left, 'equals', [right]), (result) => result === true);
 }
 

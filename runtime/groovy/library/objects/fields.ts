@@ -8,6 +8,7 @@ import { types } from '../../model/types.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement } from '../implement.ts';
 import { TextBuffer } from '../text/buffers.ts';
+import { isVisibleIn } from './classes.ts';
 
 // The little of java.lang.reflect that applications use: the fields that a source class declares.
 
@@ -51,8 +52,7 @@ implement<ReflectedField>(fieldClass)({
   'getName()': ({ field }) => field.name,
   'getType()': ({ field }) => field.type,
   'isSynthetic()': () => false,
-  'isAnnotationPresent(Class)': ({ field }, [type]) =>
-    field.annotations.some((annotation) => annotation.type === type),
+  'isAnnotationPresent(Class)': ({ field }, [type]) => isVisibleIn(field.annotations, type),
   'getModifiers()': ({ field }) => {
     const modifiers = new Set<string>([...field.modifiers, ...(field.isProperty ? ['private'] : [])]);
     return Object.entries(MODIFIER_BITS).reduce(

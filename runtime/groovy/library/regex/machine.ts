@@ -24,6 +24,8 @@ export function matcherOf(node: RegexNode, next: Continuation): Continuation {
     case 'sequence':
       return node.parts.reduceRight((rest, part) => matcherOf(part, rest), next);
     case 'choice': {
+      const [only, second] = node.parts;
+      if (only && !second) return matcherOf(only, next);
       const options = node.parts.map((part) => matcherOf(part, next));
       return (search, index) => options.some((option) => option(search, index));
     }
@@ -31,9 +33,7 @@ export function matcherOf(node: RegexNode, next: Continuation): Continuation {
       return capturing(node.index, node.body, next);
     case 'repeat':
       if (node.greed === 'possessive') return atomically({ ...node, greed: 'greedy' }, next);
-      return node.body.kind === 'character'
-        ? repeatingCharacter(node, node.body.test, next)
-        : repeating(node, next);
+      return repeatingAny(node, next);
     case 'atomic':
       return atomically(node.body, next);
     case 'look':
@@ -66,6 +66,26 @@ function capturing(group: number, body: RegexNode, next: Continuation): Continua
     opened = before;
     return matches;
   };
+}
+
+/** The test of a part that always takes exactly one character and captures nothing, such as `a|b`. */
+function characterTestOf(node: RegexNode): CharacterTest | null {
+  if (node.kind === 'character') return node.test;
+  if (node.kind !== 'choice' && !(node.kind === 'sequence' && node.parts.length === 1)) return null;
+  const tests = node.parts.map(characterTestOf);
+  return tests.every((test) => test !== null) ? (code) => tests.some((test) => test(code)) : null;
+}
+
+function repeatingAny(node: NodeOf<'repeat'>, next: Continuation): Continuation {
+  const { body, min, max, greed } = node;
+  const test = characterTestOf(body);
+  if (test) return repeatingCharacter(node, test, next);
+  if (body.kind !== 'group' || max < 2 || greed === 'lazy' || !characterTestOf(body.body))
+    return repeating(node, next);
+  // Only the last turn of `(a|b)*` needs to capture, so the others can run in the loop.
+  const earlier: RegexNode = { ...node, body: body.body, min: Math.max(min - 1, 0), max: max - 1 };
+  const some = matcherOf({ kind: 'sequence', parts: [earlier, body] }, next);
+  return (search, index) => some(search, index) || (min === 0 && next(search, index));
 }
 
 /** The usual case, such as `.*`, runs in a loop and so takes no stack. */

@@ -27,6 +27,8 @@ export function startsClosureParameters(parser: Parser, start: number): boolean 
     if (hasParameterType(parser, ahead)) ahead = skipType(parser, ahead);
     if (parser.is('...', ahead)) ahead++;
     if (parser.peek(ahead++).kind !== 'identifier') return false;
+    if (parser.is('=', ahead) && parser.is('(', ahead + 1) && parser.is('->', parser.pastBrackets(ahead + 1)))
+      return false;
     if (parser.is('=', ahead)) ahead = skipDefaultValue(parser, ahead + 1);
     if (parser.is(',', ahead)) ahead++;
     else if (!parser.is('->', ahead)) return false;
