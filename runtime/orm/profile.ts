@@ -39,6 +39,10 @@ export interface OrmProfile {
   readonly raisesVersionOfVetoedUpdate: boolean;
   /** Whether all constraints run in their block's order, with no flush, before any association is followed. */
   readonly validatesInConstraintOrder: boolean;
+  /** Whether a write that happens during `save()` validates the object a second time. */
+  readonly revalidatesWithinSave: boolean;
+  /** Whether an inverse set that was cleared unloaded has all its members again once it loads. */
+  readonly setForgetsQueuedClear: boolean;
   /** GORM 3's own finders: they run in the template, check names, and skip the query for an empty list. */
   readonly hasOldFinders: boolean;
   /** Hibernate 4's HQL: `?` for a position, and a GString's values written into the text. */

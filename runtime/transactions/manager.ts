@@ -149,7 +149,11 @@ export class TransactionManager {
     if (!transaction) return;
     if (transaction.doomedBy !== null) {
       // Hibernate turns the commit into a rollback, and does not tell Spring.
-      connection.rollback([transaction.doomedBy, ...this.catchesAfter(transaction.doomedBy)]);
+      const rollback = connection.rollback([
+        transaction.doomedBy,
+        ...this.catchesAfter(transaction.doomedBy),
+      ]);
+      session.clear([rollback]);
     } else {
       if (session.flushMode !== 'MANUAL') yield* session.flush('commit', [transaction.begin]);
       else

@@ -4,7 +4,6 @@ import {
   type GroovyClass,
   type Instance,
   type Task,
-  type Value,
 } from '../../groovy/index.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
@@ -44,6 +43,7 @@ export function enhance(orm: Orm, entity: Entity, writes: Writes): void {
   const { groovy } = orm;
   const { type } = entity;
   const queries = new QueryApi(orm, entity);
+  if (orm.profile.gettersUnwrapProxies) unwrapInGetters(entity);
   groovy.extend<Instance>(type, {
     methods: { ...instanceMethods(orm, entity, writes), ...associationMethods(orm, entity) },
     statics: { ...new StaticApi(orm, entity).methods(), ...queries.methods() },
@@ -54,7 +54,6 @@ export function enhance(orm: Orm, entity: Entity, writes: Writes): void {
     unsupported: UNSUPPORTED,
     unsupportedStatics: UNSUPPORTED_STATICS,
   });
-  if (orm.profile.gettersUnwrapProxies) unwrapInGetters(orm, entity);
   for (const property of entity.properties) {
     const isTracked =
       property.kind === 'embedded' && (asksForTracking(property.type) || orm.domain.entityOf(property.type));
@@ -77,10 +76,12 @@ function* constructed(orm: Orm, entity: Entity, object: Instance): Task<void> {
   if (entity.config.autowire ?? orm.profile.autowires) yield* orm.beans.autowire(object);
 }
 
-function unwrapInGetters(orm: Orm, entity: Entity): void {
-  for (const { kind, name, owner } of entity.properties) {
-    if (kind !== 'to-one' || owner !== entity) continue;
-    const getter = (self: Instance): Task<Value> => unwrapProxy(self.getField(name));
-    orm.groovy.extend<Instance>(entity.type, { methods: { [`get${capitalize(name)}()`]: getter } });
+/** Replaces the generated getters of to-one associations. A getter that the class declares stays. */
+function unwrapInGetters(entity: Entity): void {
+  const { methods } = entity.type.behaviour;
+  for (const { kind, name } of entity.properties) {
+    const generated = methods.named(`get${capitalize(name)}`).find(({ declaration }) => !declaration);
+    if (kind !== 'to-one' || !generated) continue;
+    methods.override({ ...generated, run: (self) => unwrapProxy((self as Instance).getField(name)) });
   }
 }

@@ -39,7 +39,8 @@ export class Writes {
       return null;
     yield* retrieveAssociations(currentSession(orm, entity.dataSource), object, entity);
 
-    this.listener.validated.add(object);
+    if (!orm.profile.revalidatesWithinSave || flagArgument(options, 'validate') === false)
+      this.listener.validated.add(object);
     try {
       return yield* withSession(orm, entity.dataSource, (session) =>
         this.perform(session, object, kind, options, event),

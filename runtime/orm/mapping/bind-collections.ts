@@ -58,7 +58,9 @@ function inJoinTable(collection: CollectionProperty, table: Table): CollectionSt
   const { owner, target, relation, owning, shape } = collection;
   const isNew = table.columns.length === 0;
   const key = keyColumns(collection, false).map((column) => table.add(column));
-  const listed = elementColumns(collection).map((column) => table.add(column));
+  const listed = collection.config.hasOnlyValueColumn
+    ? []
+    : elementColumns(collection).map((column) => table.add(column));
   const index = indexColumn(collection, table);
   const element = shape === 'map' && !target ? [table.add(mapValueColumn(collection))] : listed;
 

@@ -25,6 +25,8 @@ export interface PropertyConfig {
   cascadeValidate?: string;
   lazy?: boolean;
   fetchesByJoin?: boolean;
+  /** A map's table otherwise gets an element column too, which stays empty. */
+  hasOnlyValueColumn?: boolean;
   batchSize?: number;
   ignoreNotFound?: boolean;
   sort?: string;

@@ -83,6 +83,7 @@ export class PropertyReader {
       if (isUndeclaredMap && this.profile.mapsUndeclaredMapsEagerly) {
         basics.config.column ??= underscored(name);
         basics.config.lazy ??= false;
+        basics.config.hasOnlyValueColumn = true;
       }
       return this.collection(basics, conventions.hasMany.get(name) ?? field.typeArguments.at(-1));
     }

@@ -2,7 +2,7 @@ import type { Value } from '../../groovy/index.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { JoinKind } from '../sql/select.ts';
 
-export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'like' | 'ilike' | '~' | '~*';
+export type Comparison = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'like' | 'ilike' | '~*';
 
 /** One condition. A `path` is a property, a part of an embedded value, or an alias and its property. */
 export type Criterion =

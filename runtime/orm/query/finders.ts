@@ -158,7 +158,7 @@ export class Finders {
       if (!values) return null;
       const isOldPattern = operatorName === 'Rlike' && this.orm.profile.hasOldFinders;
       const condition = isOldPattern
-        ? comparing('~').make(decapitalize(name), [String(values[0]).toLowerCase()])
+        ? comparing('like').make(decapitalize(name), [String(values[0]).toLowerCase()])
         : operator.make(decapitalize(name), values);
       conditions.push(not ? { kind: 'not', parts: [condition] } : condition);
     }

@@ -87,6 +87,8 @@ function readObjects(
       walker.exclude(join.association);
     }
     walker.walk(root);
+    for (const { association, source } of joins.values())
+      if (source) walker.walk(source, `${association.name}.`);
   }
   session.orm.groovy.spend(select.columns.length);
   return (row, hydration) => hydration.readEntity(layout, row);

@@ -7,6 +7,7 @@ import { idOf, type DomainObject } from './identifiers.ts';
 import { deleteObject, deleteOrphanFirst } from './operations/delete.ts';
 import { isLive } from './persistence-context.ts';
 import { EntityProxy, implementationOf } from './proxy.ts';
+import { referenceId } from './references.ts';
 import type { Session } from './session.ts';
 
 /**
@@ -64,6 +65,9 @@ export class Cascade {
     const { session } = this;
     const value = parent.getField(property.name);
     if (value instanceof PersistentCollection) {
+      // Hibernate tells orphans by their ids, so it fails on an unsaved member that was queued before the load.
+      if (value.isDirty && value.content?.size)
+        for (const { element } of value.snapshot) yield* referenceId(session, element);
       for (const orphan of loadedMembers(value.orphans())) {
         if (!this.isAlive(orphan)) continue;
         yield* deleteObject(

@@ -100,9 +100,10 @@ export class PersistentCollection extends Facade {
   *fill(members: readonly Member[]): Task<void> {
     const content = emptyContent(this.property.shape);
     for (const member of members) yield* this.put(content, member);
-    this.snapshot = membersOf(content);
-    this.content = this.isClearQueued ? emptyContent(this.property.shape) : content;
+    const forgetsClear = content instanceof GroovySet && this.orm.profile.setForgetsQueuedClear;
+    this.content = this.isClearQueued && !forgetsClear ? emptyContent(this.property.shape) : content;
     for (const element of this.queuedAdditions.items) yield* this.put(this.content, { index: null, element });
+    this.snapshot = membersOf(this.content);
     this.forgetQueue();
   }
 

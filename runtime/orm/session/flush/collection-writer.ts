@@ -58,7 +58,10 @@ export class CollectionWriter {
   /** A member whose key must not be null cannot leave, other than by being deleted. */
   private get canRemove(): boolean {
     const { isInverse, isJoinTable, key, index } = this.storage;
-    return !isInverse && (isJoinTable || (index !== null && key.every(({ nullable }) => nullable)));
+    const { inverse, owner, target } = this.binding.property;
+    // GORM treats the key of a two-way list as required, unless a class lists its own kind.
+    const isKeyOptional = key.every(({ nullable }) => nullable) && (!inverse || owner === target);
+    return !isInverse && (isJoinTable || (index !== null && isKeyOptional));
   }
 
   private byIdentity(members: readonly Member[]): Map<Value, Member> {

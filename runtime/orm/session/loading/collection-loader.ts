@@ -39,7 +39,8 @@ export class CollectionLoader {
     const keys = batch.map(({ stored }) => stored?.key ?? []);
 
     const select = new Select();
-    const rows = select.fromRows(property, true);
+    // Hibernate's batch loader stops at a join table, and the members are then loaded one by one.
+    const rows = select.fromRows(property, batchSize === 1 || property.config.sort !== undefined);
     const fetches = noFetches();
     const layout = selectRows(select, rows);
     if (rows.source)

@@ -68,7 +68,7 @@ export class Loader {
   *resolve({ target, config }: Pick<ToOneProperty, 'target' | 'config'>, id: Id): Task<Value> {
     const { context } = this.session;
     const key = this.session.keyOf(target, id);
-    const isEager = config.lazy === false || config.fetchesByJoin === true || config.ignoreNotFound === true;
+    const isEager = config.lazy === false || config.ignoreNotFound === true;
     if (!isEager || context.objects.has(key)) return this.reference(target, id);
     const object = yield* this.fetch(target, id, {});
     if (!object && !config.ignoreNotFound) throw this.notFound(target, id);
@@ -101,7 +101,9 @@ export class Loader {
     const isPlain = !options.locks && !options.joining;
     const ids = isPlain ? this.batchOf(entity, id) : [id];
     select.where.unshift(yield* amongIds(session, source.key, entity.keyColumns, ids));
-    if (options.locks) select.locked = [source];
+    // PostgreSQL cannot lock across an outer join, so with tables for subclasses Hibernate silently takes no lock.
+    const hasOuterJoins = entity.family.some(({ table }) => table !== entity.table);
+    if (options.locks && !hasOuterJoins) select.locked = [source];
     yield* this.load(select, source, options);
     const object = session.context.objects.get(session.keyOf(entity, id));
     return object?.type.isSubclassOf(entity.type) ? object : null;
