@@ -1,0 +1,12 @@
+package demo
+
+class Team {
+    String name
+    List members
+    static hasMany = [members: Member, tags: Tag]
+    static hasOne = [profile: Profile]
+    static constraints = { name unique: true; profile nullable: true }
+    static mapping = {
+        members cascade: 'all-delete-orphan'
+    }
+}

@@ -1,0 +1,9 @@
+package demo
+
+class Port {
+    String town
+    static mapping = {
+        id generator: 'sequence'
+        version false
+    }
+}
