@@ -52,7 +52,7 @@ export class SessionHandle extends GroovyObject {
   }
 }
 
-type Operation = (session: Session, object: DomainObject, event: EventId) => Task<Value | undefined | void>;
+type Operation = (session: Session, object: DomainObject, event: EventId) => Task<Value> | Task<void>;
 
 function* perform(
   { session }: SessionHandle,
