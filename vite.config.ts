@@ -11,7 +11,7 @@ export default defineConfig({
   plugins: [svelte()],
   // PGlite imports `node:module` only when it finds itself in Node.
   worker: { format: 'es', rolldownOptions: { checks, external: ['node:module'] } },
-  optimizeDeps: { exclude: ['@electric-sql/pglite'] },
+  optimizeDeps: { entries: ['src/site/entries/*.ts', 'src/worker.ts'], exclude: ['@electric-sql/pglite'] },
   preview: { host: '127.0.0.1' },
   build: {
     // Older targets would have `light-dark()` rewritten in a way that leaves out inline styles.

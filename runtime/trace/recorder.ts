@@ -71,7 +71,7 @@ export class Recorder {
     if (event) this.events[id] = { ...event, objects: [...(event.objects ?? []), ...objects] };
   }
 
-    /** Completes an event that had to be recorded before all of it was known, such as a bind before its changes. */
+  /** Completes an event that had to be recorded before all of it was known, such as a bind before its changes. */
   revise<Kind extends EventKind>(id: EventId, kind: Kind, details: EventDetails[Kind]): void {
     const event = this.events[id];
     if (event?.kind === kind) this.events[id] = { ...event, ...details };
