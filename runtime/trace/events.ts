@@ -1,5 +1,6 @@
 import type { ExceptionImage, ObjectImage, RowChange, ValueImage } from './images.ts';
 import type { SourcePosition } from './position.ts';
+import type { ThreadStep } from './threads/steps.ts';
 
 /** An event's index in the trace. */
 export type EventId = number;
@@ -165,6 +166,9 @@ export interface EventDetails {
   throw: { exception: ExceptionImage };
   /** Caused by its throw. */
   catch: { exception: ExceptionImage };
+
+  /** A thread starts, ends, waits, or touches something that threads share. */
+  thread: { step: ThreadStep };
 }
 
 export type EventKind = keyof EventDetails;

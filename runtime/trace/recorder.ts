@@ -74,7 +74,7 @@ export class Recorder {
   /** Completes an event that had to be recorded before all of it was known, such as a bind before its changes. */
   revise<Kind extends EventKind>(id: EventId, kind: Kind, details: EventDetails[Kind]): void {
     const event = this.events[id];
-    if (event?.kind === kind) this.events[id] = { ...event, ...details };
+    if (event?.kind === kind) this.events[id] = Object.assign({}, event, details);
   }
 
   /** Makes `span` the enclosing span of everything that `work` records. */

@@ -1,4 +1,5 @@
 import type { EventOf, TraceEvent } from '../../runtime/trace/events.ts';
+import { toneOfThreadStep } from '../threads/thread-tone.ts';
 import type { Tone } from '../ui/tone.ts';
 
 const BIND_TONES: Record<EventOf<'bind'>['outcome'], Tone> = {
@@ -31,6 +32,8 @@ export function toneOf(event: TraceEvent): Tone {
     case 'rollback':
     case 'throw':
       return 'failed';
+    case 'thread':
+      return toneOfThreadStep(event.step);
     case 'bind':
       return BIND_TONES[event.outcome];
     case 'validate':

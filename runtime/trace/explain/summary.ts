@@ -1,5 +1,6 @@
 import type { EventOf, TraceEvent } from '../events.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
+import { summarizeThreadStep } from '../threads/explain.ts';
 import { counted, objectNameAt, simpleName, valueText } from './names.ts';
 import { code, listOf, say, type Phrase } from './phrase.ts';
 
@@ -36,6 +37,8 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
   const line = (tag: string, detail: Phrase): Summary => ({ tag, detail });
 
   switch (event.kind) {
+    case 'thread':
+      return summarizeThreadStep(event, index);
     case 'startup':
       return line('startup', say`${event.name}`);
     case 'request':

@@ -1,5 +1,6 @@
 import type { EventOf, TraceEvent } from '../events.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
+import { whyThreadStep } from '../threads/explain.ts';
 import { simpleName } from './names.ts';
 import { Narrator } from './narrator.ts';
 import { code, say, sentences, type Phrase } from './phrase.ts';
@@ -61,6 +62,8 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
       return whyRolledBack(event, narrator);
     case 'session-clear':
       return whyCleared(event, narrator);
+    case 'thread':
+      return whyThreadStep(event, narrator);
     case 'throw':
       return whyThrown(event, narrator);
     case 'catch':
