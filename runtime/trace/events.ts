@@ -1,4 +1,4 @@
-import type { ExceptionImage, ObjectImage, RowChange, ValueImage } from './images.ts';
+import type { ExceptionImage, ObjectImage, RowChange, RowLock, ValueImage } from './images.ts';
 import type { SourcePosition } from './position.ts';
 import type { ThreadStep } from './threads/steps.ts';
 
@@ -72,6 +72,8 @@ export interface EventDetails {
   };
   /** Caused by the binds and changes that put the rejected values there. */
   validate: { target: string; object: number | null; errors: readonly ErrorImage[] };
+  /** Code, a page or `respond` looked at the errors of a domain object that has some. */
+  'errors-read': { object: number };
 
   'session-open': { session: number; flushMode: FlushModeName };
   /** Every object of the session is detached by these two. A clear is caused by the rollback, if any. */
@@ -135,6 +137,8 @@ export interface EventDetails {
     /** JDBC did not tell the program that count, as with `Sql.execute`. */
     uncounted?: true;
     changes: readonly RowChange[];
+    /** Held until the transaction ends. A row that it writes is locked too, and is not listed here. */
+    locks?: readonly RowLock[];
     error: { code: string; message: string } | null;
   };
   /** A versioned write found no row. Caused by that statement, the load, and the write that won. */
@@ -150,6 +154,11 @@ export interface EventDetails {
   };
   /** Opens a span: a transactional block takes part in the transaction that is already running. */
   join: { transaction: number; name: string; propagation: PropagationName };
+  /**
+   * A method runs without the transaction that is asked for. `declaration` is like "@Transactional" or
+   * "static transactional", and the event stands there. The version ignores it, or the call passed no proxy.
+   */
+  'no-effect': { declaration: string; name: string; reason: 'ignored' | 'self-call' };
   suspend: { transaction: number };
   resume: { transaction: number };
   /** From here on the transaction can only roll back. Caused by the throw, if any. */

@@ -53,6 +53,12 @@ export interface RowChange {
   readonly after: Row | null;
 }
 
+/** A row that a `for update` has locked. `key` holds the columns of its primary key. */
+export interface RowLock {
+  readonly table: string;
+  readonly key: Row;
+}
+
 export interface ColumnSchema {
   readonly name: string;
   readonly type: string;

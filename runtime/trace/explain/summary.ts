@@ -65,6 +65,10 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
         ? line('valid', say`${target}`)
         : line('invalid', say`${target}: ${listOf(errors)}`);
     }
+    case 'errors-read':
+      return line('errors', say`of ${name(event.object)} are read`);
+    case 'no-effect':
+      return line('no effect', say`${code(event.declaration)} on ${event.name}`);
     case 'session-open':
       return line('open', say`session ${event.session}`);
     case 'session-close':

@@ -25,6 +25,7 @@ function isBookkeeping(event: TraceEvent, index: TraceIndex): boolean {
   switch (event.kind) {
     case 'session-open':
     case 'session-close':
+    case 'errors-read':
       return true;
     case 'flush-mode':
       return event.reason === 'transaction';
