@@ -64,6 +64,7 @@ test('files are added, renamed and deleted, and each has its own undo', async ({
   await workbench.editor.getByRole('textbox').focus();
   await page.keyboard.type('/*mine*/');
   await workbench.button('New file').click();
+  await expect(page.getByLabel('Path')).toBeFocused();
   await page.keyboard.type('Card');
   await page.keyboard.press('Enter');
   await expect(workbench.pictures.getByRole('heading', { name: 'card' })).toBeAttached();

@@ -1,14 +1,12 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { parseArgs } from 'node:util';
-import type { GrailsVersion } from '../../runtime/app/index.ts';
 import { reportOf } from '../../runtime/trace/report.ts';
+import { GRAILS_VERSIONS } from '../run/grails-versions.ts';
 import { openNodeRuntime } from './open-runtime.ts';
 import { readProject } from './read-project.ts';
 import { storyOf } from './story.ts';
 import { printable, reportFaults, UsageError, type ExitCode, type Terminal } from './terminal.ts';
-
-const VERSIONS: readonly GrailsVersion[] = ['7', '2.5'];
 
 export async function runCommand(args: string[], terminal: Terminal): Promise<ExitCode> {
   const { values, positionals } = parseArgs({
@@ -21,10 +19,10 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<Ex
     allowPositionals: true,
   });
   const [folder, ...others] = positionals;
-  const grails = VERSIONS.find((version) => version === values.grails);
+  const grails = GRAILS_VERSIONS.find((version) => version === values.grails);
   if (folder === undefined || others.length > 0) throw new UsageError('`run` takes one folder.');
   if (values.json && values.trace) throw new UsageError('Choose --json or --trace, not both.');
-  if (!grails) throw new UsageError(`--grails is ${VERSIONS.join(' or ')}.`);
+  if (!grails) throw new UsageError(`--grails is ${GRAILS_VERSIONS.join(' or ')}.`);
   requireProject(folder);
 
   const project = readProject(folder);

@@ -43,6 +43,14 @@ test('every selector is listed with its line', () => {
   ]);
 });
 
+test('a lesson may open on 2.5, and link to a step on 7', () => {
+  const { text, stepLinks } = parse(
+    LESSON.replace('open:', 'grails: 2.5\nopen:').replace('step:change', 'grails:7 change'),
+  );
+  expect(text.grails).toBe('2.5');
+  expect(stepLinks.at(-1)).toEqual({ selector: 'change property=price', line: 18, grails: '7' });
+});
+
 test('Windows line ends make no difference', () => {
   expect(parse(LESSON.replaceAll('\n', '\r\n'))).toEqual(parse(LESSON));
 });
@@ -58,6 +66,8 @@ test.each([
   ["['20.00',", '[20.00,', 'lesson.md:9: `prediction.choices.0`: must be text'],
   ["answer: '18.00'", "answer: '19.00'", 'lesson.md:10: `prediction.answer`: must be one of the choices'],
   ['At the end,', '![a picture](x.png)', "lesson.md:16: Markdown's image is not supported"],
+  ['open:', 'grails: 3\nopen:', 'lesson.md:5: `grails`: must be 7 or 2.5'],
+  ['step:change', 'grails:3 change', 'lesson.md:17: `grails:` takes 7 or 2.5'],
   ['## Repair it', '## Mend it', 'lesson.md:15: expected a line `## Repair it`'],
 ])('with %j as %j, the error is %j', (good, bad, message) => {
   expect(() => parse(LESSON.replace(good, bad))).toThrow(message);

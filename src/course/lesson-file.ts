@@ -1,4 +1,5 @@
 import * as v from 'valibot';
+import { GRAILS_VERSIONS } from '../run/grails-versions.ts';
 import type { Lesson } from '../tutorial/lesson.ts';
 import { isSelector } from '../tutorial/selector.ts';
 import { LessonError } from './lesson-error.ts';
@@ -14,6 +15,16 @@ const FrontMatter = v.strictObject({
   format: v.literal(1, 'only format 1 is known'),
   title: Text,
   summary: Text,
+  grails: v.optional(
+    v.pipe(
+      v.union([v.string(), v.number()]),
+      v.transform(String),
+      v.picklist(GRAILS_VERSIONS, `must be ${GRAILS_VERSIONS.join(' or ')}`),
+    ),
+    '7',
+  ),
+  search: v.optional(v.array(Text), []),
+  terms: v.optional(v.record(v.string(), Text), {}),
   open: Text,
   start: Text,
   prediction: v.pipe(
@@ -56,7 +67,7 @@ export function parseLessonFile(source: string, file: string, projectPaths: read
   const taskStart = findLine('## Repair it', explanationStart);
 
   const yaml = new YamlBlock(lines.slice(1, bodyStart).join('\n'), file, 2);
-  const { title, summary, open, start, prediction, hints } = yaml.read(FrontMatter);
+  const { open, start, prediction, hints, ...plain } = yaml.read(FrontMatter);
 
   const [openPath, ...otherMatches] = projectPaths.filter((path) => `/${path}`.endsWith(`/${open}`));
   if (openPath === undefined || otherMatches.length > 0) {
@@ -67,8 +78,7 @@ export function parseLessonFile(source: string, file: string, projectPaths: read
   const section = (heading: number, end?: number): Lesson['task'] =>
     reader.blocks(lines.slice(heading + 1, end).join('\n'), heading + 2);
   const text = {
-    title,
-    summary,
+    ...plain,
     open: openPath,
     start,
     prediction: {

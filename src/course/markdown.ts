@@ -1,13 +1,18 @@
 import MarkdownIt, { type Token } from 'markdown-it';
-import type { Prose, ProseNode } from '../tutorial/lesson.ts';
+import type { GrailsVersion } from '../../runtime/app/index.ts';
+import { GRAILS_VERSIONS } from '../run/grails-versions.ts';
+import type { Prose, ProseNode, RunLink } from '../tutorial/lesson.ts';
 import { LessonError } from './lesson-error.ts';
 
 export interface StepLink {
   readonly selector: string;
   readonly line: number;
+  /** The lesson's own, unless given. */
+  readonly grails?: GrailsVersion;
 }
 
 const STEP_SCHEME = 'step:';
+const VERSION_LINK = /^grails:(\S*)(?: +(.+))?$/;
 
 const markdown = new MarkdownIt({ html: false, typographer: true });
 // A selector is not a URL: its spaces must stay spaces.
@@ -47,10 +52,19 @@ export class MarkdownReader {
     if (opening.type !== 'link_open') return [{ tag: opening.tag, children }];
 
     const href = String(opening.attrGet('href'));
+    const [, version, step] = VERSION_LINK.exec(href) ?? [];
+    if (version !== undefined) return [{ ...this.#versionLink(version, step, line), children }];
     if (!href.startsWith(STEP_SCHEME)) return [{ href, children }];
     const selector = href.slice(STEP_SCHEME.length);
     this.stepLinks.push({ selector, line });
-    return [{ step: selector, children }];
+    return [{ grails: null, step: selector, children }];
+  }
+
+  #versionLink(version: string, selector: string | undefined, line: number): RunLink {
+    const grails = GRAILS_VERSIONS.find((known) => known === version);
+    if (!grails) throw new LessonError(this.file, line, `\`grails:\` takes ${GRAILS_VERSIONS.join(' or ')}`);
+    if (selector !== undefined) this.stepLinks.push({ selector, line, grails });
+    return { grails, step: selector ?? null };
   }
 
   #leaf(token: Token): Prose {

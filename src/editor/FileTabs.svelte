@@ -3,9 +3,9 @@
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Fault } from '../../runtime/trace/fault.ts';
+  import OnDemand from '../ui/OnDemand.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { REQUESTS_FILE, tabTitle } from './file-paths.ts';
-  import FileDialog from './FileDialog.svelte';
   import type { ProjectFiles } from './project-files.svelte.ts';
 
   const { files, faults, panel }: { files: ProjectFiles; faults: readonly Fault[]; panel: string } = $props();
@@ -47,7 +47,11 @@
 </div>
 
 {#if dialog}
-  <FileDialog {files} path={dialog.path} onclose={() => (dialog = null)} />
+  <OnDemand load={() => import('./FileDialog.svelte')}>
+    {#snippet children(FileDialog)}
+      <FileDialog {files} path={dialog?.path} onclose={() => (dialog = null)} />
+    {/snippet}
+  </OnDemand>
 {/if}
 
 <style>

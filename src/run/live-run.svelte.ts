@@ -1,4 +1,4 @@
-import type { Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
+import type { GrailsVersion, Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
 import { messageOf, type Runner } from './runner.ts';
 
 export const TYPING_PAUSE_MS = 200;
@@ -10,8 +10,13 @@ export type Engine =
   | { readonly status: 'failed'; readonly message: string }
   | { readonly status: 'ready'; readonly runner: Runner };
 
-export interface FinishedRun {
+/** All that decides how a run goes. */
+export interface RunInput {
   readonly project: Project;
+  readonly grails: GrailsVersion;
+}
+
+export interface FinishedRun extends RunInput {
   readonly result: RunResult;
 }
 
@@ -20,8 +25,8 @@ export class LiveRun {
   engine = $state.raw<Engine>({ status: 'loading', progress: 0 });
   #isTyping = $state(false);
   #isRunning = $state(false);
-  /** The newest project, until its run starts. */
-  #waiting: Project | null = null;
+  /** The newest input, until its run starts. */
+  #waiting: RunInput | null = null;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -50,8 +55,14 @@ export class LiveRun {
     await this.#runWaiting();
   }
 
-  request(project: Project): void {
-    this.#waiting = project;
+  /** A run that the pictures do not follow, such as the other side of a comparison. */
+  runAside({ project, grails }: RunInput, options: RunOptions = {}): Promise<RunResult> {
+    if (this.engine.status !== 'ready') return Promise.reject(new Error('Postgres has not started.'));
+    return this.engine.runner.run(project, { ...options, grails });
+  }
+
+  request(input: RunInput): void {
+    this.#waiting = input;
     this.#isTyping = true;
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => {
@@ -61,16 +72,16 @@ export class LiveRun {
   }
 
   async #runWaiting(): Promise<void> {
-    const project = this.#waiting;
-    if (!project || this.#isTyping || this.#isRunning || this.engine.status !== 'ready') return;
+    const input = this.#waiting;
+    if (!input || this.#isTyping || this.#isRunning || this.engine.status !== 'ready') return;
 
     this.#waiting = null;
     this.#isRunning = true;
     try {
-      const result = await this.engine.runner.run(project, this.options);
-      if (!this.#waiting) this.onFinished({ project, result });
+      const result = await this.engine.runner.run(input.project, { ...this.options, grails: input.grails });
+      if (!this.#waiting) this.onFinished({ ...input, result });
     } catch (error) {
-      this.#waiting ??= project;
+      this.#waiting ??= input;
       this.engine = { status: 'failed', message: messageOf(error) };
     }
     this.#isRunning = false;

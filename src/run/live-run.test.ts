@@ -22,7 +22,7 @@ test('a burst of typing runs once', async () => {
   const live = liveRun();
   await live.start();
   for (const project of ['a', 'ab', 'abc']) {
-    live.request(project);
+    live.request({ project });
     await vi.advanceTimersByTimeAsync(TYPING_PAUSE_MS - 1);
   }
   expect(live.phase).toBe('typing');
@@ -36,7 +36,7 @@ test('a result that comes after a newer edit is dropped, and only the newest edi
   const live = liveRun();
   await live.start();
   for (const project of ['slow', 'skipped', 'newest']) {
-    live.request(project);
+    live.request({ project });
     await pause();
   }
   runs[0].resolve({});
@@ -51,7 +51,7 @@ test('a result that comes after a newer edit is dropped, and only the newest edi
 
 test('an edit made while Postgres is out of reach runs after a retry', async () => {
   const live = liveRun(vi.fn().mockRejectedValueOnce(new Error('Offline')).mockResolvedValue(runner));
-  live.request('edit');
+  live.request({ project: 'edit' });
   await live.start();
   await pause();
   expect(live.engine).toEqual({ status: 'failed', message: 'Offline.' });
@@ -64,7 +64,7 @@ test('an edit made while Postgres is out of reach runs after a retry', async () 
 test('an edit is not lost when the runtime is', async () => {
   const live = liveRun();
   await live.start();
-  live.request('edit');
+  live.request({ project: 'edit' });
   await pause();
   runs[0].reject(new Error('No worker'));
   await pause();

@@ -18,6 +18,7 @@ export const PATIENCE_MS = 15_000;
 /** Runs projects on a thread, and replaces the thread when it dies or hangs. */
 export class Watchdog implements Runner {
   #thread: Promise<RuntimeThread>;
+  #lastRun: Promise<unknown> = Promise.resolve();
 
   private constructor(private readonly startThread: () => Promise<RuntimeThread>) {
     this.#thread = startThread();
@@ -29,7 +30,14 @@ export class Watchdog implements Runner {
     return watchdog;
   }
 
-  async run(project: Project, options: RunOptions): Promise<RunResult> {
+  /** Runs take turns, so that each has the whole deadline to itself. */
+  run(project: Project, options: RunOptions): Promise<RunResult> {
+    const result = this.#lastRun.then(() => this.#runNow(project, options));
+    this.#lastRun = result.catch(() => undefined);
+    return result;
+  }
+
+  async #runNow(project: Project, options: RunOptions): Promise<RunResult> {
     const thread = await this.#thread;
     try {
       return await withDeadline(thread.run(project, options), PATIENCE_MS);

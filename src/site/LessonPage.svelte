@@ -19,6 +19,7 @@
   const bench = new Workbench({
     project: lesson.project,
     open: lesson.open,
+    grails: lesson.grails,
     recorded,
     runOptions: { checks: lesson.checks },
     work,
@@ -52,20 +53,20 @@
   {#snippet breadcrumb()}<LessonNavigation {root} {lessons} {position} />{/snippet}
   {#snippet guide()}
     <Guide title={lesson.title}>
-      <div class="prose"><ProseText prose={lesson.situation} {playhead} /></div>
+      <div class="prose"><ProseText prose={lesson.situation} {bench} /></div>
       {#if playhead.isVeiled}
         <button class="button to-code" onclick={() => (bench.column = 'code')}>Read the code</button>
       {/if}
       <PredictionCard
         prediction={lesson.prediction}
         given={work.value.prediction}
-        {playhead}
+        {bench}
         onanswer={answer}
       />
       {#if !playhead.isVeiled}
         <div>
           <h2 class="visually-hidden">What happened</h2>
-          <div class="prose"><ProseText prose={lesson.explanation} {playhead} /></div>
+          <div class="prose"><ProseText prose={lesson.explanation} {bench} /></div>
         </div>
         <RepairCard {lesson} {bench} {onward} />
       {/if}

@@ -8,19 +8,25 @@
   import UndoButton from '../workbench/UndoButton.svelte';
   import { Workbench } from '../workbench/workbench.svelte.ts';
   import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
-  import { PLAYGROUND_PATH, type PlaygroundData } from './page-data.ts';
+  import { PLAYGROUND_PATH, type PlaygroundData, type Starter } from './page-data.ts';
 
   const { data }: { data: PlaygroundData } = $props();
   const { root, example, starters, postgres } = untrack(() => data);
 
   const bench = new Workbench({
     ...example,
+    grails: '7',
     runOptions: {},
     work: new SavedWork(PLAYGROUND_PATH),
     startRunner: (onProgress) => startRunner(postgres, onProgress),
     isVeiled: () => false,
   });
   const { files } = bench;
+
+  function startFrom({ project, grails }: Starter): void {
+    files.replaceAll('starter', project.files);
+    if (grails) bench.switchTo(grails);
+  }
 </script>
 
 <WorkbenchScreen {bench} {root} highlighted={example.highlighted} guideTitle="About">
@@ -40,8 +46,8 @@
       <section class="card" aria-labelledby="starters">
         <h2 id="starters" class="eyebrow">Start from</h2>
         <div class="starters">
-          {#each starters as { title, project } (title)}
-            <button class="button" onclick={() => files.replaceAll('starter', project.files)}>{title}</button>
+          {#each starters as starter (starter.title)}
+            <button class="button" onclick={() => startFrom(starter)}>{starter.title}</button>
           {/each}
         </div>
       </section>

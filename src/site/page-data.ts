@@ -1,4 +1,4 @@
-import type { Project, RunResult } from '../../runtime/app/index.ts';
+import type { GrailsVersion, Project, RunResult } from '../../runtime/app/index.ts';
 import type { HighlightedLine } from '../editor/highlighted.ts';
 import type { PostgresDownload } from '../run/download-postgres.ts';
 import type { Lesson, LessonEntry } from '../tutorial/lesson.ts';
@@ -33,9 +33,16 @@ export interface LessonData extends Page, Recording {
   readonly postgres: PostgresDownload;
 }
 
+export interface Starter {
+  readonly title: string;
+  readonly project: Project;
+  /** The version that it is meant for, if that matters. */
+  readonly grails?: GrailsVersion;
+}
+
 export interface PlaygroundData extends Page {
   readonly example: Example;
-  readonly starters: readonly { readonly title: string; readonly project: Project }[];
+  readonly starters: readonly Starter[];
   readonly postgres: PostgresDownload;
 }
 

@@ -58,7 +58,7 @@ export function sitePages(courseFolder: string, runtime: Runtime, postgres: Post
   const starters = [
     { title: 'A blank project', project: readProject(BLANK_FOLDER) },
     { title: 'A bank transfer', project: example.project },
-    ...sources.map(({ lesson: { title, project } }) => ({ title, project })),
+    ...sources.map(({ lesson: { title, project, grails } }) => ({ title, project, grails })),
   ];
 
   return [

@@ -1,14 +1,17 @@
 import * as v from 'valibot';
+import { GRAILS_VERSIONS } from '../run/grails-versions.ts';
 
 /** Each file's text by its path, where null stands for a deleted file. */
 const FileChanges = v.record(v.string(), v.nullable(v.string()));
 export type FileChanges = v.InferOutput<typeof FileChanges>;
 
-/** What a learner has done on one page, as it is stored. A change of shape needs a new version. */
+/** What a learner has done on one page, as it is stored. A change that older records do not fit needs a new version. */
 const Work = v.object({
   version: v.literal(1),
   /** Only the files that differ from the page's own. */
   edits: FileChanges,
+  /** Absent until the learner chooses one. */
+  grails: v.optional(v.picklist(GRAILS_VERSIONS)),
   /** Null until it is answered or skipped; the choice is null when it was skipped. */
   prediction: v.nullable(v.object({ choice: v.nullable(v.string()) })),
   hintsShown: v.pipe(v.number(), v.integer(), v.minValue(0)),

@@ -4,18 +4,18 @@
   import { tick } from 'svelte';
   import type { Work } from '../storage/work.ts';
   import CodeText from '../ui/CodeText.svelte';
-  import type { Playhead } from '../views/timeline/playhead.svelte.ts';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
   import type { Prediction } from './lesson.ts';
   import ProseText from './ProseText.svelte';
 
   interface Props {
     prediction: Prediction;
     given: Work['prediction'];
-    playhead: Playhead;
+    bench: Workbench;
     onanswer: (choice: string | null) => void;
   }
 
-  const { prediction, given, playhead, onanswer }: Props = $props();
+  const { prediction, given, bench, onanswer }: Props = $props();
 
   let outcome = $state<HTMLElement>();
 
@@ -28,7 +28,7 @@
 
 <section class="card" aria-labelledby="prediction">
   <h2 id="prediction" class="eyebrow">Your prediction</h2>
-  <p class="question"><ProseText prose={prediction.question} {playhead} /></p>
+  <p class="question"><ProseText prose={prediction.question} {bench} /></p>
 
   {#if given}
     {@const isRight = given.choice === prediction.answer}

@@ -1,10 +1,9 @@
 <script lang="ts">
-  import StepLink from '../views/StepLink.svelte';
-  import type { Playhead } from '../views/timeline/playhead.svelte.ts';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
   import type { Prose } from './lesson.ts';
-  import { selectStep } from './selector.ts';
+  import ProseLink from './ProseLink.svelte';
 
-  const { prose, playhead }: { prose: Prose; playhead: Playhead } = $props();
+  const { prose, bench }: { prose: Prose; bench: Workbench } = $props();
 </script>
 
 {#snippet nodes(list: Prose)}
@@ -16,12 +15,7 @@
     {:else if 'href' in node}
       <a class="text-link" href={node.href}>{@render nodes(node.children)}</a>
     {:else}
-      {@const step = playhead.isVeiled ? undefined : selectStep(node.step, playhead.index)}
-      {#if step}
-        <StepLink {playhead} to={step.id}>{@render nodes(node.children)}</StepLink>
-      {:else}
-        {@render nodes(node.children)}
-      {/if}
+      <ProseLink link={node} {bench}>{@render nodes(node.children)}</ProseLink>
     {/if}
   {/each}
 {/snippet}

@@ -1,12 +1,12 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { counted } from '../../runtime/trace/explain/names.ts';
+  import OnDemand from '../ui/OnDemand.svelte';
   import UndoButton from '../workbench/UndoButton.svelte';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import CheckList from './CheckList.svelte';
   import type { Lesson } from './lesson.ts';
   import ProseText from './ProseText.svelte';
-  import SolutionDialog from './SolutionDialog.svelte';
 
   interface Props {
     lesson: Lesson;
@@ -19,13 +19,15 @@
   let card: HTMLElement;
   let showsSolution = $state(false);
 
-  const { files, playhead, work } = $derived(bench);
+  const { files, work } = $derived(bench);
   const hints = $derived(lesson.hints.slice(0, work.value.hintsShown));
   /** A run that was cut off from outside could not even list its checks. */
   const { checks } = $derived(
     bench.latest.result.checks.length > 0 ? bench.latest.result : bench.pictured.result,
   );
-  const haveRun = $derived(bench.faults.length === 0 && !bench.isWaitingForPostgres);
+  /** On the other version the trap may not exist, so that the checks would pass with nothing repaired. */
+  const isOnOwnVersion = $derived(bench.latest.grails === lesson.grails);
+  const haveRun = $derived(isOnOwnVersion && bench.faults.length === 0 && !bench.isWaitingForPostgres);
   const passed = $derived(checks.filter((check) => check.passed).length);
   const isRepaired = $derived(haveRun && passed === checks.length);
 
@@ -46,18 +48,23 @@
   </button>
 </div>
 <section class="card" class:repaired={isRepaired} aria-labelledby="repair" data-tone="done" bind:this={card}>
-  <div class="prose"><ProseText prose={lesson.task} {playhead} /></div>
+  <div class="prose"><ProseText prose={lesson.task} {bench} /></div>
   <CheckList {checks} {haveRun} />
 
   <div class="live" aria-live="polite">
-    {#if isRepaired}
+    {#if !isOnOwnVersion}
+      <p class="hint">
+        These checks count on Grails {lesson.grails}.
+        <button class="text-link" onclick={() => bench.switchTo(lesson.grails)}>Switch back</button>
+      </p>
+    {:else if isRepaired}
       <p class="success">
         <strong>Repaired.</strong>
         <a class="button primary" href={onward.href}>{onward.title} <ArrowRight size={14} /></a>
       </p>
     {:else}
       {#each hints as hint, position (position)}
-        <p class="hint"><strong>Hint {position + 1}.</strong> <ProseText prose={hint} {playhead} /></p>
+        <p class="hint"><strong>Hint {position + 1}.</strong> <ProseText prose={hint} {bench} /></p>
       {/each}
     {/if}
   </div>
@@ -83,7 +90,11 @@
 </section>
 
 {#if showsSolution}
-  <SolutionDialog {lesson} {files} onclose={() => (showsSolution = false)} />
+  <OnDemand load={() => import('./SolutionDialog.svelte')}>
+    {#snippet children(SolutionDialog)}
+      <SolutionDialog {lesson} {files} onclose={() => (showsSolution = false)} />
+    {/snippet}
+  </OnDemand>
 {/if}
 
 <style>

@@ -1,4 +1,4 @@
-import type { Project } from '../../runtime/app/index.ts';
+import type { GrailsVersion, Project } from '../../runtime/app/index.ts';
 
 /** Markdown as a tree, so that a page never has to trust a string of HTML. */
 export type Prose = readonly ProseNode[];
@@ -7,8 +7,13 @@ export type ProseNode =
   | string
   | { readonly tag: string; readonly children: Prose }
   | { readonly href: string; readonly children: Prose }
-  /** A link into the trace; `step` is a selector. */
-  | { readonly step: string; readonly children: Prose };
+  | (RunLink & { readonly children: Prose });
+
+/** A link into a run: on the lesson's own version unless it names one, and to the step that a selector finds. */
+export interface RunLink {
+  readonly grails: GrailsVersion | null;
+  readonly step: string | null;
+}
 
 export interface Prediction {
   readonly question: Prose;
@@ -24,7 +29,17 @@ export interface LessonEntry {
   readonly summary: string;
 }
 
-export interface Lesson extends LessonEntry {
+/** What the search and the glossary know of a lesson. */
+export interface LessonKeywords {
+  /** Topics, and error messages as people paste them. */
+  readonly search: readonly string[];
+  /** The definition of each term that the lesson brings in. */
+  readonly terms: Readonly<Record<string, string>>;
+}
+
+export interface Lesson extends LessonEntry, LessonKeywords {
+  /** The version on which it opens, and on which its checks count. */
+  readonly grails: GrailsVersion;
   /** The path of the first tab. */
   readonly open: string;
   /** Selects the step that is shown once the prediction is answered. */

@@ -10,7 +10,7 @@ const events = [
   { kind: 'flush', span: 2 },
   { kind: 'statement', span: 4, verb: 'update', count: 1 },
   { kind: 'request', span: null, url: '/d' },
-  { kind: 'statement', span: 6, verb: 'update', count: 0 },
+  { kind: 'statement', span: 6, verb: 'update', count: 0, error: { code: '23505' } },
 ].map((event, id) => ({ id, causes: [], ...event }));
 
 test.each([
@@ -24,6 +24,7 @@ test.each([
   ['statement request=2 nth=2', undefined],
   ['statement request=3', undefined],
   ['statement table=undefined', undefined],
+  ['statement error.code=23505', 7],
   ['startup', undefined],
 ])('"%s" selects step %s', (selector, id) => {
   expect(selectStep(selector, new TraceIndex({ events }))?.id).toBe(id);

@@ -3,6 +3,7 @@
   import Pictures from '../views/Pictures.svelte';
   import type { Spotlight } from '../views/spotlight/spotlight.ts';
   import SpotlightPicture from '../views/spotlight/SpotlightPicture.svelte';
+  import Caveats from './Caveats.svelte';
   import type { Workbench } from './workbench.svelte.ts';
 
   const { bench, spotlight }: { bench: Workbench; spotlight: Spotlight | undefined } = $props();
@@ -11,6 +12,7 @@
 <div class="pictures">
   <ScrollArea label="Session and database">
     <div class:old={bench.isPictureOld}>
+      <Caveats {bench} />
       {#if spotlight}
         <div class="spotlight"><SpotlightPicture {spotlight} playhead={bench.playhead} /></div>
       {/if}
@@ -21,7 +23,7 @@
     <p role="status">
       <strong>This picture is old.</strong>
       {bench.isWaitingForPostgres
-        ? 'Your edits run once Postgres has started.'
+        ? 'It follows once Postgres has started.'
         : 'It shows the last code that ran.'}
     </p>
   {/if}

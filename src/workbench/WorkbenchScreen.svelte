@@ -18,6 +18,7 @@
   import ColumnSwitch from './ColumnSwitch.svelte';
   import Legend from './Legend.svelte';
   import PicturesPane from './PicturesPane.svelte';
+  import VersionSwitch from './VersionSwitch.svelte';
   import type { Workbench } from './workbench.svelte.ts';
 
   interface Props {
@@ -42,8 +43,8 @@
   });
 
   $effect(() => {
-    const { project } = files;
-    untrack(() => live.request(project));
+    const { input } = bench;
+    untrack(() => live.request(input));
   });
 </script>
 
@@ -75,7 +76,7 @@
     {@render breadcrumb()}
     <div class="tools">
       <RunStatus {live} />
-      <span class="tag version" data-tone="neutral">Grails 7</span>
+      <VersionSwitch {bench} />
       <Legend />
     </div>
   </SiteHeader>
@@ -142,8 +143,8 @@
   }
 
   @media (width < 600px) {
-    .version {
-      display: none;
+    .tools {
+      gap: 6px;
     }
   }
 </style>

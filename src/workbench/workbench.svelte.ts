@@ -1,10 +1,10 @@
-import type { Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
+import type { GrailsVersion, Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
 import type { TraceEvent } from '../../runtime/trace/events.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
 import type { SourcePosition } from '../../runtime/trace/position.ts';
 import { REQUESTS_FILE } from '../editor/file-paths.ts';
 import { differences, ProjectFiles } from '../editor/project-files.svelte.ts';
-import { LiveRun, type FinishedRun, type StartRunner } from '../run/live-run.svelte.ts';
+import { LiveRun, type FinishedRun, type RunInput, type StartRunner } from '../run/live-run.svelte.ts';
 
 import type { SavedWork } from '../storage/saved-work.svelte.ts';
 import { Playhead } from '../views/timeline/playhead.svelte.ts';
@@ -14,6 +14,8 @@ export type Column = 'guide' | 'code' | 'run';
 export interface WorkbenchOptions {
   readonly project: Project;
   readonly open: string;
+  /** The version of `recorded`, on which the page opens. */
+  readonly grails: GrailsVersion;
   /** The run of `project` that was made at build time. */
   readonly recorded: RunResult;
   readonly runOptions: RunOptions;
@@ -34,6 +36,8 @@ export class Workbench {
   readonly files: ProjectFiles;
   readonly live: LiveRun;
   readonly playhead: Playhead;
+  /** The version that the page's text speaks of. */
+  readonly ownGrails: GrailsVersion;
 
   /** The newest run, which may have ended before it had anything to draw. */
   latest: FinishedRun;
@@ -44,8 +48,23 @@ export class Workbench {
   /** What a narrow screen shows. */
   column = $state<Column>('guide');
 
-  constructor({ project, open, recorded, runOptions, work, startRunner, isVeiled }: WorkbenchOptions) {
-    const first = { project, result: recorded };
+  #afterSwitch: (() => void) | undefined;
+
+  readonly grails: GrailsVersion = $derived.by(() => this.work.value.grails ?? this.ownGrails);
+  readonly input: RunInput = $derived.by(() => ({ project: this.files.project, grails: this.grails }));
+
+  constructor({
+    project,
+    open,
+    grails,
+    recorded,
+    runOptions,
+    work,
+    startRunner,
+    isVeiled,
+  }: WorkbenchOptions) {
+    const first = { project, grails, result: recorded };
+    this.ownGrails = grails;
     this.latest = $state.raw(first);
     this.pictured = $state.raw(first);
     this.work = work;
@@ -62,14 +81,22 @@ export class Workbench {
     return trace.faults.length === 0 && this.latest !== this.pictured ? [NO_REQUEST] : trace.faults;
   }
 
-  /** The files have been edited, and no run of them is on its way. */
+  /** The files or the version have changed, and no run of them is on its way. */
   get isWaitingForPostgres(): boolean {
     const isEdited = Object.keys(differences(this.latest.project.files, this.files.project.files)).length > 0;
-    return isEdited && this.live.engine.status !== 'ready';
+    return (isEdited || this.latest.grails !== this.grails) && this.live.engine.status !== 'ready';
   }
 
   get isPictureOld(): boolean {
     return this.latest !== this.pictured || this.isWaitingForPostgres;
+  }
+
+  /** `then` is called once the pictures show that version. */
+  switchTo(grails: GrailsVersion, then?: () => void): void {
+    const isShown = this.grails === grails && this.pictured.grails === grails;
+    this.work.update({ grails });
+    this.#afterSwitch = isShown ? undefined : then;
+    if (isShown) then?.();
   }
 
   showSource(at: SourcePosition): void {
@@ -89,6 +116,8 @@ export class Workbench {
 
     this.pictured = run;
     this.playhead.load(trace);
+    this.#afterSwitch?.();
+    this.#afterSwitch = undefined;
   }
 
   #follow({ at }: TraceEvent, byLink: boolean): void {
