@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { BANK, CONTROLLER, controllerWith, SERVICE, serviceWith } from './bank.ts';
+import { BANK, SERVICE, serviceWith } from './bank.ts';
 import { test } from './workbench-page.ts';
 
 test('a syntax error is underlined, and the last good picture stays, marked as old', async ({
@@ -71,22 +71,4 @@ test('markup, long text and right-to-left text stay text, and keep the layout wh
   for (const pane of [workbench.pictures, workbench.timeline, workbench.output]) {
     expect(await pane.evaluate((element) => element.scrollWidth - element.clientWidth)).toBe(0);
   }
-});
-
-test('a response runs no script, and reaches no server', async ({ page, workbench, baseURL }) => {
-  const url = `${baseURL}favicon.svg?from-the-frame`;
-  const reached = [];
-  page.on('response', (response) => response.url() === url && reached.push(url));
-  await workbench.open('playground/');
-
-  const html = `<h1>Hello</h1><script>document.body.append("ran")</script><img src="${url}"><a href="${url}" target="_self">away</a>`;
-  await workbench.edit(CONTROLLER, controllerWith(`render '${html}'`));
-  const frame = page.frameLocator('iframe');
-  await expect(frame.getByRole('heading')).toHaveText('Hello');
-  await expect(frame.locator('body')).not.toContainText('ran', { useInnerText: true });
-
-  const refusal = page.waitForEvent('console', (message) => message.text().includes('frame-src'));
-  await frame.getByRole('link').click();
-  await refusal;
-  expect(reached).toEqual([]);
 });

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest';
 import { parseMultipart } from '../web/http/multipart.ts';
 import { parseForm } from '../web/http/url-encoding.ts';
+import { bodyBytes } from '../web/http/body-bytes.ts';
+import { fileText } from './file-content.ts';
 import { appendRequest } from './append-request.ts';
 import { readRequests } from './requests-file.ts';
 
@@ -51,4 +53,15 @@ test.each(AWKWARD)('a file that holds %j arrives whole', (text) => {
   expect(parseMultipart(body, boundary)).toEqual([
     { name: 'upload', filename: 'notes.txt', contentType: 'text/plain', content: text },
   ]);
+});
+
+test.each([
+  ['every byte', Uint8Array.from({ length: 256 }, (_, byte) => byte)],
+  ['Latin-1 text', Uint8Array.of(0x63, 0x61, 0x66, 0xe9, 0x0d, 0x0a)],
+  ['text that looks like a binary file', new TextEncoder().encode(fileText(Uint8Array.of(0)))],
+  ['characters outside the basic plane', new TextEncoder().encode('\uFEFF🐀\n')],
+])('a file of %s arrives byte for byte', (_, bytes) => {
+  const file = { filename: 'my photo.png', contentType: 'image/png', text: fileText(bytes) };
+  const { body } = appendAndRead({ method: 'POST', multipart: true, fields: [['upload', file]] });
+  expect(bodyBytes(parseMultipart(body, 'boundary')[0].content)).toEqual(bytes);
 });

@@ -1,8 +1,12 @@
 import { encodeFormValue, percentEncode } from '../web/http/url-encoding.ts';
+import { isBinaryFile } from './file-content.ts';
+
+const LONGEST_INLINE = 200;
 
 export interface UploadedFile {
   readonly filename: string;
   readonly contentType: string;
+  /** As a project holds a file: see `fileText`. */
   readonly text: string;
 }
 
@@ -67,13 +71,20 @@ function multipartLines(
   for (const [index, [name, value]] of fields.entries()) {
     lines.push(`--${boundary}`, ...partHeaders(name, value), '');
     const content = contents[index] ?? '';
-    const path = `${prefix}-${index + 1}.txt`;
+    const path = `${prefix}-${index + 1}-${plainName(typeof value === 'string' ? `${name}.txt` : value.filename)}`;
     // Line ends would change, and the rest would be read as the file's own syntax.
-    const fitsInline = !/[\r\n]|\{\{|^(###|[<>]\s)/.test(content);
+    const fitsInline =
+      content.length <= LONGEST_INLINE &&
+      !isBinaryFile(content) &&
+      !/[\r\n]|\{\{|^(###|[<>]\s)/.test(content);
     if (!fitsInline) files[path] = content;
     lines.push(fitsInline ? content : `< ./${path}`);
   }
   return [...lines, `--${boundary}--`];
+}
+
+function plainName(filename: string): string {
+  return filename.replace(/[^\w.-]+/g, '_');
 }
 
 function partHeaders(name: string, value: FormField[1]): string[] {

@@ -1,7 +1,9 @@
 import { Halt } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
+import { embedBytes } from '../web/http/body-bytes.ts';
 import { headerValues, mediaType, type Header, type HttpRequest } from '../web/http/http-request.ts';
 import { percentEncode } from '../web/http/url-encoding.ts';
+import { fileBytes, isBinaryFile } from './file-content.ts';
 import type { Project } from './project.ts';
 
 export const REQUESTS_FILE = 'requests.http';
@@ -11,6 +13,7 @@ const COMMENT = /^\s*(#|\/\/)/;
 const VARIABLE = /^\s*@([\w.-]+)\s*=\s*(.*?)\s*$/;
 const NAME = /^\s*(?:#|\/\/)\s*@name[\s=]+(.+?)\s*$/;
 const HEADER = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:\s*(.*?)\s*$/;
+const INCLUSION = /^<\s+(?:\.\/)?([\p{L}\p{N}_./-][^<>=]*?)\s*$/u;
 const PROTOCOL = /\s+HTTP\/[\d.]+\s*$/;
 
 interface Line {
@@ -21,6 +24,11 @@ interface Line {
 /** The requests of a project, in the format of IntelliJ's HTTP client and VS Code's REST Client. */
 export function readRequests(project: Project): HttpRequest[] {
   return new RequestsFile(project).read();
+}
+
+/** The paths of the files that a `requests.http` includes in its bodies. */
+export function includedPaths(requestsText: string): string[] {
+  return requestsText.split('\n').flatMap((line) => INCLUSION.exec(line)?.[1] ?? []);
 }
 
 class RequestsFile {
@@ -103,11 +111,11 @@ class RequestsFile {
 
   /** `< ./data.json` stands for a file of the project. */
   private included({ text, at }: Line): string | undefined {
-    const path = /^<\s+(?:\.\/)?([\w./-]+)\s*$/.exec(text)?.[1];
+    const path = INCLUSION.exec(text)?.[1];
     if (path === undefined) return undefined;
-    if (!Object.hasOwn(this.project.files, path))
-      throw Halt.compile(`The project has no file \`${path}\`.`, at);
-    return this.project.files[path];
+    const content = Object.hasOwn(this.project.files, path) ? this.project.files[path] : undefined;
+    if (content === undefined) throw Halt.compile(`The project has no file \`${path}\`.`, at);
+    return isBinaryFile(content) ? embedBytes(fileBytes(content)) : content;
   }
 
   private expand({ text, at }: Line): string {

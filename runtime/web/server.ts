@@ -8,6 +8,7 @@ import { Interceptors } from './controllers/interceptors.ts';
 import { addWebAttributes } from './controllers/web-attributes.ts';
 import { webExceptions } from './exceptions.ts';
 import { addCodecMethods } from './gsp/codec-methods.ts';
+import { describeBody } from './http/body-bytes.ts';
 import type { HttpRequest } from './http/http-request.ts';
 import { Exchange } from './servlet/exchange.ts';
 import type { Web } from './web.ts';
@@ -63,7 +64,7 @@ export class Server {
   *serve(request: HttpRequest): Task<void> {
     const { recorder } = this.web.context;
     const { name, method, url, body, at } = request;
-    const span = recorder.record('request', { name, method, url, body }, { at });
+    const span = recorder.record('request', { name, method, url, body: describeBody(body) }, { at });
     yield* recorder.within(span, recorder.at(at, this.answer(request)));
   }
 

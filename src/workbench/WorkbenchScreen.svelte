@@ -52,6 +52,7 @@
   <Split direction="column" label="Height of the editor" initial={66}>
     {#snippet first()}<CodePane {bench} {knownLines} />{/snippet}
     {#snippet second()}<Output
+        {bench}
         {playhead}
         spotlight={narrowScreen.current ? undefined : spotlight}
       />{/snippet}

@@ -3,6 +3,7 @@ import { DEFAULT_LOCALE, parseLocale, type Errors, type LocaleName } from '../..
 import type { ControllerClass } from '../controllers/controller-class.ts';
 import type { ModelAndView } from '../controllers/model-and-view.ts';
 import { Output } from '../gsp/output.ts';
+import { bodyText } from '../http/body-bytes.ts';
 import { headerParameter, headerValues, mediaType, type HttpRequest } from '../http/http-request.ts';
 import { HttpResponse } from '../http/http-response.ts';
 import { addParameter, parseForm, type Parameters } from '../http/url-encoding.ts';
@@ -117,6 +118,11 @@ export class Exchange implements SessionOwner {
 
   /** The body is a stream: whoever reads it second finds it empty. */
   readBody(): string {
+    return bodyText(this.readRawBody());
+  }
+
+  /** With the bytes of a binary file as they came. */
+  readRawBody(): string {
     const body = this.unread;
     this.unread = '';
     return body;
@@ -181,12 +187,12 @@ export class Exchange implements SessionOwner {
 
   private readUploads(): void {
     for (const part of readParts(
-      this.readBody(),
+      this.readRawBody(),
       this.contentType ?? '',
       this.web.uploadLimits,
       this.web.groovy,
     )) {
-      if (part.filename === null) addParameter(this.parameters, part.name, part.content);
+      if (part.filename === null) addParameter(this.parameters, part.name, bodyText(part.content));
       else this.files.set(part.name, [...(this.files.get(part.name) ?? []), new UploadedFile(part)]);
     }
   }

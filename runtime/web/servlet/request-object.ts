@@ -25,7 +25,7 @@ import { parseJson } from '../converters/json-parser.ts';
 import { XmlNodes } from '../converters/xml-nodes.ts';
 import { webExceptions } from '../exceptions.ts';
 import { headerValues } from '../http/http-request.ts';
-import { toBytes } from '../http/url-encoding.ts';
+import { bodyBytes } from '../http/body-bytes.ts';
 import { COOKIE, newCookie } from './cookie.ts';
 import type { Exchange } from './exchange.ts';
 import { SCOPE, type Scope } from './scopes.ts';
@@ -122,7 +122,7 @@ const REQUEST_FACADE: GroovyClass = defineClass<RequestObject>({
     'getHeaderNames()': ({ exchange }) =>
       listOf(new Set(exchange.request.headers.map(([name]) => name.toLowerCase()))),
     'getContentType()': ({ exchange }) => exchange.contentType,
-    'getContentLength()': ({ exchange }) => toBytes(exchange.request.body).length,
+    'getContentLength()': ({ exchange }) => bodyBytes(exchange.request.body).length,
     'getCharacterEncoding()': () => 'UTF-8',
     'getLocale()': ({ exchange }, _, groovy) => new TextFormats(groovy).locale(exchange.acceptedLocale),
     'getCookies()': ({ exchange: { cookies } }) =>
@@ -140,9 +140,11 @@ const REQUEST_FACADE: GroovyClass = defineClass<RequestObject>({
     'getParameterNames()': ({ exchange }) => listOf(exchange.parameters.keys()),
     'getParameterMap()': ({ exchange }) =>
       mapOf([...exchange.parameters].map(([name, values]) => [name, textArray(values)])),
-    'getInputStream()': ({ exchange }, _, groovy) => inputStreamOf(exchange.readBody(), groovy),
+    'getInputStream()': ({ exchange }, _, groovy) => inputStreamOf(exchange.readRawBody(), groovy),
     *'getReader()'({ exchange }, _, groovy) {
-      return yield* groovy.invoke(yield* inputStreamOf(exchange.readBody(), groovy), 'newReader', ['UTF-8']);
+      return yield* groovy.invoke(yield* inputStreamOf(exchange.readRawBody(), groovy), 'newReader', [
+        'UTF-8',
+      ]);
     },
     'getJSON()': (request) => request.parsedBody('JSON'),
     'getXML()': (request) => request.parsedBody('XML'),

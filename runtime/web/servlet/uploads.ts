@@ -13,9 +13,9 @@ import {
 } from '../../groovy/index.ts';
 import { TextFormats } from '../../validation/index.ts';
 import { webExceptions } from '../exceptions.ts';
+import { bodyBytes } from '../http/body-bytes.ts';
 import { headerParameter } from '../http/http-request.ts';
 import { parseMultipart, type Part } from '../http/multipart.ts';
-import { toBytes } from '../http/url-encoding.ts';
 
 export interface UploadLimits {
   readonly file: number;
@@ -44,7 +44,7 @@ export function readParts(body: string, contentType: string, limits: UploadLimit
     return groovy.error(MaxUploadSize, 'Maximum upload size exceeded', cause.throwable);
   }
 
-  const size = toBytes(body).length;
+  const size = bodyBytes(body).length;
   if (size > limits.request) {
     throw tooLarge(
       SizeLimit,
@@ -67,7 +67,7 @@ export function readParts(body: string, contentType: string, limits: UploadLimit
       ),
     );
   }
-  const large = parts.find(({ content }) => toBytes(content).length > limits.file);
+  const large = parts.find(({ content }) => bodyBytes(content).length > limits.file);
   if (large)
     throw tooLarge(
       FileSizeLimit,
@@ -78,7 +78,7 @@ export function readParts(body: string, contentType: string, limits: UploadLimit
 
 export function inputStreamOf(text: string, groovy: Groovy): Task<Value> {
   const type = new TextFormats(groovy).javaClass('java.io.ByteArrayInputStream');
-  return groovy.construct(type, [byteArrayOf(toBytes(text))]);
+  return groovy.construct(type, [byteArrayOf(bodyBytes(text))]);
 }
 
 export class UploadedFile extends GroovyObject {
@@ -97,8 +97,8 @@ const UPLOADED_FILE: GroovyClass = defineClass<UploadedFile>({
     'getOriginalFilename()': ({ part }) => part.filename,
     'getContentType()': ({ part }) => part.contentType,
     'isEmpty()': ({ part }) => part.content === '',
-    'getSize()': ({ part }) => BigInt(toBytes(part.content).length),
-    'getBytes()': ({ part }) => byteArrayOf(toBytes(part.content)),
+    'getSize()': ({ part }) => BigInt(bodyBytes(part.content).length),
+    'getBytes()': ({ part }) => byteArrayOf(bodyBytes(part.content)),
     'getInputStream()': ({ part }, _, groovy) => inputStreamOf(part.content, groovy),
   },
   unsupported: ['transferTo', 'resource', 'getResource'],

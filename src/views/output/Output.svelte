@@ -1,16 +1,38 @@
 <!-- What the current request answered. A step with a picture of its own brings that forward in its place. -->
 <script lang="ts">
+  import { onMount, untrack } from 'svelte';
   import ScrollArea from '../../ui/ScrollArea.svelte';
   import Tabs from '../../ui/Tabs.svelte';
   import type { Spotlight } from '../spotlight/spotlight.ts';
   import SpotlightPicture from '../spotlight/SpotlightPicture.svelte';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
+  import type { BrowsedProject, Browsing } from './browsing.svelte.ts';
   import ConsoleView from './ConsoleView.svelte';
   import PageView from './PageView.svelte';
   import RequestBar from './RequestBar.svelte';
   import ResponseView from './ResponseView.svelte';
 
-  const { playhead, spotlight }: { playhead: Playhead; spotlight: Spotlight | undefined } = $props();
+  interface Props {
+    playhead: Playhead;
+    spotlight: Spotlight | undefined;
+    /** Without it, the page's links and forms lead nowhere. */
+    bench?: BrowsedProject;
+  }
+
+  const { playhead, spotlight, bench }: Props = $props();
+
+  let browsing = $state.raw<Browsing>();
+
+  // Browsing needs Postgres, so it can load behind the first picture too.
+  onMount(async () => {
+    const { Browsing } = await import('./browsing.svelte.ts');
+    if (bench) browsing = new Browsing(bench, playhead);
+  });
+
+  $effect(() => {
+    const run = bench?.latest;
+    if (run) untrack(() => browsing?.arrive(run));
+  });
 
   const TABS = ['Page', 'Response', 'Console'] as const;
   type Tab = (typeof TABS)[number] | Spotlight['title'];
@@ -57,7 +79,7 @@
             : 'The application is starting: there is no request yet.'}
         </p>
       {:else if selected === 'Page'}
-        <PageView {response} />
+        <PageView {request} {response} {browsing} />
       {:else}
         <ResponseView {request} {response} />
       {/if}
