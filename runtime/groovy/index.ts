@@ -33,7 +33,7 @@ export {
 } from './model/define.ts';
 export { Facade } from './model/facade.ts';
 export { GroovyClass } from './model/groovy-class.ts';
-export type { Groovy, GroovyHost, LogLevel, ScriptOptions } from './model/groovy.ts';
+export type { Groovy, GroovyHost, LocalVariable, LogLevel, ScriptOptions } from './model/groovy.ts';
 export { EnumConstant, Instance } from './model/instance.ts';
 export { MapEntry } from './model/key-table.ts';
 export { LIMITS } from './model/limits.ts';

@@ -140,3 +140,18 @@ test('@Slf4j logs to the host under the name of the class', () => {
   );
   expect(lines).toEqual([['warn', 'Job', 'Step 1']]);
 });
+
+test('a host that watches variables hears of each value, with the lines on which the name holds', () => {
+  const seen = [];
+  const { run } = setUp({
+    onVariable: ({ name, scope }, value) => seen.push(`${name}=${value} ${scope.line}-${scope.endLine}`),
+  });
+  run(`def f(a, b = 2) {
+    int sum = a
+    for (n in [5]) {
+      [7].each { sum += it }
+    }
+  }
+  f(1)`);
+  expect(seen).toEqual(['a=1 1-6', 'b=2 1-6', 'sum=1 2-6', 'n=5 3-5', 'it=7 4-4', 'sum=8 2-6']);
+});

@@ -14,6 +14,13 @@ import type { GroovyObject, Value } from './value.ts';
 
 export type LogLevel = 'trace' | 'debug' | 'info' | 'warn' | 'error';
 
+/** A local variable or parameter. Each declaration has one such object. */
+export interface LocalVariable {
+  readonly name: string;
+  /** From the declaration to the end of its block. */
+  readonly scope: SourcePosition;
+}
+
 /** What a run of Groovy needs from the world around it. */
 export interface GroovyHost {
   /** Classes that source code can import, beyond the JDK and GDK. */
@@ -30,6 +37,8 @@ export interface GroovyHost {
   onCatch?(throwable: Throwable, at: SourcePosition): void;
   /** After Groovy code has written a field of a class given to `observe`. */
   onFieldWrite?(instance: Instance, name: string, old: Value): void;
+  /** After a local variable or parameter has been given a value. */
+  onVariable?(variable: LocalVariable, value: Value): void;
   /** Runs a `synchronized` block or method. Without it, the body just runs. */
   synchronize?<T>(monitor: Value, body: () => Task<T>): Task<T>;
 }

@@ -7,7 +7,7 @@ import type { Value } from '../../model/value.ts';
 import type { CatchClause, Statement, ThrowStatement, TryStatement } from '../../syntax/ast.ts';
 import { compileExpression, using } from './expressions.ts';
 import { type Executor, type Frame, Jump } from './frame.ts';
-import type { Scope } from './scope.ts';
+import type { Local, Scope } from './scope.ts';
 import { compileStatement } from './statements.ts';
 
 type Outcome = Value | Jump | Thrown;
@@ -40,7 +40,7 @@ function conclude(outcome: Outcome): Value | Jump {
 
 export function compileTry(node: TryStatement, scope: Scope): Executor {
   const body = withResources(node.resources, node.body, scope);
-  const clauses = node.catches.map((clause) => scope.inBlock(() => compileCatch(clause, scope)));
+  const clauses = node.catches.map((clause) => scope.inBlock(clause.at, () => compileCatch(clause, scope)));
   const finalizer = node.finalizer && compileStatement(node.finalizer, scope);
   return function* (frame) {
     let outcome = yield* attempt(body, frame);
@@ -48,7 +48,7 @@ export function compileTry(node: TryStatement, scope: Scope): Executor {
       const { throwable } = outcome;
       const clause = clauses.find(({ caught }) => caught.some((type) => throwable.type.isSubclassOf(type)));
       if (clause) {
-        frame.variables[clause.slot] = { value: throwable };
+        frame.define(clause.variable, throwable);
         scope.runtime.host.onCatch?.(throwable, clause.at);
         outcome = yield* attempt(clause.body, frame);
       }
@@ -60,15 +60,15 @@ export function compileTry(node: TryStatement, scope: Scope): Executor {
 
 interface Clause {
   readonly caught: readonly GroovyClass[];
-  readonly slot: number;
+  readonly variable: Local;
   readonly body: Executor;
   readonly at: SourcePosition;
 }
 
 function compileCatch(node: CatchClause, scope: Scope): Clause {
   const caught = node.types.length > 0 ? node.types.map((type) => scope.resolve(type)) : [types.Exception];
-  const { slot } = scope.declare(node.name, types.Object, node.at);
-  return { caught, slot, body: compileStatement(node.body, scope), at: node.at };
+  const variable = scope.declare(node.name, types.Object, node.at);
+  return { caught, variable, body: compileStatement(node.body, scope), at: node.at };
 }
 
 function withResources([resource, ...rest]: readonly Statement[], block: Statement, scope: Scope): Executor {

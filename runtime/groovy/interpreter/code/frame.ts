@@ -4,6 +4,7 @@ import type { Closure } from '../../model/closure.ts';
 import type { Variable } from '../../model/instance.ts';
 import type { Eventually } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
+import type { Local } from './scope.ts';
 
 /** One call of a method or closure. */
 export class Frame implements ActiveCall {
@@ -18,6 +19,19 @@ export class Frame implements ActiveCall {
     readonly self: Value,
     readonly closure: Closure | null,
   ) {}
+
+  /** Makes the variable anew, so that closures which hold an earlier one keep that. */
+  define({ slot, report }: Local, value: Value): Value {
+    this.variables[slot] = { value };
+    report?.(value);
+    return value;
+  }
+
+  assign({ slot, report }: Local, value: Value): Value {
+    this.variable(slot).value = value;
+    report?.(value);
+    return value;
+  }
 
   /** A jump can skip a declaration, as between the cases of a switch, so a variable may be made late. */
   variable(slot: number): Variable {

@@ -81,19 +81,22 @@ function classicLoop(node: ForStatement, scope: Scope): Loop {
 function forInLoop({ variable, iterable, at }: ForInStatement, scope: Scope): Loop {
   const { runtime } = scope;
   const source = compileExpression(iterable, scope);
-  const { slot, type } = scope.declare(variable.name, scope.resolve(variable.type), variable.at);
+  const local = scope.declare(variable.name, scope.resolve(variable.type), variable.at);
   const start = using(source, (value, frame) => {
     frame.at = at;
-    const current = (frame.variables[slot] = { value: null as Value });
+    frame.variables[local.slot] = { value: null };
     const take = (item: Value): boolean => {
-      current.value = item;
+      frame.assign(local, item);
       return true;
     };
     return andThen(
       cursorOver(value, runtime),
       (next): Evaluator<boolean> =>
         () =>
-          andThen(next(), (item) => item !== undefined && andThen(castValue(item, type, runtime), take)),
+          andThen(
+            next(),
+            (item) => item !== undefined && andThen(castValue(item, local.type, runtime), take),
+          ),
     );
   });
   return { start, update: null };

@@ -57,8 +57,9 @@ function keyed(holder: Evaluator, key: Evaluator, access: Pick<Place, 'read' | '
   return { holder, key, ...access, value: both(holder, key, access.read) };
 }
 
-export function localPlace({ slot, type, isFinal }: Local, { runtime }: Scope): Place {
-  const store = (value: Value, frame: Frame): Value => (frame.variable(slot).value = value);
+export function localPlace(local: Local, { runtime }: Scope): Place {
+  const { slot, type, isFinal } = local;
+  const store = (value: Value, frame: Frame): Value => frame.assign(local, value);
   const convert = (value: Value, frame: Frame): Eventually<Value> =>
     andThen(castValue(value, type, runtime), (converted) => store(converted, frame));
   return simple((frame) => frame.variable(slot).value, type === types.Object ? store : convert, isFinal);

@@ -13,12 +13,10 @@ import type { ParameterNode } from '../../syntax/ast.ts';
 import { isPacked, type Signature } from '../dispatch/overloads.ts';
 import { compileExpression } from './expressions.ts';
 import { type Evaluator, type Executor, Frame, Jump } from './frame.ts';
-import type { Scope } from './scope.ts';
+import type { Local, Scope } from './scope.ts';
 import { FRAMES_PER_SEGMENT, onFreshStack, withSegments } from './segments.ts';
 
-interface CompiledParameter {
-  readonly slot: number;
-  readonly type: GroovyClass;
+interface CompiledParameter extends Local {
   readonly defaultValue: Evaluator | null;
 }
 
@@ -44,10 +42,11 @@ export class Routine {
     private readonly at: SourcePosition,
     private readonly returnType: GroovyClass = types.Object,
   ) {
+    scope.open(at);
     const compiled = parameters.map((node): CompiledParameter => {
       const type = scope.resolve(node.type);
       const defaultValue = node.defaultValue && compileExpression(node.defaultValue, scope);
-      return { slot: scope.declare(node.name, type, node.at).slot, type, defaultValue };
+      return { ...scope.declare(node.name, type, node.at), defaultValue };
     });
     const optional = compiled.filter((parameter) => parameter.defaultValue);
     const shorter = optional.map((_, index) => arityWithout(compiled, optional.slice(-index - 1)));
@@ -94,14 +93,13 @@ export class Routine {
       const values =
         arity.isVariadic && !isPacked(arity.parameterTypes, args) ? yield* this.pack(args, arity) : args;
       let index = 0;
-      for (const { slot, type } of arity.passed) {
-        const value = castValue(values[index++] ?? null, type, runtime);
-        frame.variables[slot] = { value: isTask(value) ? yield* value : value };
+      for (const parameter of arity.passed) {
+        const value = castValue(values[index++] ?? null, parameter.type, runtime);
+        frame.define(parameter, isTask(value) ? yield* value : value);
       }
-      for (const { slot, type, defaultValue } of arity.omitted) {
-        frame.variables[slot] = {
-          value: yield* runtime.cast(yield* settle(defaultValue?.(frame) ?? null), type),
-        };
+      for (const parameter of arity.omitted) {
+        const value = yield* settle(parameter.defaultValue?.(frame) ?? null);
+        frame.define(parameter, yield* runtime.cast(value, parameter.type));
       }
       const pending = this.body(frame);
       const outcome = isTask(pending) ? yield* pending : pending;

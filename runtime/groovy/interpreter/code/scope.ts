@@ -1,5 +1,6 @@
 import type { SourcePosition } from '../../../trace/position.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
+import type { Value } from '../../model/value.ts';
 import type { TypeParameter, TypeReference } from '../../syntax/ast.ts';
 import type { ClassContext } from '../classes/class-context.ts';
 import type { Runtime } from '../runtime.ts';
@@ -8,6 +9,8 @@ export interface Local {
   readonly slot: number;
   readonly type: GroovyClass;
   readonly isFinal: boolean;
+  /** Tells the host of a new value, if it watches variables. */
+  readonly report: ((value: Value) => void) | null;
 }
 
 /** A variable of the enclosing code, by its slot there and its slot here. */
@@ -32,6 +35,8 @@ export class Scope {
   private readonly captured = new Map<string, Local>();
   private readonly blocks = [new Map<string, Local>()];
   private size = 0;
+  /** The innermost block, whose end is also that of the variables declared now. */
+  private extent: SourcePosition | null = null;
 
   constructor(
     readonly context: ClassContext,
@@ -52,7 +57,7 @@ export class Scope {
     if (name !== 'it' && name !== '_' && this.isDeclared(name)) {
       this.error(`The current scope already contains a variable of the name ${name}`, at);
     }
-    const local = { slot: this.size++, type, isFinal };
+    const local = { slot: this.size++, type, isFinal, report: this.reporterOf(name, at) };
     this.blocks.at(-1)?.set(name, local);
     return local;
   }
@@ -72,10 +77,18 @@ export class Scope {
     return this.captured.has(name);
   }
 
+  /** Says where the method or closure stands, before its parameters are declared. */
+  open(at: SourcePosition): void {
+    this.extent = at;
+  }
+
   /** Compiles code whose variables end with it. */
-  inBlock<T>(compile: () => T): T {
+  inBlock<T>(at: SourcePosition, compile: () => T): T {
+    const { extent } = this;
+    this.extent = at;
     this.blocks.push(new Map());
     const result = compile();
+    this.extent = extent;
     this.blocks.pop();
     return result;
   }
@@ -86,6 +99,14 @@ export class Scope {
 
   error(message: string, at: SourcePosition): void {
     this.context.names.report('compile', message, at);
+  }
+
+  private reporterOf(name: string, at: SourcePosition): Local['report'] {
+    const { host } = this.runtime;
+    if (!host.onVariable) return null;
+    const { endLine, endColumn } = this.extent ?? at;
+    const variable = { name, scope: { ...at, endLine, endColumn } };
+    return (value) => host.onVariable?.(variable, value);
   }
 
   private isDeclared(name: string): boolean {

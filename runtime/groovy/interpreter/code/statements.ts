@@ -26,7 +26,7 @@ export function compileStatement(node: Statement, scope: Scope, labels: readonly
     case 'expression':
       return compileExpression(node.expression, scope);
     case 'block':
-      return scope.inBlock(() => compileBlock(node.statements, scope));
+      return scope.inBlock(node.at, () => compileBlock(node.statements, scope));
     case 'declaration':
       return compileDeclaration(node, scope);
     case 'if':
@@ -35,11 +35,11 @@ export function compileStatement(node: Statement, scope: Scope, labels: readonly
     case 'doWhile':
     case 'for':
     case 'forIn':
-      return scope.inBlock(() => compileLoop(node, scope, labels));
+      return scope.inBlock(node.at, () => compileLoop(node, scope, labels));
     case 'switch':
       return compileSwitch(node, scope);
     case 'try':
-      return scope.inBlock(() => compileTry(node, scope));
+      return scope.inBlock(node.at, () => compileTry(node, scope));
     case 'throw':
       return compileThrow(node, scope);
     case 'assert':
@@ -127,22 +127,23 @@ function compileDeclaration(node: Declaration, scope: Scope): Executor {
 
 /** Each run of a declaration makes a new variable, so closures made in a loop do not share it. */
 function declare({ name, type: reference, at }: VariableNode, isFinal: boolean, scope: Scope): Assigner {
-  const { slot, type } = scope.declare(name, scope.resolve(reference), at, isFinal);
+  const local = scope.declare(name, scope.resolve(reference), at, isFinal);
   scope.steps++;
   return (value, frame): Eventually<Value> => {
     frame.at = at;
-    return andThen(
-      castValue(value, type, scope.runtime),
-      (converted) => (frame.variables[slot] = { value: converted }).value,
+    return andThen(castValue(value, local.type, scope.runtime), (converted) =>
+      frame.define(local, converted),
     );
   };
 }
 
 function compileIf(node: IfStatement, scope: Scope): Executor {
   const condition = compileCondition(node.condition, scope);
-  const whenTrue = scope.inBlock(() => compileStatement(node.whenTrue, scope));
+  const whenTrue = scope.inBlock(node.at, () => compileStatement(node.whenTrue, scope));
   const { whenFalse: otherwise } = node;
-  const whenFalse = otherwise ? scope.inBlock(() => compileStatement(otherwise, scope)) : constant(null);
+  const whenFalse = otherwise
+    ? scope.inBlock(node.at, () => compileStatement(otherwise, scope))
+    : constant(null);
   return using(condition, (isTrue, frame) => (isTrue ? whenTrue(frame) : whenFalse(frame)));
 }
 

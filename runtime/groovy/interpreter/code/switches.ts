@@ -16,7 +16,7 @@ interface Case {
 export function compileSwitch(node: SwitchStatement | SwitchExpression, scope: Scope): Executor {
   const subject = compileExpression(node.subject, scope);
   scope.jumpTargets.push('switch');
-  const cases = node.cases.map((written) => scope.inBlock(() => compileCase(written, scope)));
+  const cases = node.cases.map((written) => scope.inBlock(written.at, () => compileCase(written, scope)));
   scope.jumpTargets.pop();
 
   function* chosen(value: Value, frame: Frame): Task<number> {
