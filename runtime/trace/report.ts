@@ -1,7 +1,10 @@
 import type { EventOf, TraceEvent } from './events.ts';
+import { plainText } from './explain/phrase.ts';
 import type { Fault } from './fault.ts';
 import type { ExceptionImage, Row, TableSchema } from './images.ts';
+import type { Note, NoteKind } from './notes/note.ts';
 import { DatabaseState } from './state/database-state.ts';
+import { TraceIndex } from './state/trace-index.ts';
 import type { Trace } from './trace.ts';
 
 export const REPORT_VERSION = 1;
@@ -36,25 +39,41 @@ export interface Outcome {
   readonly tables: Readonly<Record<string, readonly Row[]>>;
 }
 
+export interface ReportedNote {
+  readonly kind: NoteKind;
+  readonly message: string;
+  readonly file: string;
+  readonly line: number;
+}
+
+export interface NotedRequest extends ReportedRequest {
+  readonly notes: readonly ReportedNote[];
+}
+
 export interface Report extends Outcome {
+  readonly requests: readonly NotedRequest[];
   readonly version: typeof REPORT_VERSION;
   readonly faults: readonly Fault[];
 }
 
 /** A request that a fault cut short has no response, and is left out. */
-export function reportOf(trace: Trace): Report {
-  const requests: ReportedRequest[] = [];
+export function reportOf(trace: Trace, notes: readonly Note[] = []): Report {
+  const index = new TraceIndex(trace);
   const database = DatabaseState.empty(trace.tables);
-  let request: EventOf<'request'> | null = null;
+  for (const event of trace.events) database.apply(event);
 
-  for (const event of trace.events) {
-    database.apply(event);
-    if (event.kind === 'request') request = event;
-    if (event.kind !== 'response' || request === null) continue;
-    const { status, location, contentType, body, exception } = event;
-    const statements = numberTransactions(trace.events.slice(request.id, event.id).flatMap(statementsOf));
-    requests.push({ name: request.name, status, location, contentType, body, exception, statements });
-  }
+  const requests = [...statementsByRequest(index)].flatMap(([request, statements]): NotedRequest[] => {
+    const response = index.responseTo(request);
+    if (!response) return [];
+    const { status, location, contentType, body, exception } = response;
+    return [
+      {
+        ...{ name: request.name, status, location, contentType, body, exception },
+        statements: numberTransactions(statements),
+        notes: notes.filter((note) => note.request === request.id).map(reportedNote),
+      },
+    ];
+  });
 
   const tables = [...database.committed].map(([name, rows]) => [
     name,
@@ -62,6 +81,26 @@ export function reportOf(trace: Trace): Report {
   ]);
   const { ddl: schema, faults } = trace;
   return { version: REPORT_VERSION, schema, requests, tables: Object.fromEntries(tables), faults };
+}
+
+/** What a thread does outside any request counts for the latest one that has no answer yet. */
+function statementsByRequest(index: TraceIndex): Map<EventOf<'request'>, ReportedStatement[]> {
+  const statements = new Map(index.requests.map((request) => [request, [] as ReportedStatement[]]));
+  let unanswered: EventOf<'request'>[] = [];
+
+  for (const event of index.events) {
+    if (event.kind === 'request') unanswered.push(event);
+    if (event.kind === 'response') unanswered = unanswered.filter(({ id }) => id !== event.span);
+    for (const statement of statementsOf(event)) {
+      const request = index.enclosing(event, 'request') ?? unanswered.at(-1);
+      if (request) statements.get(request)?.push(statement);
+    }
+  }
+  return statements;
+}
+
+function reportedNote({ kind, message, at }: Note): ReportedNote {
+  return { kind, message: plainText(message), file: at.file, line: at.line };
 }
 
 function statementsOf(event: TraceEvent): ReportedStatement[] {

@@ -13,6 +13,7 @@ export function toneOf(event: TraceEvent): Tone {
     case 'change':
     case 'queue':
     case 'flush-skipped':
+    case 'no-effect':
       return 'unwritten';
     case 'flush':
       return 'sql';

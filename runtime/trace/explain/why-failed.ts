@@ -144,3 +144,9 @@ export function whatSetFlushMode(mode: EventOf<'flush-mode'>, narrator: Narrator
   };
   return say`${setters[mode.reason]} ${narrator.link('set the flush mode', mode)} to ${mode.flushMode}`;
 }
+
+export function whyNoEffect({ declaration, reason }: EventOf<'no-effect'>): Phrase {
+  if (reason === 'self-call') return say`a call from inside the same service does not pass Spring’s proxy`;
+  const ignored = declaration.startsWith('@') ? 'Spring’s annotation' : 'that property';
+  return say`this Grails ignores ${ignored}, and reads only ${code('grails.gorm.transactions.Transactional')}`;
+}

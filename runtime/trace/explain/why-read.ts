@@ -24,12 +24,14 @@ function uncommittedWriteOfAnother(
   select: EventOf<'statement'>,
   index: TraceIndex,
 ): EventOf<'statement'> | undefined {
-  const ends = [...index.ofKind('commit'), ...index.ofKind('rollback')].filter(({ id }) => id < select.id);
-  const irrelevant = new Set([null, select.transaction, ...ends.map(({ transaction }) => transaction)]);
+  const isHidden = ({ id, transaction }: EventOf<'statement'>): boolean =>
+    id < select.id &&
+    transaction !== null &&
+    transaction !== select.transaction &&
+    (index.endOf(transaction)?.id ?? Infinity) > select.id;
   return index
     .ofKind('statement')
-    .filter(({ id, transaction }) => id < select.id && !irrelevant.has(transaction))
-    .findLast(({ changes }) => changes.some(({ table }) => table === select.table));
+    .findLast((write) => isHidden(write) && write.changes.some(({ table }) => table === select.table));
 }
 
 export function whyAlreadyLoaded(load: EventOf<'load'>, narrator: Narrator): Phrase | undefined {

@@ -11,6 +11,7 @@ import {
   whatThrew,
   whyFlushSkipped,
   whyInvalid,
+  whyNoEffect,
   whyRolledBack,
   whyStale,
   whyThrown,
@@ -54,6 +55,8 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
         say`the block on ${narrator.place(event)} must run outside transaction ${event.transaction}`,
         say`that one waits, and whatever it has written stays uncommitted`,
       );
+    case 'no-effect':
+      return sentences(whyNoEffect(event));
     case 'doom':
       return sentences(whatDoomed(event, narrator));
     case 'commit':

@@ -1,5 +1,5 @@
 import type { TraceEvent } from '../events.ts';
-import type { RowChange, TableSchema } from '../images.ts';
+import type { RowChange, RowLock, TableSchema } from '../images.ts';
 import { TableRows } from './table-rows.ts';
 
 export interface TransactionState {
@@ -12,6 +12,8 @@ export interface TransactionState {
   readonly doomed: boolean;
   /** What it has written, which nobody else sees yet. */
   readonly changes: RowChange[];
+  /** What it has locked without writing it. */
+  readonly locks: RowLock[];
 }
 
 /** The committed rows, and what each open transaction has written on top of them. */
@@ -28,7 +30,10 @@ export class DatabaseState {
   copy(): DatabaseState {
     const committed = new Map([...this.committed].map(([name, rows]) => [name, rows.copy()]));
     const transactions = new Map(
-      [...this.transactions].map(([id, open]) => [id, { ...open, changes: [...open.changes] }]),
+      [...this.transactions].map(([id, open]) => [
+        id,
+        { ...open, changes: [...open.changes], locks: [...open.locks] },
+      ]),
     );
     return new DatabaseState(committed, transactions);
   }
@@ -47,8 +52,8 @@ export class DatabaseState {
     switch (event.kind) {
       case 'begin': {
         const { transaction: id, name, thread, session, readOnly } = event;
-        const started = { id, name, thread, session, readOnly, suspended: false, doomed: false, changes: [] };
-        this.transactions.set(id, started);
+        const started = { id, name, thread, session, readOnly, suspended: false, doomed: false };
+        this.transactions.set(id, { ...started, changes: [], locks: [] });
         break;
       }
       case 'suspend':
@@ -60,6 +65,7 @@ export class DatabaseState {
         break;
       case 'statement':
         this.#write(this.transactionAt(event), event.changes);
+        for (const lock of event.locks ?? []) this.transactionAt(event)?.locks.push(lock);
         break;
       case 'commit':
         this.#commit(this.transactionAt(event)?.changes ?? []);

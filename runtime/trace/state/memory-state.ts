@@ -4,22 +4,29 @@ import type { TraceIndex } from './trace-index.ts';
 
 export interface SessionState {
   readonly id: number;
+  /** The thread that opened it. */
+  readonly thread: number;
   readonly flushMode: FlushModeName;
   /** In the order in which they were queued; see `inFlushOrder`. */
-  readonly queue: readonly EventOf<'queue'>[];
+  readonly queue: Set<EventOf<'queue'>>;
   /** The flush that is under way. */
   readonly flush: EventOf<'flush'> | null;
 }
 
-/** The open sessions, and the domain objects that the current request has met. */
+/** The open sessions, and the domain objects that the requests under way have met. */
 export class MemoryState {
   constructor(
     readonly sessions = new Map<number, SessionState>(),
     readonly objects = new Map<number, ObjectImage>(),
+    /** The thread that last altered each object. */
+    readonly threads = new Map<number, number>(),
   ) {}
 
   copy(): MemoryState {
-    return new MemoryState(new Map(this.sessions), new Map(this.objects));
+    const sessions = [...this.sessions].map(
+      ([id, open]) => [id, { ...open, queue: new Set(open.queue) }] as const,
+    );
+    return new MemoryState(new Map(sessions), new Map(this.objects), new Map(this.threads));
   }
 
   /** The open session that holds an object. */
@@ -32,53 +39,62 @@ export class MemoryState {
     this.#endFlushesBefore(event, index);
     switch (event.kind) {
       case 'request':
-        this.#forgetLooseObjects();
+        this.#forgetLooseObjects(event.thread);
         break;
       case 'session-open':
         this.sessions.set(event.session, {
           id: event.session,
           flushMode: event.flushMode,
-          queue: [],
+          thread: event.thread,
+          queue: new Set(),
           flush: null,
         });
         break;
       case 'session-clear':
         this.#detachObjectsOf(event.session);
-        this.#update(event.session, () => ({ queue: [] }));
+        this.#update(event.session, { queue: new Set() });
         break;
       case 'session-close':
         this.#detachObjectsOf(event.session);
         this.sessions.delete(event.session);
         break;
       case 'flush-mode':
-        this.#update(event.session, () => ({ flushMode: event.flushMode }));
+        this.#update(event.session, { flushMode: event.flushMode });
         break;
       case 'flush':
-        this.#update(event.session, () => ({ flush: event }));
+        this.#update(event.session, { flush: event });
         break;
       case 'queue':
-        this.#update(event.session, ({ queue }) => ({ queue: [...queue, event] }));
+        this.sessions.get(event.session)?.queue.add(event);
         break;
       case 'statement':
         for (const done of index.causes(event, 'queue')) {
-          this.#update(done.session, ({ queue }) => ({ queue: queue.filter((action) => action !== done) }));
+          this.sessions.get(done.session)?.queue.delete(done);
         }
         break;
     }
-    for (const image of event.objects ?? []) this.objects.set(image.ref, image);
+    for (const image of event.objects ?? []) {
+      this.objects.set(image.ref, image);
+      this.threads.set(image.ref, event.thread);
+    }
   }
 
   /** Some actions, such as those of an inverse collection, leave the queue without any statement. */
   #endFlushesBefore(event: TraceEvent, index: TraceIndex): void {
     for (const { id, flush } of this.sessions.values()) {
       const isOver = flush?.thread === event.thread && !index.spansAround(event).includes(flush);
-      if (isOver) this.#update(id, () => ({ queue: [], flush: null }));
+      if (isOver) this.#update(id, { queue: new Set(), flush: null });
     }
   }
 
-  #forgetLooseObjects(): void {
+  /** A thread that is still in a session is still at work, and keeps its own. */
+  #forgetLooseObjects(thread: number): void {
+    const busy = new Set<number | undefined>([...this.sessions.values()].map((session) => session.thread));
+    busy.delete(thread);
     for (const object of this.objects.values()) {
-      if (!this.holderOf(object)) this.objects.delete(object.ref);
+      if (this.holderOf(object) || busy.has(this.threads.get(object.ref))) continue;
+      this.objects.delete(object.ref);
+      this.threads.delete(object.ref);
     }
   }
 
@@ -90,12 +106,12 @@ export class MemoryState {
     }
   }
 
-  #update(id: number, update: (session: SessionState) => Partial<SessionState>): void {
+  #update(id: number, update: Partial<SessionState>): void {
     const session = this.sessions.get(id);
-    if (session) this.sessions.set(id, { ...session, ...update(session) });
+    if (session) this.sessions.set(id, { ...session, ...update });
   }
 }
 
-export function inFlushOrder(queue: readonly EventOf<'queue'>[]): EventOf<'queue'>[] {
-  return queue.toSorted((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action));
+export function inFlushOrder(queue: Iterable<EventOf<'queue'>>): EventOf<'queue'>[] {
+  return [...queue].sort((a, b) => ACTION_ORDER.indexOf(a.action) - ACTION_ORDER.indexOf(b.action));
 }

@@ -88,3 +88,15 @@ test('a state is the same whichever steps were visited before it', () => {
     expect(committed(visited.after(id), 'book')).toHaveLength(Math.ceil(id / 2));
   }
 });
+
+test('a request on another thread leaves alone the objects and the flush of one that is under way', () => {
+  const replay = replayOf(
+    { kind: 'session-open', thread: 1, session: 1 },
+    { kind: 'create', thread: 1, objects: [{ ref: 7, status: 'transient', session: null }] },
+    { kind: 'flush', thread: 1, session: 1 },
+    { kind: 'queue', thread: 1, span: 2, session: 1, action: 'update' },
+    { kind: 'request', thread: 2 },
+  );
+  const { objects, sessions } = replay.after(4).memory;
+  expect([objects.has(7), sessions.get(1).queue.size]).toEqual([true, 1]);
+});

@@ -1,4 +1,4 @@
-import type { EventId } from '../events.ts';
+import type { EventId, TraceEvent } from '../events.ts';
 import { DatabaseState } from './database-state.ts';
 import { MemoryState } from './memory-state.ts';
 import type { TraceIndex } from './trace-index.ts';
@@ -17,6 +17,14 @@ export class Replay {
 
   constructor(private readonly index: TraceIndex) {}
 
+  /** Both sides of one event, for the price of one fold. */
+  around(id: EventId): { before: RunState; after: RunState } {
+    const before = this.before(id);
+    const after = copyOf(before);
+    this.#apply(this.index.event(id), after);
+    return { before, after };
+  }
+
   after(id: EventId): RunState {
     return this.before(id + 1);
   }
@@ -27,10 +35,14 @@ export class Replay {
 
     for (const event of this.index.events.slice(nearest * CHECKPOINT_INTERVAL, id)) {
       if (event.id === this.#checkpoints.length * CHECKPOINT_INTERVAL) this.#checkpoints.push(copyOf(state));
-      state.memory.apply(event, this.index);
-      state.database.apply(event);
+      this.#apply(event, state);
     }
     return state;
+  }
+
+  #apply(event: TraceEvent, { memory, database }: RunState): void {
+    memory.apply(event, this.index);
+    database.apply(event);
   }
 
   #emptyState(): RunState {

@@ -21,6 +21,11 @@ export class TableRows {
     if (after && newKey) this.byKey.set(newKey, after);
   }
 
+  /** The key of a row in a table that has a primary key. The row needs only those columns. */
+  keyOf(row: Row): string {
+    return this.#key(row, 0);
+  }
+
   /** A join table with no primary key can hold the same row several times. */
   #copiesOf(row: Row): number {
     let copies = 0;

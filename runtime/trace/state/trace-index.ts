@@ -10,17 +10,23 @@ export function isKind<Kind extends EventKind>(kind: Kind): (event: TraceEvent) 
 export class TraceIndex {
   readonly events: readonly TraceEvent[];
   readonly requests: readonly EventOf<'request'>[];
+  /** More than one thread has an event. */
+  readonly hasThreads: boolean;
   readonly #byKind = new Map<EventKind, TraceEvent[]>();
   readonly #children = new Map<EventId, TraceEvent[]>();
+  readonly #descendants = new Map<EventId, readonly TraceEvent[]>();
   readonly #effects = new Map<EventId, TraceEvent[]>();
+  readonly #ends = new Map<number, EventOf<'commit' | 'rollback'>>();
   readonly #histories = new Map<number, { since: EventId; image: ObjectImage }[]>();
 
   constructor(readonly trace: Trace) {
     this.events = trace.events;
     this.requests = trace.events.filter(isKind('request'));
+    this.hasThreads = trace.events.some(({ thread }) => thread !== trace.events[0]?.thread);
     for (const event of trace.events) {
       append(this.#byKind, event.kind, event);
       if (event.span !== null) append(this.#children, event.span, event);
+      if (event.kind === 'commit' || event.kind === 'rollback') this.#ends.set(event.transaction, event);
       for (const cause of event.causes) append(this.#effects, cause, event);
       for (const image of event.objects ?? []) append(this.#histories, image.ref, { since: event.id, image });
     }
@@ -32,8 +38,8 @@ export class TraceIndex {
     return event;
   }
 
-  ofKind<Kind extends EventKind>(kind: Kind): EventOf<Kind>[] {
-    return (this.#byKind.get(kind) ?? []).filter(isKind(kind));
+  ofKind<Kind extends EventKind>(kind: Kind): readonly EventOf<Kind>[] {
+    return (this.#byKind.get(kind) ?? []) as EventOf<Kind>[];
   }
 
   /** The spans that enclose an event, outermost first. */
@@ -52,8 +58,31 @@ export class TraceIndex {
     return this.#children.get(span.id) ?? [];
   }
 
-  descendants(span: TraceEvent): TraceEvent[] {
-    return this.children(span).flatMap((child) => [child, ...this.descendants(child)]);
+  /** In the order in which they happened. Events of other threads may lie between them. */
+  descendants(span: TraceEvent): readonly TraceEvent[] {
+    const known = this.#descendants.get(span.id);
+    if (known) return known;
+
+    const found = [...this.children(span)];
+    for (const event of found) for (const child of this.children(event)) found.push(child);
+    this.#descendants.set(
+      span.id,
+      found.sort((a, b) => a.id - b.id),
+    );
+    return found;
+  }
+
+  /** The request or the startup that an event belongs to; or the event itself, outside any span. */
+  rootOf(event: TraceEvent): TraceEvent {
+    return event.span === null ? event : this.rootOf(this.event(event.span));
+  }
+
+  beginOf(transaction: number | null): EventOf<'begin'> | undefined {
+    return this.ofKind('begin').find((begin) => begin.transaction === transaction);
+  }
+
+  endOf(transaction: number | null): EventOf<'commit' | 'rollback'> | undefined {
+    return transaction === null ? undefined : this.#ends.get(transaction);
   }
 
   responseTo(request: EventOf<'request'>): EventOf<'response'> | undefined {

@@ -34,9 +34,7 @@ export function staleStory(stale: EventOf<'stale'>, index: TraceIndex): StaleSto
     };
   };
   const endBeat = (side: Side, write: EventOf<'statement'> | undefined): StaleBeat | undefined => {
-    const end = [...index.ofKind('commit'), ...index.ofKind('rollback')].find(
-      ({ transaction }) => transaction === write?.transaction,
-    );
+    const end = index.endOf(write?.transaction ?? null);
     return end && { side, event: end, tag: end.kind, text: '' };
   };
 
@@ -66,6 +64,6 @@ export function staleStory(stale: EventOf<'stale'>, index: TraceIndex): StaleSto
 }
 
 function writerOf(write: EventOf<'statement'> | undefined, index: TraceIndex): string {
-  const begin = index.ofKind('begin').find(({ transaction }) => transaction === write?.transaction);
+  const begin = index.beginOf(write?.transaction ?? null);
   return begin ? `transaction ${begin.transaction} · ${begin.name}` : 'outside a transaction';
 }

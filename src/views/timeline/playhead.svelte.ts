@@ -38,7 +38,7 @@ export class Playhead {
   readonly #replay = $derived.by(() => new Replay(this.index));
   readonly moment: Moment = $derived.by(() => {
     const { index, event } = this;
-    return { index, event, before: this.#replay.before(event.id), after: this.#replay.after(event.id) };
+    return { index, event, ...this.#replay.around(event.id) };
   });
 
   constructor(
