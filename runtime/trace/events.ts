@@ -50,6 +50,10 @@ export interface EventDetails {
     /** Outermost first. It may come with status 200, when the response had left before it. */
     exception: readonly ExceptionImage[] | null;
   };
+  /** Opens a span: one feature of a Spock specification, or one row of its `where:`. It stands at the method. */
+  test: { specification: string; name: string; phase: 'unit' | 'integration' };
+  /** The last event of a test. Caused by the throw, if any. */
+  'test-result': { outcome: 'passed' | 'failed' | 'skipped'; exception: ExceptionImage | null };
   /** A line of `println` or `log`. */
   log: { level: 'print' | 'trace' | 'debug' | 'info' | 'warn' | 'error'; text: string };
 

@@ -32,10 +32,20 @@ export interface ReportedRequest {
   readonly statements: readonly ReportedStatement[];
 }
 
+export interface ReportedTest {
+  readonly specification: string;
+  readonly name: string;
+  readonly outcome: EventOf<'test-result'>['outcome'];
+  readonly exception: ExceptionImage | null;
+  readonly statements: readonly ReportedStatement[];
+}
+
 /** What can be seen of a run from outside, and so what a recording of real Grails holds too. */
 export interface Outcome {
   readonly schema: readonly string[];
   readonly requests: readonly ReportedRequest[];
+  /** Absent when the project has none. */
+  readonly tests?: readonly ReportedTest[];
   readonly tables: Readonly<Record<string, readonly Row[]>>;
 }
 
@@ -62,15 +72,33 @@ export function reportOf(trace: Trace, notes: readonly Note[] = []): Report {
   const database = DatabaseState.empty(trace.tables);
   for (const event of trace.events) database.apply(event);
 
-  const requests = [...statementsByRequest(index)].flatMap(([request, statements]): NotedRequest[] => {
+  const statements = statementsByScene(index);
+  const statementsIn = (scene: TraceEvent): ReportedStatement[] =>
+    numberTransactions(statements.get(scene) ?? []);
+
+  const requests = index.requests.flatMap((request): NotedRequest[] => {
     const response = index.responseTo(request);
     if (!response) return [];
     const { status, location, contentType, body, exception } = response;
     return [
       {
         ...{ name: request.name, status, location, contentType, body, exception },
-        statements: numberTransactions(statements),
+        statements: statementsIn(request),
         notes: notes.filter((note) => note.request === request.id).map(reportedNote),
+      },
+    ];
+  });
+  const tests = index.ofKind('test').flatMap((test): ReportedTest[] => {
+    const result = index.resultOf(test);
+    if (!result) return [];
+    const { outcome, exception } = result;
+    return [
+      {
+        specification: test.specification,
+        name: test.name,
+        outcome,
+        exception,
+        statements: statementsIn(test),
       },
     ];
   });
@@ -80,20 +108,27 @@ export function reportOf(trace: Trace, notes: readonly Note[] = []): Report {
     [...rows.byKey.values()].map((row) => asJsonText(row, rows.schema)),
   ]);
   const { ddl: schema, faults } = trace;
-  return { version: REPORT_VERSION, schema, requests, tables: Object.fromEntries(tables), faults };
+  return {
+    version: REPORT_VERSION,
+    schema,
+    requests,
+    ...(tests.length > 0 && { tests }),
+    tables: Object.fromEntries(tables),
+    faults,
+  };
 }
 
-/** What a thread does outside any request counts for the latest one that has no answer yet. */
-function statementsByRequest(index: TraceIndex): Map<EventOf<'request'>, ReportedStatement[]> {
-  const statements = new Map(index.requests.map((request) => [request, [] as ReportedStatement[]]));
-  let unanswered: EventOf<'request'>[] = [];
+/** What a thread does outside any request or test counts for the latest one that has not ended. */
+function statementsByScene(index: TraceIndex): Map<TraceEvent, ReportedStatement[]> {
+  const statements = new Map<TraceEvent, ReportedStatement[]>(index.scenes.map((scene) => [scene, []]));
+  let underWay: TraceEvent[] = [];
 
   for (const event of index.events) {
-    if (event.kind === 'request') unanswered.push(event);
-    if (event.kind === 'response') unanswered = unanswered.filter(({ id }) => id !== event.span);
+    if (statements.has(event)) underWay.push(event);
+    if (event.kind === 'response' || event.kind === 'test-result')
+      underWay = underWay.filter(({ id }) => id !== event.span);
     for (const statement of statementsOf(event)) {
-      const request = index.enclosing(event, 'request') ?? unanswered.at(-1);
-      if (request) statements.get(request)?.push(statement);
+      (statements.get(index.rootOf(event)) ?? statements.get(underWay.at(-1) ?? event))?.push(statement);
     }
   }
   return statements;

@@ -1,6 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { fileText } from '../../runtime/app/file-content.ts';
 import type { Project } from '../../runtime/app/index.ts';
+import { includedPaths } from '../../runtime/app/requests-file.ts';
 
 /** The parts of a Grails folder that a run reads. Build output and tools are left alone. */
 const ROOTS = ['grails-app', 'src'];
@@ -8,8 +10,19 @@ const TEXT_FILE = /\.(groovy|gsp|gson|java|properties|ya?ml|http)$/;
 
 export function readProject(folder: string): Project {
   const paths = [...ROOTS.flatMap((root) => filesBelow(folder, root)), ...filesBeside(folder)];
-  const files = paths.filter((file) => TEXT_FILE.test(file)).sort();
-  return { files: Object.fromEntries(files.map((file) => [file, readText(path.join(folder, file))])) };
+  const sources = paths.filter((file) => TEXT_FILE.test(file)).sort();
+  const files = Object.fromEntries(sources.map((file) => [file, readText(path.join(folder, file))]));
+  return { files: { ...includedFiles(folder, files['requests.http'] ?? ''), ...files } };
+}
+
+/** The bodies and uploads that the requests name, byte for byte. One outside the folder stays missing. */
+function includedFiles(folder: string, requests: string): Project['files'] {
+  const root = fs.realpathSync(folder);
+  const isInside = (file: string): boolean =>
+    fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true &&
+    fs.realpathSync(file).startsWith(root + path.sep);
+  const names = includedPaths(requests).filter((name) => isInside(path.join(root, name)));
+  return Object.fromEntries(names.map((name) => [name, fileText(fs.readFileSync(path.join(root, name)))]));
 }
 
 /** Reads a file however an editor saved it: with a byte-order mark, as UTF-16, or with Windows' line ends. */

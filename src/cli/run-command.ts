@@ -30,9 +30,9 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<Ex
   const { trace } = runtime.run(project, { grails });
   await runtime.close();
 
-  if (values.json) terminal.out(`${JSON.stringify(reportOf(trace), null, 2)}\n`);
+  if (values.json) terminal.out(`${JSON.stringify(reportOf(trace, []), null, 2)}\n`);
   else if (values.trace) terminal.out(`${JSON.stringify(trace)}\n`);
-  else terminal.out(printable(storyOf(trace)));
+  else terminal.out(printable(storyOf(trace, [])));
   return reportFaults(trace.faults, terminal);
 }
 

@@ -3,11 +3,15 @@ import { plainText } from '../../runtime/trace/explain/phrase.ts';
 import { sqlWithValues } from '../../runtime/trace/explain/sql-text.ts';
 import { summarize } from '../../runtime/trace/explain/summary.ts';
 import { why } from '../../runtime/trace/explain/why.ts';
+import type { Note } from '../../runtime/trace/notes/note.ts';
 import { TraceIndex } from '../../runtime/trace/state/trace-index.ts';
 import type { Trace } from '../../runtime/trace/trace.ts';
+import { lessonPath } from '../site/page-data.ts';
+import { lessonOnNote } from '../tutorial/note-lessons.ts';
+import { ownLessonSlugs } from './own-course.ts';
 
 /** Bookkeeping that a person can do without. `--trace` has it all. */
-const LEFT_OUT: ReadonlySet<EventKind> = new Set(['session-open', 'session-close', 'create']);
+const LEFT_OUT: ReadonlySet<EventKind> = new Set(['session-open', 'session-close', 'create', 'errors-read']);
 const EXPLAINED: ReadonlySet<EventKind> = new Set([
   'statement',
   'flush-skipped',
@@ -17,31 +21,58 @@ const EXPLAINED: ReadonlySet<EventKind> = new Set([
 ]);
 const MOST_BODY_LINES = 12;
 
-/** Tells what each request did, step by step, with the reason for each write and each rollback. */
-export function storyOf(trace: Trace): string {
+/** Tells what each request and test did, step by step, with the reason for each write and each rollback. */
+export function storyOf(trace: Trace, notes: readonly Note[]): string {
   const index = new TraceIndex(trace);
-  const stories = index.requests.map((request) => {
-    const title = `${request.method} ${request.url}${request.name ? `  # ${request.name}` : ''}`;
-    const steps = index.descendants(request).filter((event) => !LEFT_OUT.has(event.kind));
-    return [title, ...steps.flatMap((event) => linesOf(event, index))].join('\n');
+  const warnings = index.ofKind('log').filter((event) => event.id < (index.scenes[0]?.id ?? Infinity));
+  const stories = actsOf(index).map((act) => {
+    const isShared = act.some(({ thread }) => thread !== act[0]?.thread);
+    const steps = act.flatMap((event) => {
+      const margin = isShared ? `thread ${event.thread} │ ` : '';
+      return linesOf(event, index).map((line) => margin + line);
+    });
+    const own = notes.filter((note) => act.includes(index.event(note.request)));
+    return [...steps, ...own.flatMap(noteLines)].join('\n');
   });
-  const warnings = index.ofKind('log').filter((event) => !index.enclosing(event, 'request'));
   return [...warnings.map(({ level, text }) => `${level}: ${text}`), ...stories]
     .map((text) => `${text}\n`)
     .join('\n');
 }
 
+/** The steps of each request or test. Those that overlap are told together, in the order in which it happened. */
+function actsOf(index: TraceIndex): TraceEvent[][] {
+  const acts: TraceEvent[][] = [];
+  let underWay = 0;
+  for (const event of index.events) {
+    if ((event.kind === 'request' || event.kind === 'test') && underWay++ === 0) acts.push([]);
+    if (event.kind === 'response' || event.kind === 'test-result') underWay--;
+    if (!LEFT_OUT.has(event.kind)) acts.at(-1)?.push(event);
+  }
+  return acts;
+}
+
+function noteLines(note: Note): string[] {
+  const lesson = ownLessonSlugs().find((slug) => slug === lessonOnNote(note));
+  return [
+    `  Why not? ${note.at.file}:${note.at.line}: ${plainText(note.message)} [${note.kind}]`,
+    ...(lesson ? [`      Lesson: ${lessonPath({ slug: lesson })}`] : []),
+  ];
+}
+
 function linesOf(event: TraceEvent, index: TraceIndex): string[] {
+  if (event.kind === 'request')
+    return [`${event.method} ${event.url}${event.name ? `  # ${event.name}` : ''}`];
   const indent = '  '.repeat(index.spansAround(event).length);
   const { tag, detail } = summarize(event, index);
   const place =
     event.at && event.kind !== 'response' ? `  (${event.at.file.replace(/.*\//, '')}:${event.at.line})` : '';
-  const notes = [...detailsOf(event), ...reasonFor(event, index)];
-  return [`${indent}${tag} ${plainText(detail)}${place}`, ...notes.map((note) => `${indent}    ${note}`)];
+  const details = [...detailsOf(event), ...reasonFor(event, index)];
+  return [`${indent}${tag} ${plainText(detail)}${place}`, ...details.map((line) => `${indent}    ${line}`)];
 }
 
 function detailsOf(event: TraceEvent): string[] {
   if (event.kind === 'statement') return event.verb === 'nextval' ? [] : [sqlWithValues(event)];
+  if (event.kind === 'test-result') return event.exception?.message?.trimEnd().split('\n') ?? [];
   return event.kind === 'response' ? responseLines(event) : [];
 }
 

@@ -6,6 +6,8 @@ const TAB_ORDER = [
   'grails-app/services/',
   'grails-app/controllers/',
   'grails-app/domain/',
+  'src/test/',
+  'src/integration-test/',
   REQUESTS_FILE,
   '',
 ];

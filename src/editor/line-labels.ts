@@ -62,6 +62,8 @@ function labelText(event: TraceEvent, index: TraceIndex): string | undefined {
     case 'stale':
     case 'flush-skipped':
     case 'catch':
+    case 'no-effect':
+    case 'test-result':
     case 'response':
       return tag;
     default:

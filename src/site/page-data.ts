@@ -46,7 +46,7 @@ export interface PlaygroundData extends Page {
   readonly postgres: PostgresDownload;
 }
 
-export function lessonPath({ slug }: LessonEntry): string {
+export function lessonPath({ slug }: Pick<LessonEntry, 'slug'>): string {
   return `lessons/${slug}/`;
 }
 

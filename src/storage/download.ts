@@ -9,7 +9,10 @@ export function download(name: string, content: BlobPart): void {
 }
 
 export async function downloadProject(name: string, { files }: Project): Promise<void> {
-  const { strToU8, zipSync } = await import('fflate');
-  const entries = Object.entries(files).map(([path, text]) => [path, strToU8(text)] as const);
+  const [{ zipSync }, { fileBytes }] = await Promise.all([
+    import('fflate'),
+    import('../../runtime/app/file-content.ts'),
+  ]);
+  const entries = Object.entries(files).map(([path, text]) => [path, fileBytes(text)] as const);
   download(`${name}.zip`, zipSync(Object.fromEntries(entries)).slice());
 }

@@ -8,11 +8,11 @@ export function isSelector(text: string): boolean {
   return WELL_FORMED.test(text);
 }
 
-/** `request=N` looks in the Nth request alone, and `nth=N` takes the Nth match. A dot reaches into a field. Startup is never searched. */
+/** `request=N` looks in the Nth request alone, with tests counted after the requests, and `nth=N` takes the Nth match. A dot reaches into a field. Startup is never searched. */
 export function selectStep(selector: string, index: TraceIndex): TraceEvent | undefined {
   const [kind, ...pairs] = selector.split(/ +/);
   const { request, nth = '1', ...fields } = Object.fromEntries(pairs.map(splitPair));
-  const requests = index.requests.filter(
+  const requests = index.scenes.filter(
     (_, position) => request === undefined || String(position + 1) === request,
   );
 

@@ -8,6 +8,12 @@ const BIND_TONES: Record<EventOf<'bind'>['outcome'], Tone> = {
   failed: 'failed',
 };
 
+const TEST_TONES: Record<EventOf<'test-result'>['outcome'], Tone> = {
+  passed: 'done',
+  skipped: 'neutral',
+  failed: 'failed',
+};
+
 export function toneOf(event: TraceEvent): Tone {
   switch (event.kind) {
     case 'change':
@@ -39,6 +45,8 @@ export function toneOf(event: TraceEvent): Tone {
       return BIND_TONES[event.outcome];
     case 'validate':
       return event.errors.length > 0 ? 'failed' : 'done';
+    case 'test-result':
+      return TEST_TONES[event.outcome];
     case 'response':
       return event.status >= 400 || event.exception ? 'failed' : 'done';
     default:

@@ -110,7 +110,7 @@ export class Workbench {
     this.latest = run;
     if (
       trace.faults.some(({ kind }) => kind === 'compile') ||
-      !trace.events.some(({ kind }) => kind === 'request')
+      !trace.events.some(({ kind }) => kind === 'request' || kind === 'test')
     )
       return;
 

@@ -47,6 +47,10 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
       return line('action', say`${event.controller}.${event.action}`);
     case 'response':
       return line(String(event.status), responseDetail(event));
+    case 'test':
+      return line('test', say`${simpleName(event.specification)}: ${event.name}`);
+    case 'test-result':
+      return line(event.outcome, say`${event.exception ? simpleName(event.exception.class) : 'the test'}`);
     case 'log':
       return line(event.level, code(event.text));
     case 'binding':

@@ -70,6 +70,7 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
     case 'throw':
       return whyThrown(event, narrator);
     case 'catch':
+    case 'test-result':
     case 'response': {
       const thrown = index.cause(event, 'throw');
       const fate = event.kind === 'catch' ? say`this ${code('catch')} takes it` : 'nothing caught it';

@@ -39,6 +39,7 @@ export class MemoryState {
     this.#endFlushesBefore(event, index);
     switch (event.kind) {
       case 'request':
+      case 'test':
         this.#forgetLooseObjects(event.thread);
         break;
       case 'session-open':

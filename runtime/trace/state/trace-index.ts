@@ -10,6 +10,8 @@ export function isKind<Kind extends EventKind>(kind: Kind): (event: TraceEvent) 
 export class TraceIndex {
   readonly events: readonly TraceEvent[];
   readonly requests: readonly EventOf<'request'>[];
+  /** The requests, and then the tests. */
+  readonly scenes: readonly EventOf<'request' | 'test'>[];
   /** More than one thread has an event. */
   readonly hasThreads: boolean;
   readonly #byKind = new Map<EventKind, TraceEvent[]>();
@@ -22,6 +24,7 @@ export class TraceIndex {
   constructor(readonly trace: Trace) {
     this.events = trace.events;
     this.requests = trace.events.filter(isKind('request'));
+    this.scenes = [...this.requests, ...trace.events.filter(isKind('test'))];
     this.hasThreads = trace.events.some(({ thread }) => thread !== trace.events[0]?.thread);
     for (const event of trace.events) {
       append(this.#byKind, event.kind, event);
@@ -87,6 +90,10 @@ export class TraceIndex {
 
   responseTo(request: EventOf<'request'>): EventOf<'response'> | undefined {
     return this.children(request).findLast(isKind('response'));
+  }
+
+  resultOf(test: EventOf<'test'>): EventOf<'test-result'> | undefined {
+    return this.children(test).findLast(isKind('test-result'));
   }
 
   causes<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind>[] {

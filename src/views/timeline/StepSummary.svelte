@@ -11,7 +11,7 @@
   const isAhead = $derived(event.id > playhead.event.id);
 </script>
 
-<span class="summary" class:ahead={isAhead} class:request={event.kind === 'request'}>
+<span class="summary" class:ahead={isAhead} class:request={event.kind === 'request' || event.kind === 'test'}>
   <span class="tag" class:ahead={isAhead} data-tone={toneOf(event)}>{summary.tag}</span>
   <span class="clipped"><PhraseText phrase={summary.detail} {playhead} /></span>
   {#if event.kind === 'request'}

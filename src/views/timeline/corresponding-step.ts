@@ -8,11 +8,9 @@ const MOST_DIFFERENCES = 300;
 
 /** The step of a new run that stands where an event stood in the old one; if it is gone, the one in its place. */
 export function correspondingStep(event: TraceEvent, oldRun: TraceIndex, newRun: TraceIndex): TraceEvent {
-  const oldRequest = oldRun.enclosing(event, 'request');
-  const newRequest =
-    oldRequest && (newRun.requests[oldRun.requests.indexOf(oldRequest)] ?? newRun.requests.at(-1));
-  const oldSteps = stepsOf(oldRequest, oldRun);
-  const newSteps = stepsOf(newRequest, newRun);
+  const place = oldRun.scenes.findIndex((scene) => scene === oldRun.rootOf(event));
+  const oldSteps = stepsOf(oldRun.scenes[place], oldRun);
+  const newSteps = stepsOf(place < 0 ? undefined : (newRun.scenes[place] ?? newRun.scenes.at(-1)), newRun);
 
   const position = positionAfterEdit(
     oldSteps.indexOf(event),
@@ -22,8 +20,8 @@ export function correspondingStep(event: TraceEvent, oldRun: TraceIndex, newRun:
   return newSteps[position] ?? newSteps.at(-1) ?? newRun.event(0);
 }
 
-function stepsOf(request: TraceEvent | undefined, run: TraceIndex): readonly TraceEvent[] {
-  return request ? [request, ...run.descendants(request)] : run.events.slice(0, run.requests[0]?.id);
+function stepsOf(scene: TraceEvent | undefined, run: TraceIndex): readonly TraceEvent[] {
+  return scene ? [scene, ...run.descendants(scene)] : run.events.slice(0, run.scenes[0]?.id);
 }
 
 function positionAfterEdit(position: number, before: string[], after: string[]): number {

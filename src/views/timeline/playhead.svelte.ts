@@ -10,7 +10,7 @@ import type { StepFilter } from './step-filter.ts';
 
 const PLAY_INTERVAL_MS = 900;
 
-/** Where the learner stands in a run, and the steps that they can move to. The run has at least one request. */
+/** Where the learner stands in a run, and the steps that they can move to. The run has at least one request or test. */
 export class Playhead {
   index: TraceIndex;
   event: TraceEvent;
@@ -49,7 +49,7 @@ export class Playhead {
     },
   ) {
     const index = new TraceIndex(trace);
-    const event = index.requests[0] ?? index.event(0);
+    const event = index.scenes[0] ?? index.event(0);
     this.index = $state.raw(index);
     this.event = $state.raw(event);
     this.#folded = $state.raw(index.events.filter(isKind('startup')));

@@ -10,7 +10,7 @@ const FIRST_ROUNDS = 2;
 export function repeatedSteps(index: TraceIndex): ReadonlySet<TraceEvent> {
   const groups = new Map<string, TraceEvent[]>();
 
-  for (const span of [...index.ofKind('startup'), ...index.requests]) {
+  for (const span of [...index.ofKind('startup'), ...index.scenes]) {
     for (const event of index.descendants(span)) {
       // A round that fails is not like the ones that did not.
       const key = `${span.id} ${event.at?.file}:${event.at?.line} ${signature(event)} ${toneOf(event) === 'failed'}`;

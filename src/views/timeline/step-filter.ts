@@ -13,6 +13,8 @@ const SQL_KINDS = new Set<EventKind>([
   'commit',
   'rollback',
   'response',
+  'test',
+  'test-result',
 ]);
 
 export function passesFilter(event: TraceEvent, filter: StepFilter, index: TraceIndex): boolean {
