@@ -7,7 +7,7 @@ import { readProject } from '../../src/cli/read-project.ts';
 import { differences } from './differences.ts';
 import { foldersIn } from './lessons.ts';
 import { readRecording, recordingFile, VERSIONS } from './recordings.ts';
-import { KNOWN_DIFFERENCES, UNSUPPORTED } from './gaps.ts';
+import { KNOWN_DIFFERENCES } from './gaps.ts';
 
 const CASES = path.join(import.meta.dirname, 'cases');
 
@@ -20,17 +20,13 @@ describe.each(VERSIONS)('Grails %s', (grails) => {
     .map((folder) => path.relative(CASES, folder).replaceAll(path.sep, '/'));
   const play = (name) => reportOf(runtime.run(readProject(path.join(CASES, name)), { grails }).trace);
 
-  test.each(recorded.filter((name) => !UNSUPPORTED.has(name)))('%s does what Grails did', (name) => {
+  test.each(recorded)('%s does what Grails did', (name) => {
     const report = play(name);
     expect(report.faults).toEqual([]);
     const found = differences(readRecording(recordingFile(path.join(CASES, name), grails)), report);
     const known = KNOWN_DIFFERENCES[grails]?.[name] ?? [];
     // A line about a request is reduced to the first word of the request's name.
-    const places = new Set(found.map((line) => /^request \d+ \((p\d+) /.exec(line)?.[1] ?? line));
+    const places = new Set(found.map((line) => /^request \d+ \((p\d+)\b/.exec(line)?.[1] ?? line));
     expect([...places]).toEqual(known);
-  });
-
-  test.each(recorded.filter((name) => UNSUPPORTED.has(name)))('%s says where it is not supported', (name) => {
-    expect(play(name).faults[0]).toMatchObject({ kind: 'unsupported', at: { line: expect.any(Number) } });
   });
 });

@@ -1,11 +1,3 @@
-/** The cases that need threads. Each has to stop as "not supported", and not draw a wrong picture. */
-export const UNSUPPORTED: ReadonlySet<string> = new Set([
-  'concurrency/crossed-row-locks',
-  'concurrency/threads-lost-update',
-  'concurrency/threads-synchronized-before-commit',
-  'transactions/publisher-and-subscriber',
-]);
-
 /** The random programs that do not yet do what Grails did, by version and case. */
 export const KNOWN_DIFFERENCES: Readonly<Partial<Record<string, Record<string, readonly string[]>>>> = {
   '2.5': { 'session/random-programs': ['p54', 'p84', 'p127', 'p129', 'p140'] },

@@ -4,13 +4,13 @@ import type { SourceFile } from '../groovy/index.ts';
 import { runChecks, type CheckResult } from '../testing/checks.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { GrailsVersion, Project } from './project.ts';
-import { Run } from './run.ts';
+import { Run, type TurnOptions } from './run.ts';
 
 export { makeDataFolder, type PostgresAssets } from '../database/engine.ts';
 export type { GrailsVersion, Project } from './project.ts';
 export { parseOnly, runScript, type ScriptResult } from './script.ts';
 
-export interface RunOptions {
+export interface RunOptions extends TurnOptions {
   readonly grails?: GrailsVersion;
   /** A lesson's `check.groovy`, which is run against the trace. */
   readonly checks?: SourceFile;
@@ -30,8 +30,8 @@ export interface Runtime {
 export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
   const postgres = await Postgres.open(assets);
   return {
-    run(project, { grails = '7', checks } = {}) {
-      const trace = new Run(project, grails, postgres).play();
+    run(project, { grails = '7', checks, ...turns } = {}) {
+      const trace = new Run(project, grails, postgres, turns).play();
       return { trace, checks: checks ? runChecks(checks, trace) : [] };
     },
     close: () => postgres.close(),

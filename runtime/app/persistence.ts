@@ -8,6 +8,7 @@ import type { TableSchema } from '../trace/images.ts';
 import {
   ApplicationEvents,
   defineDataServices,
+  EventBus,
   ManagerBean,
   proxyService,
   transactionClasses,
@@ -49,6 +50,8 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     profile,
   });
   const transactions = new Transactions(gorm, profile);
+  const bus = new EventBus(gorm.orm);
+  for (const type of classes) bus.weave(type);
   for (const type of classes) transactions.weave(type);
   for (const type of profile.proxiesServices ? classes.filter(isService) : [])
     yield* proxyService(transactions, type);
@@ -72,7 +75,10 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     domain: gorm.orm.domain,
     onFieldWrite: (object, name, old) => gorm.onFieldWrite(object, name, old),
     onSave: (hook) => gorm.writes.beforeSave.push(hook),
-    start: () => events.findListeners(classes),
+    *start(): Task<void> {
+      yield* events.findListeners(classes);
+      yield* bus.findSubscribers(classes);
+    },
     inStartup: (work) =>
       gorm.withSessions(function* (afterAction) {
         const result = yield* work;

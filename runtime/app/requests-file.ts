@@ -11,18 +11,31 @@ export const REQUESTS_FILE = 'requests.http';
 const METHODS = ['GET', 'POST', 'PUT', 'PATCH', 'DELETE', 'HEAD', 'OPTIONS'];
 const COMMENT = /^\s*(#|\/\/)/;
 const VARIABLE = /^\s*@([\w.-]+)\s*=\s*(.*?)\s*$/;
-const NAME = /^\s*(?:#|\/\/)\s*@name[\s=]+(.+?)\s*$/;
+const DIRECTIVE = /^\s*(?:#|\/\/)\s*@([\w-]+)(?:[\s=]+(.*?))?\s*$/;
 const HEADER = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:\s*(.*?)\s*$/;
 const INCLUSION = /^<\s+(?:\.\/)?([\p{L}\p{N}_./-][^<>=]*?)\s*$/u;
 const PROTOCOL = /\s+HTTP\/[\d.]+\s*$/;
+
+export interface PlannedRequest extends HttpRequest {
+  /** Where `# @concurrent` says that it runs at the same time as the request before it. */
+  readonly concurrent?: SourcePosition;
+  /** The name of its cookie jar, from `# @jar`. With `# @no-cookie-jar` it is empty. */
+  readonly jar?: string;
+}
 
 interface Line {
   readonly text: string;
   readonly at: SourcePosition;
 }
 
+interface Directives {
+  name?: string;
+  concurrent?: SourcePosition;
+  jar?: string;
+}
+
 /** The requests of a project, in the format of IntelliJ's HTTP client and VS Code's REST Client. */
-export function readRequests(project: Project): HttpRequest[] {
+export function readRequests(project: Project): PlannedRequest[] {
   return new RequestsFile(project).read();
 }
 
@@ -36,7 +49,7 @@ class RequestsFile {
 
   constructor(private readonly project: Project) {}
 
-  read(): HttpRequest[] {
+  read(): PlannedRequest[] {
     const blocks: { title: string; lines: Line[] }[] = [{ title: '', lines: [] }];
     const texts = (this.project.files[REQUESTS_FILE] ?? '').replace(/^\uFEFF/, '').split(/\r?\n/);
     for (const [index, text] of texts.entries()) {
@@ -48,8 +61,8 @@ class RequestsFile {
     return blocks.flatMap(({ title, lines }) => this.request(title, lines) ?? []);
   }
 
-  private request(title: string, lines: Line[]): HttpRequest | null {
-    const name = this.preamble(lines) ?? title;
+  private request(title: string, lines: Line[]): PlannedRequest | null {
+    const { name = title, ...plan } = this.preamble(lines);
     const first = lines.shift();
     if (!first) return null;
     const { method, url } = this.requestLine(first, takeWhile(lines, /^\s*[?&]|^\s+\//));
@@ -57,18 +70,22 @@ class RequestsFile {
       .filter(({ text }) => !COMMENT.test(text))
       .map((line) => this.header(line));
     const body = this.body(lines.slice(1), mediaType(headerValues(headers, 'Content-Type')[0] ?? null));
-    return { name: name || `${method} ${url}`, method, url, headers, body, at: first.at };
+    return { name: name || `${method} ${url}`, method, url, headers, body, at: first.at, ...plan };
   }
 
-  /** Takes the comments and variables before a request, and returns its `@name`. */
-  private preamble(lines: Line[]): string | undefined {
-    let name: string | undefined;
+  /** Takes the comments and variables before a request, and returns what they say of it. */
+  private preamble(lines: Line[]): Directives {
+    const directives: Directives = {};
     for (const { text, at } of takeWhile(lines, /^\s*($|#|\/\/|@[\w.-]+\s*=)/)) {
       const [, variable, value] = VARIABLE.exec(text) ?? [];
       if (variable) this.variables.set(variable, this.expand({ text: value ?? '', at }));
-      name = NAME.exec(text)?.[1] ?? name;
+      const [, directive, argument = ''] = DIRECTIVE.exec(text) ?? [];
+      if (directive === 'name' && argument) directives.name = argument;
+      if (directive === 'concurrent') directives.concurrent = at;
+      if (directive === 'no-cookie-jar') directives.jar = '';
+      if (directive === 'jar') directives.jar = argument || missingJarName(at);
     }
-    return name;
+    return directives;
   }
 
   private requestLine(first: Line, continued: readonly Line[]): { method: string; url: string } {
@@ -129,6 +146,10 @@ class RequestsFile {
       );
     });
   }
+}
+
+function missingJarName(at: SourcePosition): never {
+  throw Halt.compile('Name the cookie jar, such as `# @jar main` or `# @jar ann`.', at);
 }
 
 function takeWhile(lines: Line[], pattern: RegExp): Line[] {

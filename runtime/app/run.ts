@@ -7,36 +7,50 @@ import { Settings } from '../context/settings.ts';
 import { ValueImages } from '../context/value-images.ts';
 import type { Postgres } from '../database/postgres.ts';
 import { createGroovy, type GroovyClass, type GroovyHost, type Task } from '../groovy/index.ts';
+import { startThreads, threadClasses } from '../threads/index.ts';
 import { Scheduler } from '../threads/scheduler.ts';
 import type { Fault } from '../trace/fault.ts';
 
 import { Recorder } from '../trace/recorder.ts';
+import { readOrder } from '../trace/threads/order-text.ts';
+import type { Order } from '../trace/threads/turns.ts';
 import { TRACE_VERSION, type Trace } from '../trace/trace.ts';
 import { MessageSource, Validation, validationClasses } from '../validation/index.ts';
 import { webClasses } from '../web/index.ts';
+import { promiseClasses } from './async/promises.ts';
 import { faultsOf } from './faults.ts';
 import { applicationClasses } from './grails-application.ts';
 import { installationClasses } from './installation.ts';
 import { persistenceClasses, startPersistence, type Persistence } from './persistence.ts';
+import { groupRequests, playRequests } from './play-requests.ts';
 import { PERSISTENCE_25, PERSISTENCE_7 } from './profiles/persistence.ts';
 import { REQUEST_PROFILES } from './profiles/web.ts';
 import { ProjectLayout } from './project-layout.ts';
 import type { GrailsVersion, Project } from './project.ts';
-import { readRequests } from './requests-file.ts';
-import { seededRandom } from './seeded-random.ts';
+import { readRequests, REQUESTS_FILE } from './requests-file.ts';
+
 import { addLoggers, readSettings, startApplication } from './start-application.ts';
 
 const HOST_CLASSES: readonly GroovyClass[] = [
+  ...threadClasses,
   ...beanClasses,
   ...validationClasses,
   ...persistenceClasses,
   ...bindingClasses,
   ...webClasses,
+  ...promiseClasses,
   ...applicationClasses,
   ...installationClasses,
 ];
 
 const PERSISTENCE_PROFILES = { '7': PERSISTENCE_7, '2.5': PERSISTENCE_25 } as const;
+
+export interface TurnOptions {
+  /** Takes the place of the `# @order` in `requests.http`. */
+  readonly order?: Order;
+  /** The run is one of a search. */
+  readonly isSearching?: boolean;
+}
 
 /** One run of a project: it starts the application on an empty database, and plays every request. */
 export class Run {
@@ -47,22 +61,20 @@ export class Run {
     private readonly project: Project,
     private readonly version: GrailsVersion,
     private readonly postgres: Postgres,
+    private readonly turns: TurnOptions = {},
   ) {
-    const scheduler = new Scheduler();
     const recorder = new Recorder(() => this.context.groovy.position);
+    const scheduler = new Scheduler(recorder, turns.isSearching);
     const exceptions = new ExceptionTracer(recorder);
     const groovy = createGroovy(this.host(scheduler, recorder, exceptions));
     const settings = new Settings();
-    const beans = new Beans(groovy, settings);
-    this.context = {
-      groovy,
-      recorder,
-      scheduler,
-      exceptions,
-      settings,
-      beans,
-      images: new ValueImages(groovy),
-    };
+    const beans = new Beans(groovy, settings, scheduler);
+    const images = new ValueImages(groovy);
+    const threads = startThreads(scheduler, groovy, {
+      isSingleton: (value) => beans.isSingleton(value),
+      imageOf: (value) => images.of(value),
+    });
+    this.context = { groovy, recorder, scheduler, threads, exceptions, settings, beans, images };
   }
 
   play(): Trace {
@@ -78,6 +90,7 @@ export class Run {
       ddl: this.persistence?.ddl ?? [],
       tables: this.persistence?.tables ?? [],
       events: recorder.events,
+      ...(scheduler.log.turns.length > 0 && { turns: scheduler.log.turns }),
       faults,
     };
   }
@@ -88,7 +101,10 @@ export class Run {
     const layout = new ProjectLayout(project);
     layout.refuseUnbuilt();
     const classes = context.groovy.compile(layout.sources);
-    const requests = readRequests(project);
+    const requests = groupRequests(readRequests(project));
+    context.scheduler.follow(
+      this.turns.order ?? readOrder(REQUESTS_FILE, project.files[REQUESTS_FILE] ?? ''),
+    );
     addLoggers(classes, context.groovy);
     yield* readSettings(context, layout);
     const validation = new Validation(
@@ -104,11 +120,8 @@ export class Run {
       profile: PERSISTENCE_PROFILES[version],
     });
     this.persistence = persistence;
-    const server = yield* startApplication({ context, layout, classes, validation, persistence, profile });
-    for (const request of requests) {
-      context.groovy.resetSteps();
-      yield* server.serve(request);
-    }
+    const site = yield* startApplication({ context, layout, classes, validation, persistence, profile });
+    yield* playRequests(requests, site, context);
   }
 
   private host(scheduler: Scheduler, recorder: Recorder, exceptions: ExceptionTracer): GroovyHost {
@@ -116,9 +129,10 @@ export class Run {
       classes: HOST_CLASSES,
       print: (text) => recorder.record('log', { level: 'print', text: text.replace(/\n$/, '') }),
       log: (level, _, text) => recorder.record('log', { level, text }),
-      now: () => scheduler.clock.now(),
+      now: () => scheduler.now(),
       sleep: (milliseconds) => scheduler.sleep(milliseconds),
-      random: seededRandom(),
+      random: () => scheduler.current.random(),
+      synchronize: (monitor, body) => this.context.threads.synchronize(monitor, body),
       onThrow: (throwable, at) => exceptions.onThrow(throwable, at),
       onCatch: (throwable, at) => exceptions.onCatch(throwable, at),
       onFieldWrite: (instance, name, old) => this.persistence?.onFieldWrite(instance, name, old),

@@ -2,14 +2,16 @@ import {
   createGroovy,
   parse,
   Thrown,
+  type Groovy,
   type GroovyHost,
   type SourceFile,
   type Throwable,
 } from '../groovy/index.ts';
+import { startThreads, threadClasses, type Threads } from '../threads/index.ts';
 import { Scheduler } from '../threads/scheduler.ts';
 import type { Fault } from '../trace/fault.ts';
+import { Recorder } from '../trace/recorder.ts';
 import { describeThrowable, faultsOf } from './faults.ts';
-import { seededRandom } from './seeded-random.ts';
 
 export interface ScriptResult {
   readonly faults: readonly Fault[];
@@ -19,16 +21,21 @@ export interface ScriptResult {
 
 /** Runs plain Groovy, with no Grails and no database. */
 export function runScript(file: SourceFile, print: (text: string) => void): ScriptResult {
-  const scheduler = new Scheduler();
+  const scheduler = new Scheduler(new Recorder(() => groovy.position));
   const host: GroovyHost = {
-    classes: [],
+    classes: threadClasses,
     print,
     log: (level, logger, message) => print(`${level.toUpperCase()} ${logger}: ${message}\n`),
-    now: () => scheduler.clock.now(),
+    now: () => scheduler.now(),
     sleep: (milliseconds) => scheduler.sleep(milliseconds),
-    random: seededRandom(),
+    random: () => scheduler.current.random(),
+    synchronize: (monitor, body) => threads.synchronize(monitor, body),
   };
-  const groovy = createGroovy(host);
+  const groovy: Groovy = createGroovy(host);
+  const threads: Threads = startThreads(scheduler, groovy, {
+    isSingleton: () => false,
+    imageOf: () => ({ kind: 'null' }),
+  });
   try {
     scheduler.run(groovy.runScript(file));
     return { faults: [], exception: null };

@@ -49,8 +49,14 @@ export function addLoggers(classes: readonly GroovyClass[], groovy: Groovy): voi
   }
 }
 
+/** An application that is ready for requests. */
+export interface Site {
+  readonly web: Web;
+  readonly server: Server;
+}
+
 /** Wires binding, the web and the beans, and runs `BootStrap`. */
-export function* startApplication(foundation: Foundation): Task<Server> {
+export function* startApplication(foundation: Foundation): Task<Site> {
   const { context, layout, classes, validation, persistence, profile } = foundation;
   const artefacts = findArtefacts(classes);
   const binder = new DataBinder(context, validation, persistence.domain, profile.binding);
@@ -73,7 +79,7 @@ export function* startApplication(foundation: Foundation): Task<Server> {
   yield* server.startInterceptors(artefacts);
   context.settings.refuseUnread();
   for (const type of artefacts.bootStraps) yield* bootStrap(type, web, persistence);
-  return server;
+  return { web, server };
 }
 
 /** Gives the names of those that do not wait until they are asked for. */

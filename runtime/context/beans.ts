@@ -11,6 +11,7 @@ import {
   type Task,
   type Value,
 } from '../groovy/index.ts';
+import type { Scheduler } from '../threads/scheduler.ts';
 import { Halt } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
 import { AUTOWIRED, INITIALIZING_BEAN, POST_CONSTRUCT, QUALIFIER, VALUE } from './beans-annotations.ts';
@@ -48,20 +49,25 @@ const MISSING_BEANS = new Set([
   'groovyPageRenderer',
 ]);
 
+type Definition = BeanOptions & { readonly type: GroovyClass };
+
 /** Spring's container: the application's beans by name. */
 export class Beans {
-  private readonly definitions: Map<string, BeanOptions & { readonly type: GroovyClass }> = new Map();
+  private readonly definitions: Map<string, Definition> = new Map();
   private readonly singletons: Map<string, Value> = new Map();
   private readonly hooks: CreationHook[] = [];
+  private readonly shared: Set<Value> = new Set();
 
   constructor(
     private readonly groovy: Groovy,
     private readonly settings: Settings,
+    private readonly scheduler: Scheduler,
   ) {}
 
   register(name: string, value: Value): void {
     this.definitions.set(name, { type: classOf(value) });
     this.singletons.set(name, value);
+    this.shared.add(value);
   }
 
   /** The bean is made when it is first asked for. */
@@ -79,6 +85,10 @@ export class Beans {
     return this.definitions.has(name);
   }
 
+  isSingleton(value: Value): boolean {
+    return this.shared.has(value);
+  }
+
   namesOfType(type: GroovyClass): string[] {
     return [...this.definitions].filter(([, bean]) => bean.type.isSubclassOf(type)).map(([name]) => name);
   }
@@ -86,6 +96,11 @@ export class Beans {
   *get(name: string): Task<Value | undefined> {
     const definition = this.definitions.get(name);
     if (!definition || this.singletons.has(name)) return this.singletons.get(name);
+    // No other thread may find a bean half made.
+    return yield* this.scheduler.atomically(this.create(name, definition));
+  }
+
+  private *create(name: string, definition: Definition): Task<Value> {
     const args = definition.constructorArguments ? yield* definition.constructorArguments() : [];
     const instance = yield* this.groovy.construct(definition.type, args);
     let bean = instance;
@@ -96,6 +111,7 @@ export class Beans {
     yield* this.wireAnnotated(instance);
     if (definition.configure) yield* definition.configure(instance);
     yield* this.initialize(instance);
+    if (definition.scope !== 'prototype') this.shared.add(instance).add(bean);
     return bean;
   }
 

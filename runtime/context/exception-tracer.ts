@@ -2,13 +2,14 @@ import type { Task, Throwable, Thrown } from '../groovy/index.ts';
 import type { EventId } from '../trace/events.ts';
 import type { ExceptionImage } from '../trace/images.ts';
 import type { SourcePosition } from '../trace/position.ts';
-import type { Causes, Recorder } from '../trace/recorder.ts';
+import type { Causes, Lane, Recorder } from '../trace/recorder.ts';
 
 /** Records where exceptions are thrown and caught, and remembers the event of each. */
 export class ExceptionTracer {
   private readonly throws: WeakMap<Throwable, EventId> = new WeakMap();
   private readonly catches: WeakMap<Throwable, EventId> = new WeakMap();
-  private quietDepth: number = 0;
+  /** One entry for each attempt that a thread is in. */
+  private readonly quiet: Lane[] = [];
   private nextCauses: Causes = [];
   private replaced: Throwable | null = null;
 
@@ -16,7 +17,7 @@ export class ExceptionTracer {
 
   onThrow(throwable: Throwable, _at?: SourcePosition | null): void {
     const { recorder } = this;
-    if (this.quietDepth > 0) return;
+    if (this.quiet.includes(recorder.lane)) return;
     const source = this.replaced ?? throwable.cause;
     const earlier = this.eventOf(throwable) ?? (source && this.eventOf(source));
     // An exception that is wrapped at once, as the framework's layers do, is one throw and not three.
@@ -54,11 +55,12 @@ export class ExceptionTracer {
 
   /** Runs an attempt whose exception the framework swallows, so that it is no step of the story. */
   *quietly<T>(work: Task<T>): Task<T> {
-    this.quietDepth++;
+    const { lane } = this.recorder;
+    this.quiet.push(lane);
     try {
       return yield* work;
     } finally {
-      this.quietDepth--;
+      this.quiet.splice(this.quiet.indexOf(lane), 1);
     }
   }
 

@@ -1,4 +1,5 @@
 import type { Groovy } from '../groovy/index.ts';
+import type { Threads } from '../threads/index.ts';
 import type { Scheduler } from '../threads/scheduler.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import type { Beans } from './beans.ts';
@@ -11,6 +12,7 @@ export interface RunContext {
   readonly groovy: Groovy;
   readonly recorder: Recorder;
   readonly scheduler: Scheduler;
+  readonly threads: Threads;
   readonly images: ValueImages;
   readonly exceptions: ExceptionTracer;
   readonly settings: Settings;

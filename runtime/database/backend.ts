@@ -1,3 +1,4 @@
+import type { EventId } from '../trace/events.ts';
 import type { Database } from './database.ts';
 import { RedoLog } from './redo-log.ts';
 import type { CapturedRow } from './row-capture.ts';
@@ -15,14 +16,24 @@ export class Backend {
   readonly log: RedoLog = new RedoLog();
   /** The length of the log just after each savepoint. */
   private readonly savepoints: number[] = [];
+  /** Counts up with each transaction's first write or lock, as Postgres' transaction ids do. */
+  age: number = Infinity;
+
+  /** The statement that locked each row, by the row's label, and the last one to lock any. */
+  readonly lockers: Map<string, EventId> = new Map();
+  lastLock: EventId | undefined;
   private readonly wire: Wire;
+  private readonly name: string;
 
   constructor(
     private readonly database: Database,
-    private readonly name: string,
+
     private readonly readOnly: boolean,
+    /** The thread that it belongs to. */
+    readonly thread: number,
   ) {
     this.wire = database.postgres.wire;
+    this.name = `parked ${database.nextNumber()}`;
   }
 
   activate(): void {
@@ -31,12 +42,13 @@ export class Backend {
     if (this.database.parked.delete(this)) this.wire.command(`rollback prepared '${this.name}'`);
     this.wire.command(this.readOnly ? 'begin read only' : 'begin');
     this.database.running = this;
+    for (const { table } of this.log.rows) this.database.reordered.add(table.name);
     this.log.replay(this.wire);
   }
 
   /** Under READ COMMITTED a transaction that holds nothing can simply start again later. */
   park(): void {
-    if (this.log.length === 0) return this.end('rollback');
+    if (this.log.length === 0) return this.setAside();
     this.wire.command(`prepare transaction '${this.name}'`);
     this.database.parked.add(this);
     this.database.running = null;
@@ -50,6 +62,11 @@ export class Backend {
       this.database.running?.park();
       this.wire.command(`${verb} prepared '${this.name}'`);
     }
+  }
+
+  /** Takes it out of Postgres until it is next activated. Nothing of the program may run meanwhile. */
+  setAside(): void {
+    this.end('rollback');
   }
 
   setSavepoint(): number {

@@ -13,7 +13,7 @@ let recorder, scheduler, first, second;
 beforeEach(() => {
   postgres.prepare(['create table book (id int8, title varchar(40), primary key (id))']);
   recorder = new Recorder(() => null);
-  scheduler = new Scheduler();
+  scheduler = new Scheduler(recorder);
   const database = new Database(postgres, recorder, scheduler);
   [first, second] = [database.connect(), database.connect()];
   run(first, "insert into book values (1, 'Dune')");
@@ -21,7 +21,17 @@ beforeEach(() => {
 
 function run(connection, sql, ...values) {
   const parameters = values.map((text) => ({ text, oid: 0 }));
-  return scheduler.run(connection.execute({ sql, parameters })).rows.flat();
+  return drive(connection.execute({ sql, parameters })).rows.flat();
+}
+
+function drive(task) {
+  let result;
+  scheduler.run(
+    (function* () {
+      result = yield* task;
+    })(),
+  );
+  return result;
 }
 
 const titles = (connection) => run(connection, 'select title from book order by id');
@@ -33,7 +43,7 @@ test('only its own connection sees what a transaction has written, until it comm
   expect(titles(second)).toEqual(['Dune']);
   expect(titles(first)).toEqual(['Dune II', 'Emma']);
   expect(titles(second)).toEqual(['Dune']);
-  first.commit([]);
+  drive(first.commit([]));
   expect(titles(second)).toEqual(['Dune II', 'Emma']);
 });
 
@@ -50,7 +60,7 @@ test('after an error a transaction ignores statements, and its commit is a rollb
   run(first, "insert into book values (2, 'Emma')");
   expect(() => run(first, "insert into book values (1, 'Again')")).toThrow(/duplicate key/);
   expect(() => titles(first)).toThrow(/current transaction is aborted/);
-  first.commit([]);
+  drive(first.commit([]));
   expect(recorder.events.at(-1)).toMatchObject({ kind: 'rollback', refusedCommit: true });
   expect(titles(second)).toEqual(['Dune']);
 });
@@ -61,11 +71,11 @@ test('a savepoint survives parking, and going back to it reports the undone rows
   const savepoint = first.setSavepoint();
   run(first, "insert into book values (3, 'Kim')");
   titles(second);
-  first.rollbackToSavepoint(savepoint, []);
+  drive(first.rollbackToSavepoint(savepoint, []));
   expect(recorder.events.at(-1).changes).toEqual([
     { table: 'book', before: { id: '3', title: 'Kim' }, after: null },
   ]);
-  first.commit([]);
+  drive(first.commit([]));
   expect(titles(second)).toEqual(['Dune', 'Emma']);
 });
 

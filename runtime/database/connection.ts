@@ -2,13 +2,11 @@ import type { Task } from '../groovy/index.ts';
 import type { EventDetails, EventId } from '../trace/events.ts';
 import type { Row } from '../trace/images.ts';
 import type { Causes } from '../trace/recorder.ts';
-import { Backend } from './backend.ts';
 import type { Database, LastWrite } from './database.ts';
-import { capturedRows, rowChange, type CapturedRow } from './row-capture.ts';
-import { lockClauseOf, numberPlaceholders, tableOf, verbOf } from './sql-text.ts';
+import { WaitFailure } from './lock-waits.ts';
+import { lockClauseOf, tableOf, verbOf } from './sql-text.ts';
+import { Transaction, type Execution } from './transaction.ts';
 import { SqlError, type Parameter, type Reply } from './wire.ts';
-
-const LOCK_NOT_AVAILABLE = '55P03';
 
 export interface Statement {
   /** With `?` for each parameter. */
@@ -36,21 +34,11 @@ export class StatementFailure extends Error {
   }
 }
 
-interface OpenTransaction {
-  readonly number: number;
-  readonly backend: Backend;
-  readonly writes: Map<string, LastWrite>;
-  /** Postgres hears of a transaction with its first statement. */
-  sent: boolean;
-  /** The failed statement after which Postgres ignores every other. */
-  abortedBy: EventId | null;
-  /** What that failure undid, which nobody can see until the rollback. */
-  undone: CapturedRow[];
-}
+type StatementOutcome = Pick<EventDetails['statement'], 'count' | 'changes' | 'error' | 'locks'>;
 
-/** A JDBC connection: in autocommit until `begin`. Everything that it sends is recorded. */
+/** A JDBC connection: in autocommit until `begin`. Everything that it sends is recorded, and is a turn. */
 export class Connection {
-  private open: OpenTransaction | null = null;
+  private open: { readonly number: number; readonly transaction: Transaction } | null = null;
 
   constructor(private readonly database: Database) {}
 
@@ -59,163 +47,135 @@ export class Connection {
   }
 
   begin(number: number, readOnly: boolean): void {
-    const backend = new Backend(this.database, `transaction ${number}`, readOnly);
-    this.open = { number, backend, writes: new Map(), sent: false, abortedBy: null, undone: [] };
+    this.open = { number, transaction: new Transaction(this.database, number, readOnly) };
   }
 
-  commit(causes: Causes): EventId {
-    const { number: transaction, sent, abortedBy, backend, writes } = this.close();
-    const { recorder } = this.database;
-    if (abortedBy !== null) {
-      backend.end('rollback');
-      return recorder.record('rollback', { transaction, sent, refusedCommit: true }, { causes: [abortedBy] });
-    }
-    backend.end('commit');
-    this.database.publish(writes);
-    return recorder.record('commit', { transaction, sent }, { causes });
+  commit(causes: Causes): Task<EventId> {
+    return this.end('commit', causes);
   }
 
-  rollback(causes: Causes): EventId {
-    const { number: transaction, sent, backend } = this.close();
-    backend.end('rollback');
-    return this.database.recorder.record('rollback', { transaction, sent }, { causes });
+  rollback(causes: Causes): Task<EventId> {
+    return this.end('rollback', causes);
   }
 
   setSavepoint(): number {
-    const savepoint = this.requireOpen().backend.setSavepoint();
-    this.record({ sql: 'savepoint' }, { count: 0, changes: [], error: null });
+    const { transaction } = this.requireOpen();
+    const savepoint = transaction.backend.setSavepoint();
+    transaction.isSent = true;
+    this.record({ sql: 'savepoint', uncounted: true }, { count: 0, changes: [], error: null });
     return savepoint;
   }
 
-  rollbackToSavepoint(savepoint: number, causes: Causes): void {
-    const open = this.requireOpen();
-    const changes = [...open.undone, ...open.backend.rollbackTo(savepoint)].map(rowChange);
-    open.abortedBy = null;
-    open.undone = [];
-    this.record({ sql: 'rollback to savepoint', causes }, { count: 0, changes, error: null });
+  *rollbackToSavepoint(savepoint: number, causes: Causes): Task<void> {
+    const { transaction } = this.requireOpen();
+    yield* this.database.scheduler.turn('rollback to savepoint');
+    const changes = transaction.rollbackTo(savepoint);
+    const event = this.record(
+      { sql: 'rollback to savepoint', causes, uncounted: true },
+      { count: 0, changes, error: null },
+    );
+    transaction.noteStatement(event, { changes, locks: [] });
+    transaction.release(event);
   }
 
   /** The last write to a row that this connection can see. */
   lastWrite(table: string, key: Row): LastWrite | undefined {
     const rowKey = this.database.rowKey(table, key) ?? '';
-    return this.open?.writes.get(rowKey) ?? this.database.committedWrite(rowKey);
+    return this.open?.transaction.writes.get(rowKey) ?? this.database.committedWrites.get(rowKey);
   }
 
   /** Throws a `StatementFailure`. */
   *execute(statement: Statement): Task<Result> {
     const { database } = this;
+    const { sql, parameters = [], returning } = statement;
+    if (database.scheduler.isOverlapping) yield* database.scheduler.turn(shortly(sql));
     database.countStatement();
+    const transaction = this.open?.transaction ?? new Transaction(database, null);
     try {
-      let reply = this.attempt(statement);
-      while (reply === 'blocked') {
-        const table = tableOf(statement.sql) ?? 'a table';
-        const reason = `it waits for a row of ${table} that is locked by a transaction that cannot end before it does`;
-        yield* database.scheduler.waitFor(reason, database.recorder.position);
-        reply = this.attempt(statement);
-      }
-      return { ...reply, event: this.succeeded(statement, reply) };
-    } catch (error) {
-      throw error instanceof SqlError ? this.failed(statement, error) : error;
-    }
-  }
-
-  private attempt({ sql, parameters = [], returning }: Statement): Reply | 'blocked' {
-    const { open, database } = this;
-    const { wire } = database.postgres;
-    if (open && open.abortedBy !== null) {
-      throw new SqlError(
-        '25P02',
-        'current transaction is aborted, commands ignored until end of transaction block',
-      );
-    }
-    if (open) open.backend.activate();
-    else database.running?.park();
-
-    // A wait arrives as an error, which must not cost the transaction what it has done so far.
-    const guarded = open !== null && database.parked.size > 0;
-    if (guarded) wire.command('savepoint statement');
-    try {
-      const reply = wire.query(
-        numberPlaceholders(returning ? `${sql} returning ${returning}` : sql),
+      const execution = yield* transaction.execute({
+        sql: returning ? `${sql} returning ${returning}` : sql,
         parameters,
-      );
-      if (guarded) wire.command('release statement');
-      return reply;
+      });
+      return { ...execution.reply, event: this.succeeded(statement, execution, transaction) };
     } catch (error) {
-      const waits =
-        error instanceof SqlError && error.code === LOCK_NOT_AVAILABLE && !/\bnowait\b/i.test(sql);
-      if (!waits) throw error;
-      if (guarded) wire.command('rollback to statement; release statement');
-      return 'blocked';
+      if (error instanceof WaitFailure)
+        throw this.failed(
+          { ...statement, causes: [...(statement.causes ?? []), error.woken] },
+          error.error,
+          transaction,
+        );
+      throw error instanceof SqlError ? this.failed(statement, error, transaction) : error;
     }
   }
 
-  private succeeded(statement: Statement, reply: Reply): EventId {
+  private *end(verb: 'commit' | 'rollback', causes: Causes): Task<EventId> {
+    const { number, transaction } = this.requireOpen();
+    const { recorder, scheduler } = this.database;
+    const { isSent, abortedBy } = transaction;
+    if (isSent) yield* scheduler.turn(verb);
+    this.open = null;
+    const details = { transaction: number, sent: isSent };
+    const isRefused = verb === 'commit' && abortedBy !== null;
+    const event = isRefused
+      ? recorder.record('rollback', { ...details, refusedCommit: true }, { causes: [abortedBy] })
+      : recorder.record(verb, details, { causes });
+    transaction.end(isRefused ? 'rollback' : verb, event);
+    return event;
+  }
+
+  private succeeded(statement: Statement, execution: Execution, transaction: Transaction): EventId {
+    const { reply, changes, woken } = execution;
+    const locks = execution.locks.map(({ table, key }) => ({ table: table.name, key }));
+    const outcome = { count: reply.count, changes, error: null, ...(locks.length > 0 && { locks }) };
+    const isQuery = verbOf(statement.sql) === 'other' && reply.columns.length > 0;
+    const causes = [...(statement.causes ?? []), woken];
+    const event = this.record({ ...statement, causes, ...(isQuery && { uncounted: true }) }, outcome);
+    transaction.noteStatement(event, execution);
+    if (!this.open) transaction.end('commit', event);
+    return event;
+  }
+
+  private failed(statement: Statement, error: SqlError, transaction: Transaction): StatementFailure {
     const { postgres } = this.database;
-    const rows = capturedRows(reply.notices, postgres.tables);
-    const log = this.open?.backend.log;
-    for (const row of rows) {
-      postgres.written.add(row.table);
-      log?.addRow(row);
-    }
-    const lockClause = reply.rows.length > 0 ? lockClauseOf(statement.sql) : null;
-    if (log && lockClause && !log.addLocks(reply, lockClause, postgres.tables.values())) {
-      log.addCommand(numberPlaceholders(statement.sql), statement.parameters);
-    }
-    return this.record(statement, { count: reply.count, changes: rows.map(rowChange), error: null });
-  }
-
-  private failed(statement: Statement, error: SqlError): StatementFailure {
-    const { open, database } = this;
-    const causes = [...(statement.causes ?? []), open?.abortedBy];
+    const causes = [...(statement.causes ?? []), transaction.abortedBy];
     const { code, message } = error;
     const event = this.record(
       { ...statement, causes },
       { count: null, changes: [], error: { code, message } },
     );
     // A failed write leaves a dead row behind.
-    const table = database.postgres.tables.get(tableOf(statement.sql) ?? '');
-    if (table) database.postgres.written.add(table);
-    if (open && open.abortedBy === null) {
-      open.abortedBy = event;
-      open.undone = open.backend.abort();
-    }
+    const table = postgres.tables.get(tableOf(statement.sql) ?? '');
+    if (table) postgres.written.add(table);
+    transaction.isSent = true;
+    transaction.abort(event);
     return new StatementFailure(error, statement.sql, event);
   }
 
-  private record(
-    { sql, parameters = [], causes, uncounted }: Statement,
-    outcome: Pick<EventDetails['statement'], 'count' | 'changes' | 'error'>,
-  ): EventId {
-    const { open, database } = this;
-    const texts = parameters.map((parameter) => parameter.text);
+  private record({ sql, parameters = [], causes, uncounted }: Statement, outcome: StatementOutcome): EventId {
     const details = {
       transaction: this.transaction,
       verb: verbOf(sql),
       table: tableOf(sql),
       sql,
-      parameters: texts,
+      parameters: parameters.map((parameter) => parameter.text),
     };
-    const event = database.recorder.record(
+    return this.database.recorder.record(
       'statement',
       { ...details, ...outcome, ...(uncounted && { uncounted }) },
       { causes },
     );
-    const writes = open?.writes ?? new Map<string, LastWrite>();
-    database.noteWrites(writes, event, outcome.changes);
-    if (open) open.sent = true;
-    else database.publish(writes);
-    return event;
   }
 
-  private requireOpen(): OpenTransaction {
+  private requireOpen(): NonNullable<Connection['open']> {
     if (this.open === null) throw new Error('The connection is in autocommit.');
     return this.open;
   }
+}
 
-  private close(): OpenTransaction {
-    const open = this.requireOpen();
-    this.open = null;
-    return open;
-  }
+/** Such as "update account". */
+function shortly(sql: string): string {
+  const verb = verbOf(sql);
+  if (verb === 'nextval') return 'draw an id';
+  if (verb === 'other') return sql.trim().split(/\s+/, 3).join(' ');
+  return [verb, tableOf(sql), lockClauseOf(sql)].filter(Boolean).join(' ');
 }

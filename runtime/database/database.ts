@@ -4,13 +4,17 @@ import { Halt } from '../trace/fault.ts';
 import type { Row, RowChange } from '../trace/images.ts';
 import type { Recorder } from '../trace/recorder.ts';
 import type { Backend } from './backend.ts';
+import type { CatalogTable } from './catalog.ts';
 import { Connection } from './connection.ts';
+import { LockWaits } from './lock-waits.ts';
 import type { Postgres } from './postgres.ts';
+import type { CapturedRow } from './row-capture.ts';
 
 export const MAX_STATEMENTS = 50_000;
 
 /** The last statement to write a row, and what it left there. */
 export interface LastWrite {
+  readonly table: string;
   readonly statement: EventId;
   readonly row: Row | null;
 }
@@ -21,21 +25,43 @@ export class Database {
   running: Backend | null = null;
   /** The transactions that hold locks while another one runs. */
   readonly parked: Set<Backend> = new Set();
+  readonly waits: LockWaits;
+  readonly committedWrites: Map<string, LastWrite> = new Map();
+  /** The tables that each commit so far has written. */
+  readonly commits: CatalogTable[][] = [];
+  /** The tables in which the rebuilding of a transaction has moved rows. */
+  readonly reordered: Set<string> = new Set();
   private statements: number = 0;
-  private readonly committedWrites: Map<string, LastWrite> = new Map();
+  private lastNumber: number = 0;
 
   constructor(
     readonly postgres: Postgres,
     readonly recorder: Recorder,
     readonly scheduler: Scheduler,
-  ) {}
+  ) {
+    this.waits = new LockWaits(scheduler);
+  }
 
   connect(): Connection {
     return new Connection(this);
   }
 
+  nextNumber(): number {
+    return ++this.lastNumber;
+  }
+
+  /** Takes all open transactions out of Postgres for the time of `work`, and then builds them again. */
+  withoutOpenTransactions<T>(work: () => T): T {
+    this.running?.park();
+    const open = [...this.parked];
+    for (const backend of open) backend.setAside();
+    const result = work();
+    for (const backend of open) backend.activate();
+    return result;
+  }
+
   countStatement(): void {
-    this.scheduler.clock.advance(1);
+    this.scheduler.tick();
     if (++this.statements <= MAX_STATEMENTS) return;
     const message = `The run was stopped after ${MAX_STATEMENTS.toLocaleString('en')} SQL statements. Is a loop endless?`;
     throw Halt.limit(message, this.recorder.position);
@@ -50,15 +76,12 @@ export class Database {
   noteWrites(writes: Map<string, LastWrite>, statement: EventId, changes: readonly RowChange[]): void {
     for (const { table, before, after } of changes) {
       const key = this.rowKey(table, after ?? before ?? {});
-      if (key !== null) writes.set(key, { statement, row: after });
+      if (key !== null) writes.set(key, { table, statement, row: after });
     }
   }
 
-  publish(writes: ReadonlyMap<string, LastWrite>): void {
+  publish(writes: ReadonlyMap<string, LastWrite>, rows: readonly CapturedRow[]): void {
     for (const [key, write] of writes) this.committedWrites.set(key, write);
-  }
-
-  committedWrite(key: string): LastWrite | undefined {
-    return this.committedWrites.get(key);
+    if (rows.length > 0) this.commits.push([...new Set(rows.map(({ table }) => table))]);
   }
 }

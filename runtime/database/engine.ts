@@ -11,7 +11,7 @@ export interface PostgresAssets {
 
 const SETTINGS = [
   // An idle connection's transaction is parked as a prepared one.
-  'max_prepared_transactions=32',
+  'max_prepared_transactions=200',
   'lock_timeout=1ms',
   'timezone=UTC',
   'datestyle=ISO, MDY',

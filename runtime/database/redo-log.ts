@@ -1,6 +1,7 @@
-import { quoteName, type CatalogTable } from './catalog.ts';
+import { quoteName } from './catalog.ts';
 import type { CapturedRow } from './row-capture.ts';
-import { OID, type Parameter, type Reply, type Wire } from './wire.ts';
+import { lockingQuery, type LockedRow } from './row-locks.ts';
+import { untyped, type Parameter, type Wire } from './wire.ts';
 
 interface Step {
   readonly sql: string;
@@ -25,22 +26,14 @@ export class RedoLog {
     this.steps.push({ sql, parameters });
   }
 
-  /**
-   * Locks are taken again by key, since the query may find other rows by then.
-   * Returns false when the reply does not hold a key.
-   */
-  addLocks(reply: Reply, lockClause: string, tables: Iterable<CatalogTable>): boolean {
-    const before = this.length;
-    for (const table of tables) {
-      const positions = table.primaryKey.map((name) => positionInReply(reply, table, name));
-      if (positions.length === 0 || positions.includes(-1)) continue;
-      const where = table.primaryKey.map((name, index) => `${quoteName(name)} = $${index + 1}`).join(' and ');
-      for (const row of reply.rows) {
-        const key = positions.map((position) => untyped(row[position] ?? null));
-        this.addCommand(`select from ${table.sqlName} where ${where} ${lockClause}`, key);
-      }
-    }
-    return this.length > before;
+  /** Locks are taken again by key, since the query may find other rows by then. */
+  addLock({ table, key }: LockedRow, lockClause: string): void {
+    const { sql, parameters } = lockingQuery(table, key, lockClause);
+    this.addCommand(sql, parameters);
+  }
+
+  get rows(): CapturedRow[] {
+    return this.steps.flatMap(({ row }) => row ?? []);
   }
 
   /** Forgets the steps from `length` on, and returns the row changes that undo them. */
@@ -54,17 +47,6 @@ export class RedoLog {
   replay(wire: Wire): void {
     for (const { sql, parameters } of this.steps) wire.query(sql, parameters);
   }
-}
-
-function untyped(text: string | null): Parameter {
-  return { text, oid: OID.unknown };
-}
-
-function positionInReply(reply: Reply, table: CatalogTable, name: string): number {
-  const columnNumber = table.columns.findIndex((column) => column.name === name) + 1;
-  return reply.columns.findIndex(
-    (column) => column.tableOid === table.oid && column.columnNumber === columnNumber,
-  );
 }
 
 function redoSql({ table, before, after }: CapturedRow): string {

@@ -26,6 +26,7 @@ export function captureTriggers({ sqlName }: CatalogTable): string {
   return `
     create trigger changed after insert or update or delete on ${sqlName}
       for each row execute function capture.changed();
+    alter table ${sqlName} enable always trigger changed;
     create trigger truncated before truncate on ${sqlName} execute function capture.truncated()`;
 }
 

@@ -13,6 +13,30 @@ export function numberPlaceholders(sql: string): string {
   return sql.replace(PLACEHOLDER, (match) => (match === '?' ? `$${++count}` : match));
 }
 
+export function countPlaceholders(sql: string): number {
+  return [...sql.matchAll(PLACEHOLDER)].filter(([match]) => match === '?').length;
+}
+
+/** The statement with all that stands in quotes, comments and brackets blanked out, at the same length. */
+export function outline(sql: string): string {
+  const blank = (text: string): string => ' '.repeat(text.length);
+  const unquoted = sql.replace(new RegExp(SQL_QUOTED, 'g'), (text) =>
+    text.startsWith('"') ? `"${blank(text.slice(2))}"` : blank(text),
+  );
+  let depth = 0;
+  return unquoted.replace(/[^]/g, (character) => {
+    if (character === ')') depth--;
+    const shown = depth > 0 ? ' ' : character;
+    if (character === '(') depth++;
+    return shown;
+  });
+}
+
+/** Each word that could be the name of a table. */
+export function namesIn(sql: string): Set<string> {
+  return new Set([...sql.matchAll(/"([^"]+)"|\w+/g)].map(([word, quoted]) => quoted ?? word.toLowerCase()));
+}
+
 export function verbOf(sql: string): Verb {
   if (/^select nextval\b/i.test(sql)) return 'nextval';
   const word = /^[\s(]*(select|insert|update|delete)\b/i.exec(sql)?.[1];

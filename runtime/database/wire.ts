@@ -29,6 +29,10 @@ export interface Parameter {
   readonly oid: number;
 }
 
+export function untyped(text: string | null): Parameter {
+  return { text, oid: OID.unknown };
+}
+
 export interface ResultColumn {
   readonly name: string;
   readonly oid: number;
@@ -61,6 +65,8 @@ export class SqlError extends Error {
     readonly detail: string | null = null,
     readonly hint: string | null = null,
     readonly constraint: string | null = null,
+    /** What Postgres was doing, such as "while updating tuple (0,1) in relation "book"". */
+    readonly where: string | null = null,
   ) {
     super(message);
   }
@@ -128,6 +134,7 @@ function receive(message: object, reply: Reply, errors: SqlError[]): void {
         message.detail,
         message.hint,
         message.constraint,
+        message.where,
       ),
     );
   }

@@ -35,7 +35,7 @@ export { Facade } from './model/facade.ts';
 export { GroovyClass } from './model/groovy-class.ts';
 export type { Groovy, GroovyHost, LocalVariable, LogLevel, ScriptOptions } from './model/groovy.ts';
 export { EnumConstant, Instance } from './model/instance.ts';
-export { MapEntry } from './model/key-table.ts';
+export { KeyTable, MapEntry } from './model/key-table.ts';
 export { LIMITS } from './model/limits.ts';
 export { GroovyMap, mapOf } from './model/map.ts';
 export type { Annotation, DeclaredMethod, Field, MethodWrapper, Parameter } from './model/members.ts';
@@ -53,6 +53,7 @@ export {
   SmallInteger,
 } from './model/numbers.ts';
 export { GroovyRange } from './model/range.ts';
+export { type FieldAccess, isThreadSafe, type SharingWatcher } from './model/sharing.ts';
 export { type MethodDefinitions, type NativeFunction, typed } from './model/signature.ts';
 export {
   type Eventually,

@@ -145,7 +145,7 @@ function statementsOf(event: TraceEvent): ReportedStatement[] {
   }
   if (event.kind !== 'statement') return [];
   const { transaction, sql, parameters, verb, count, error, uncounted } = event;
-  const isCounted = ['insert', 'update', 'delete'].includes(verb) && !uncounted;
+  const isCounted = verb !== 'select' && verb !== 'nextval' && !uncounted;
   return [
     {
       transaction,

@@ -1,6 +1,7 @@
 import type { TraceEvent } from './events.ts';
 import type { Fault } from './fault.ts';
 import type { TableSchema } from './images.ts';
+import type { Turn } from './threads/turns.ts';
 
 export const TRACE_VERSION = 1;
 
@@ -11,6 +12,8 @@ export interface Trace {
   readonly ddl: readonly string[];
   readonly tables: readonly TableSchema[];
   readonly events: readonly TraceEvent[];
+  /** Only where threads overlapped. */
+  readonly turns?: readonly Turn[];
   /** Empty when every request was played. Otherwise the events stop where the run did. */
   readonly faults: readonly Fault[];
 }

@@ -2,6 +2,7 @@ import type { GroovyClass } from '../groovy/index.ts';
 import { annotationClasses } from './annotations.ts';
 import { eventClasses } from './application-events.ts';
 import { dataServiceClasses } from './data-services/data-services.ts';
+import { eventBusClasses } from './event-bus.ts';
 import { managerClasses } from './manager-bean.ts';
 import { TRANSACTION_STATUS } from './status.ts';
 import { synchronizationClasses } from './synchronizations.ts';
@@ -9,6 +10,7 @@ import { ASPECT_SUPPORT } from './transactions.ts';
 
 export { ApplicationEvents } from './application-events.ts';
 export { defineDataServices } from './data-services/data-services.ts';
+export { EventBus } from './event-bus.ts';
 export { proxyService } from './service-proxies.ts';
 export { ManagerBean } from './manager-bean.ts';
 export type { TransactionProfile } from './profile.ts';
@@ -21,6 +23,7 @@ export const transactionClasses: readonly GroovyClass[] = [
   ...managerClasses,
   ...dataServiceClasses,
   ...eventClasses,
+  ...eventBusClasses,
   TRANSACTION_STATUS,
   ASPECT_SUPPORT,
 ];

@@ -149,7 +149,7 @@ export class TransactionManager {
     if (!transaction) return;
     if (transaction.doomedBy !== null) {
       // Hibernate turns the commit into a rollback, and does not tell Spring.
-      const rollback = connection.rollback([
+      const rollback = yield* connection.rollback([
         transaction.doomedBy,
         ...this.catchesAfter(transaction.doomedBy),
       ]);
@@ -162,7 +162,7 @@ export class TransactionManager {
           { session: session.number },
           { causes: [session.flushModeEvent] },
         );
-      connection.commit([transaction.begin]);
+      yield* connection.commit([transaction.begin]);
     }
     endTransaction(session);
   }
@@ -176,9 +176,9 @@ export class TransactionManager {
     const { holder, savepoint } = status;
     const transaction = holder?.session.transaction;
     if (holder && savepoint !== null) {
-      holder.session.connection.rollbackToSavepoint(savepoint, causes);
+      yield* holder.session.connection.rollbackToSavepoint(savepoint, causes);
     } else if (holder && status.isNew) {
-      const rollback = holder.session.connection.rollback(causes);
+      const rollback = yield* holder.session.connection.rollback(causes);
       endTransaction(holder.session);
       if (!status.ownsSession) holder.session.clear([rollback]);
     } else if (holder && transaction) {

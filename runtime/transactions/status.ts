@@ -93,8 +93,8 @@ const DEFAULT_STATUS: GroovyClass = defineClass<Status>({
     'hasSavepoint()': (status) => status.savepoint !== null,
     'createSavepoint()': (status) => status.savepointHolder().session.connection.setSavepoint(),
     'releaseSavepoint(int)': (status) => status.savepointHolder() && null,
-    'rollbackToSavepoint(int)'(status, [savepoint]) {
-      status.savepointHolder().session.connection.rollbackToSavepoint(savepoint, []);
+    *'rollbackToSavepoint(int)'(status, [savepoint]): Task<Value> {
+      yield* status.savepointHolder().session.connection.rollbackToSavepoint(savepoint, []);
       return null;
     },
     *'flush()'({ holder }): Task<Value> {

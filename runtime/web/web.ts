@@ -55,7 +55,7 @@ export class Web {
     this.bound = new ThreadLocal(context.scheduler, (): { exchange: Exchange | null } => ({
       exchange: null,
     }));
-    this.browser = new Browser(context.groovy.host);
+    this.browser = new Browser(context.groovy.host, context.scheduler);
     this.uploadLimits = readUploadLimits(context.settings, profile.limitsUploads);
     this.negotiation = new ContentNegotiation(context.settings);
     this.router = new Router(this);

@@ -17,6 +17,7 @@ import { count, LIMITS } from '../model/limits.ts';
 import type { GroovyMap } from '../model/map.ts';
 import type { Annotation, DeclaredMethod, Field, MethodWrapper, MissingHooks } from '../model/members.ts';
 import { findLibraryClass } from '../model/registry.ts';
+import type { SharingWatcher } from '../model/sharing.ts';
 import { type Eventually, isTask, settle, type Task } from '../model/task.ts';
 import { capitalize } from '../model/text.ts';
 import { Throwable, Thrown } from '../model/throwable.ts';
@@ -44,6 +45,7 @@ export function createGroovy(host: GroovyHost): Groovy {
 /** One run. It holds the state, and hands each request to the part that knows how. */
 export class Runtime implements Groovy {
   callStack = new CallStack();
+  sharing: SharingWatcher | null = null;
   readonly methods = new MethodFinder(this);
   readonly calls = new Calls(this);
   readonly properties = new Properties(this);

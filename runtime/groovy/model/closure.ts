@@ -43,6 +43,11 @@ export abstract class Closure extends GroovyObject {
     return this.syntax?.endAt ?? null;
   }
 
+  /** What the local variables that it shares with the code around it hold now. */
+  get capturedValues(): readonly Value[] {
+    return [];
+  }
+
   /** Whether the name is a local variable of the code around the closure that its body uses. */
   captures(_name: string): boolean {
     return false;

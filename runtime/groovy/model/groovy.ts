@@ -8,6 +8,7 @@ import type { GroovyClass } from './groovy-class.ts';
 import type { Instance } from './instance.ts';
 import type { GroovyMap } from './map.ts';
 import type { Annotation, DeclaredMethod, Field, MethodWrapper } from './members.ts';
+import type { SharingWatcher } from './sharing.ts';
 import type { Eventually, Task } from './task.ts';
 import type { Throwable, Thrown } from './throwable.ts';
 import type { GroovyObject, Value } from './value.ts';
@@ -58,6 +59,8 @@ export interface Groovy {
   readonly position: SourcePosition | null;
   /** Each thread has its own; the scheduler swaps it. */
   callStack: CallStack;
+  /** Set only while several threads run. */
+  sharing: SharingWatcher | null;
 
   /** Gives the declared classes, nested ones too. It runs no Groovy code, and halts with all errors. */
   compile(files: readonly SourceFile[]): GroovyClass[];

@@ -1,6 +1,8 @@
 /** Why a task pauses. This room only passes it upward, to whoever drives the task. */
 export interface Suspension {
   readonly reason: string;
+  /** The task only offers other threads a turn, and may as well go on at once. */
+  readonly isOptional?: boolean;
 }
 
 /** Work that may pause. It does nothing until it is driven, usually by `yield*`. */
@@ -81,7 +83,8 @@ export function orElse<A, B = A>(
 
 /** Drives a task that has no reason to pause. */
 export function runToEnd<T>(task: Task<T>): T {
-  const step = task.next();
+  let step = task.next();
+  while (!step.done && step.value.isOptional) step = task.next();
   if (!step.done) throw new Error(`A task paused (${step.value.reason}) where nothing can resume it.`);
   return step.value;
 }

@@ -68,7 +68,7 @@ export class GormListener implements EntityListener {
     const entity = session.entityOf(object);
     for (const [index, { name, type }] of stampsTime(entity) ? entity.properties.entries() : []) {
       if (!names.includes(name)) continue;
-      const now = scheduler.clock.now();
+      const now = scheduler.now();
       const isDate = type.isSubclassOf(types.Date);
       state[index] = isDate
         ? new GroovyDate(now, type)

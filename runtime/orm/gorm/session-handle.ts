@@ -14,6 +14,7 @@ import {
 } from '../../groovy/index.ts';
 import type { EventDetails, EventId, FlushModeName } from '../../trace/events.ts';
 import { TransientObjectException } from '../exceptions/classes.ts';
+import { NativeQuery } from '../query/native-query.ts';
 import { idOf, type DomainObject } from '../session/identifiers.ts';
 import { deleteObject } from '../session/operations/delete.ts';
 import { evict, setReadOnly } from '../session/operations/evict.ts';
@@ -127,6 +128,7 @@ const SESSION_IMPL: GroovyClass = defineClass<SessionHandle>({
       setReadOnly(session, entry, isReadOnly);
       return null;
     },
+    'createNativeQuery|createSQLQuery(String)': ({ session }, [sql]) => new NativeQuery(session, sql),
     'getStatistics()': (self) => Object.create(self, { type: { value: STATISTICS } }) as SessionHandle,
   }),
   unsupported: [
@@ -142,14 +144,7 @@ const SESSION_IMPL: GroovyClass = defineClass<SessionHandle>({
       'isDirty',
       'close',
     ],
-    ...[
-      'createQuery',
-      'createNativeQuery',
-      'createSQLQuery',
-      'createCriteria',
-      'getCriteriaBuilder',
-      'createFilter',
-    ],
+    ...['createQuery', 'createCriteria', 'getCriteriaBuilder', 'createFilter'],
     ...[
       'connection',
       'doWork',

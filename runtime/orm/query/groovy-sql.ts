@@ -1,5 +1,5 @@
 import { StatementFailure, type Result, type Statement } from '../../database/connection.ts';
-import { SQL_QUOTED, verbOf } from '../../database/sql-text.ts';
+import { SQL_QUOTED } from '../../database/sql-text.ts';
 import { OID, type Parameter } from '../../database/wire.ts';
 import {
   Closure,
@@ -22,10 +22,8 @@ import { driverException } from '../exceptions/translation.ts';
 import { columnTypeOf, columnTypeOfResult } from '../mapping/column-types.ts';
 import type { Orm } from '../orm.ts';
 import { parameterOf } from '../sql/parameters.ts';
+import { admitSql } from './admitted-sql.ts';
 
-/** Any other statement could change the database in a way that the pictures would not show. */
-const SUPPORTED = /^[\s(]*(select|insert|update|delete|with|values|truncate|alter\s+sequence)\b/i;
-const SIDE_EFFECTS = /\b(pg_\w+|set_config|lo_\w+)\s*\(|^\s*select\b[^']*\binto\b/i;
 const NAMED_PARAMETER = new RegExp(`${SQL_QUOTED}|::\\w+|(?::|\\?\\.)(\\w+)`, 'g');
 
 const DATA_SOURCE: GroovyClass = defineInterface('javax.sql.DataSource');
@@ -59,9 +57,7 @@ class Sql extends GroovyObject {
   *execute(args: readonly Value[], isCounted: boolean = true): Task<Result> {
     const { orm, name } = this.dataSource;
     const statement = yield* statementOf(args, orm.groovy);
-    if (!SUPPORTED.test(statement.sql) || SIDE_EFFECTS.test(statement.sql))
-      throw orm.groovy.unsupported('this kind of SQL statement');
-    if (verbOf(statement.sql) === 'other') orm.database.postgres.spoil();
+    admitSql(statement.sql, orm);
     const session = orm.resources().holders.get(name)?.session;
     const connection = session?.transaction ? session.connection : orm.database.connect();
     try {

@@ -14,17 +14,21 @@ export interface WaitEdge {
   readonly obstacle: Obstacle;
 }
 
+export type WaitOutcome = 'free' | 'timeout' | 'deadlock';
+
 /** What a `thread` event says. */
 export type ThreadStep =
   /** Recorded on the thread that starts the new one. */
-  | { readonly is: 'start'; readonly started: number; readonly name: string }
+  | { readonly is: 'start'; readonly started: number; readonly key: string; readonly name: string }
   | { readonly is: 'end' }
   /** Caused by the step that took the lock. */
   | { readonly is: 'wait'; readonly obstacle: Obstacle; readonly timeoutMs: number | null }
   /** Caused by its wait, and by the step that ended it. */
-  | { readonly is: 'wake'; readonly obstacle: Obstacle; readonly outcome: 'free' | 'timeout' | 'deadlock' }
+  | { readonly is: 'wake'; readonly obstacle: Obstacle; readonly outcome: WaitOutcome }
   | { readonly is: 'acquire' | 'release' | 'signal'; readonly label: string }
   /** A field that threads share. A read is caused by the write that it sees. */
   | { readonly is: 'read' | 'write'; readonly label: string; readonly value: ValueImage }
-  /** Nobody can go on. Postgres ends a cycle of row locks by failing this thread; any other ends the run. */
-  | { readonly is: 'deadlock'; readonly edges: readonly WaitEdge[]; readonly endedByPostgres: boolean };
+  /** Postgres finds a cycle of waits, and ends it by failing this thread's statement. Caused by those waits. */
+  | { readonly is: 'deadlock'; readonly edges: readonly WaitEdge[] }
+  /** The run is given up, with these threads still waiting. */
+  | { readonly is: 'stuck'; readonly edges: readonly WaitEdge[] };

@@ -1,15 +1,40 @@
 import type { GroovyHost } from '../../groovy/index.ts';
+import { ThreadLocal, type Scheduler } from '../../threads/scheduler.ts';
 import { headerValues, type HttpRequest } from '../http/http-request.ts';
 import { Session } from './scopes.ts';
 
 const SESSION_COOKIE = 'JSESSIONID';
 
-/** The one cookie jar that all requests share, and the sessions that its cookies stand for. */
+type Jar = Map<string, string>;
+
+/** The cookie jars of the visitors, and the sessions that their cookies stand for. */
 export class Browser {
-  private readonly jar: Map<string, string> = new Map();
+  private readonly jars: Map<string, Jar> = new Map();
+  private readonly inUse: ThreadLocal<{ jar: Jar }>;
   private readonly sessions: Map<string, Session> = new Map();
 
-  constructor(private readonly host: Pick<GroovyHost, 'now' | 'random'>) {}
+  constructor(
+    private readonly host: Pick<GroovyHost, 'now' | 'random'>,
+    scheduler: Scheduler,
+  ) {
+    this.inUse = new ThreadLocal(scheduler, () => ({ jar: new Map() }));
+  }
+
+  private get jar(): Jar {
+    return this.inUse.get().jar;
+  }
+
+  /** The running thread's next request sends and keeps its cookies in this jar. */
+  useJar(name: string): Jar {
+    const jar = this.jars.get(name) ?? new Map<string, string>();
+    this.jars.set(name, jar);
+    return (this.inUse.get().jar = jar);
+  }
+
+  /** All that two requests share when they use one jar. */
+  stateOf(jar: Jar): unknown[] {
+    return [jar, ...Object.values(this.sessionFor(jar) ?? {})];
+  }
 
   /** A request with a `Cookie` header of its own sends that instead, and so can play another visitor. */
   cookiesFor(request: HttpRequest): Map<string, string> {

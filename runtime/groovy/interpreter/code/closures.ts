@@ -40,6 +40,10 @@ class SourceClosure extends Closure {
     return routine.run(this.thisObject, passed, arity, this, this.captured);
   }
 
+  override get capturedValues(): readonly Value[] {
+    return this.captured.map(({ value }) => value);
+  }
+
   override captures(name: string): boolean {
     return this.routine.scope.hasCaptured(name);
   }

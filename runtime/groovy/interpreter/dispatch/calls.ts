@@ -6,6 +6,7 @@ import { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Method } from '../../model/members.ts';
+import { isThreadSafe } from '../../model/sharing.ts';
 import { andThen, type Eventually, firstAnswer, orElse, settle } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -55,7 +56,12 @@ export class Calls {
 
   methodFor(receiver: Value, name: string, args: readonly Value[]): Method | undefined {
     if (receiver instanceof Facade) return facadeMethod(this.runtime, receiver, name, args);
-    return this.runtime.methods.find(receiver, name, args);
+    const method = this.runtime.methods.find(receiver, name, args);
+    const { sharing } = this.runtime;
+    if (!sharing || !method || !isThreadSafe(classOf(receiver))) return method;
+    const run: Method['run'] = (self, given, groovy) =>
+      sharing.onThreadSafeCall(self, name, () => method.run(self, given, groovy));
+    return { ...method, run };
   }
 
   /** A method such as `getProperty` or `methodMissing`, unless it is only the one that every object has. */

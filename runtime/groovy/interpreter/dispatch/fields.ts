@@ -4,6 +4,7 @@ import { Facade } from '../../model/facade.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import type { Field } from '../../model/members.ts';
+import type { FieldAccess } from '../../model/sharing.ts';
 import { andThen, type Eventually, mapInOrder } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -27,25 +28,20 @@ export class Fields {
     if (field.isStatic) {
       const holder = holderOf(receiver, field);
       const { staticFields } = this.runtime.classState(holder);
-      return andThen(
-        this.initialize(holder),
-        () => staticFields.get(field.key) ?? defaultValueOf(field.type),
-      );
+      return andThen(this.initialize(holder), () => this.watchedRead(holder, field, staticFields));
     }
     // A facade has the fields of its class too, and nothing ever fills them.
     if (receiver instanceof Facade) return defaultValueOf(field.type);
-    return asInstance(receiver).fields.get(field.key) ?? defaultValueOf(field.type);
+    const instance = asInstance(receiver);
+    return this.watchedRead(instance, field, instance.fields);
   }
 
   /** Gives the value as the field's type has converted it. */
   write(receiver: Value, field: Field, value: Value): Eventually<Value> {
     return andThen(castValue(value, field.type, this.runtime), (converted) => {
-      if (!field.isStatic) return this.store(asInstance(receiver), field, converted);
+      if (!field.isStatic) return this.watchedWrite(asInstance(receiver), field, converted);
       const holder = holderOf(receiver, field);
-      return andThen(this.initialize(holder), () => {
-        this.runtime.classState(holder).staticFields.set(field.key, converted);
-        return converted;
-      });
+      return andThen(this.initialize(holder), () => this.watchedWrite(holder, field, converted));
     });
   }
 
@@ -64,7 +60,30 @@ export class Fields {
     return mapInOrder(hooks, (hook) => hook(receiver, name, value));
   }
 
-  private store(instance: Instance, field: Field, value: Value): Value {
+  private watchedRead(
+    holder: FieldAccess['holder'],
+    field: Field,
+    values: ReadonlyMap<string, Value>,
+  ): Eventually<Value> {
+    const { sharing } = this.runtime;
+    const value = values.get(field.key) ?? defaultValueOf(field.type);
+    if (!sharing) return value;
+    const perform = (): Value => values.get(field.key) ?? defaultValueOf(field.type);
+    return sharing.onField({ holder, field, isWrite: false, value, perform });
+  }
+
+  private watchedWrite(holder: FieldAccess['holder'], field: Field, value: Value): Eventually<Value> {
+    const { sharing } = this.runtime;
+    if (!sharing) return this.store(holder, field, value);
+    const perform = (): Value => this.store(holder, field, value);
+    return sharing.onField({ holder, field, isWrite: true, value, perform });
+  }
+
+  private store(instance: FieldAccess['holder'], field: Field, value: Value): Value {
+    if (instance instanceof GroovyClass) {
+      this.runtime.classState(instance).staticFields.set(field.key, value);
+      return value;
+    }
     const { host } = this.runtime;
     const old = instance.fields.get(field.key) ?? null;
     instance.fields.set(field.key, value);

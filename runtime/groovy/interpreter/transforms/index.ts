@@ -57,7 +57,7 @@ const TRANSFORMS = new Map<GroovyClass, Transform>(
     'groovy.lang.Lazy': { options: '', onField: makeLazy },
     'groovy.lang.Delegate': { options: 'includes excludes interfaces', onField: delegateTo },
     'groovy.transform.Memoized': { options: '', onMethod: memoizeMethod },
-    'groovy.transform.Synchronized': { options: '', onMethod: synchronizeMethod },
+    'groovy.transform.Synchronized': { options: 'value', onMethod: synchronizeMethod },
   } satisfies Record<string, Transform>).map(([name, transform]) => [
     libraryClass(name, { kind: 'annotation' }),
     transform,

@@ -1,12 +1,14 @@
 import { shapesOf } from '../../library/objects/adapters.ts';
 import { Logger } from '../../library/system/logging.ts';
 import { listOf } from '../../model/collections.ts';
+import type { GroovyClass } from '../../model/groovy-class.ts';
 import { canInherit } from '../../model/inheritance.ts';
+import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { DeclaredMethod, Field, Method } from '../../model/members.ts';
 import { nativeMethods } from '../../model/native-method.ts';
 import type { NativeFunction } from '../../model/signature.ts';
-import { andThen, settle } from '../../model/task.ts';
+import { andThen, settle, type Task } from '../../model/task.ts';
 import { capitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
@@ -88,6 +90,25 @@ export function memoizeMethod({ context: { runtime } }: ClassBuilder, method: De
   });
 }
 
+/** `@Synchronized` locks the field that it names, or else a private lock of the class's own. */
 export function synchronizeMethod({ context: { runtime } }: ClassBuilder, method: DeclaredMethod): void {
-  runtime.around(method, (self, _, proceed) => runtime.host.synchronize?.(self, proceed) ?? proceed());
+  const annotation = method.annotations.find(({ type }) => type.simpleName === 'Synchronized');
+  runtime.around(method, function* (self, _, proceed): Task<Value> {
+    const name = annotation && (yield* runtime.annotationValue(annotation, 'value'));
+    const field = name ? runtime.fields.require(self, yield* runtime.text(name)) : undefined;
+    const monitor = field
+      ? yield* settle(runtime.fields.read(self, field))
+      : privateLockOf(self, method.owner);
+    return yield* runtime.host.synchronize?.(monitor, proceed) ?? proceed();
+  });
+}
+
+const privateLocks = new WeakMap<object, Map<GroovyClass, Instance>>();
+
+function privateLockOf(self: Value, owner: GroovyClass): Instance {
+  const holder = self instanceof Instance ? self : owner;
+  const locks = privateLocks.get(holder) ?? new Map<GroovyClass, Instance>();
+  const lock = locks.get(owner) ?? new Instance(owner);
+  privateLocks.set(holder, locks.set(owner, lock));
+  return lock;
 }

@@ -10,8 +10,7 @@ import { EntityWriter } from './entity-writer.ts';
 
 /** The version that follows `current`, or the first one. */
 export function nextVersion({ type }: SimpleProperty, current: Value, session: Session): Value {
-  if (type.isSubclassOf(types.Date))
-    return new GroovyDate(session.orm.scheduler.clock.now(), types.Timestamp);
+  if (type.isSubclassOf(types.Date)) return new GroovyDate(session.orm.scheduler.now(), types.Timestamp);
   if (typeof current === 'bigint') return current + 1n;
   if (typeof current === 'number') return current + 1;
   return type.boxed === types.Long ? 0n : 0;
