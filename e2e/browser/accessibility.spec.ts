@@ -1,21 +1,12 @@
-import AxeBuilder from '@axe-core/playwright';
 import { expect } from '@playwright/test';
 import { readCourse } from '../../src/course/read-course.ts';
 import { SERVICE, serviceWith } from './bank.ts';
+import { expectNoFindings } from './findings.ts';
 import { test } from './workbench-page.ts';
 
 const lessons = readCourse('lessons').map(({ lesson }) => lesson);
 
 test.use({ reducedMotion: 'reduce' });
-
-async function expectNoFindings(page) {
-  // The frame holds the learner's own page, and lets no script in.
-  const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ iframes: false }).analyze();
-  const findings = violations.flatMap(({ id, nodes }) =>
-    nodes.map(({ html, failureSummary }) => `${id}: ${html} ${failureSummary}`),
-  );
-  expect.soft(findings).toEqual([]);
-}
 
 for (const colorScheme of ['light', 'dark']) {
   test(`axe finds nothing in ${colorScheme}`, async ({ page, workbench }) => {

@@ -47,7 +47,12 @@ export class WorkbenchPage {
     await this.tab(path).click();
     await this.editor.getByRole('textbox').focus();
     await this.page.keyboard.press('ControlOrMeta+A');
-    await this.page.keyboard.insertText(text);
+    // Monaco would indent typed text line by line.
+    await this.editor.getByRole('textbox').evaluate((box, pasted) => {
+      const clipboardData = new DataTransfer();
+      clipboardData.setData('text/plain', pasted);
+      box.dispatchEvent(new ClipboardEvent('paste', { clipboardData, bubbles: true, cancelable: true }));
+    }, text);
   }
 
   async edit(path: string, text: string): Promise<void> {

@@ -2,9 +2,16 @@ import type { PostgresAssets } from '../database/engine.ts';
 import { Postgres } from '../database/postgres.ts';
 import type { SourceFile } from '../groovy/index.ts';
 import { runChecks, type CheckResult } from '../testing/checks.ts';
+import type { EventId } from '../trace/events.ts';
+import type { Note } from '../trace/notes/note.ts';
+import { notesOn } from '../trace/notes/notes.ts';
+import { TraceIndex } from '../trace/state/trace-index.ts';
 import type { Trace } from '../trace/trace.ts';
+import type { VariableImage } from '../trace/variables.ts';
 import type { GrailsVersion, Project } from './project.ts';
 import { Run, type TurnOptions } from './run.ts';
+import { ProjectFacts } from './source-facts.ts';
+import { VariableWatch } from './variable-watch.ts';
 
 export { makeDataFolder, type PostgresAssets } from '../database/engine.ts';
 export type { GrailsVersion, Project } from './project.ts';
@@ -14,11 +21,16 @@ export interface RunOptions extends TurnOptions {
   readonly grails?: GrailsVersion;
   /** A lesson's `check.groovy`, which is run against the trace. */
   readonly checks?: SourceFile;
+  /** The step at which to picture the variables of its thread. */
+  readonly variablesAt?: EventId;
 }
 
 export interface RunResult {
   readonly trace: Trace;
   readonly checks: readonly CheckResult[];
+  readonly notes: readonly Note[];
+  /** Only when `variablesAt` asks for them. */
+  readonly variables?: readonly VariableImage[];
 }
 
 export interface Runtime {
@@ -30,9 +42,11 @@ export interface Runtime {
 export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
   const postgres = await Postgres.open(assets);
   return {
-    run(project, { grails = '7', checks, ...turns } = {}) {
-      const trace = new Run(project, grails, postgres, turns).play();
-      return { trace, checks: checks ? runChecks(checks, trace) : [] };
+    run(project, { grails = '7', checks, variablesAt, ...turns } = {}) {
+      const watch = variablesAt === undefined ? undefined : new VariableWatch(variablesAt);
+      const trace = new Run(project, grails, postgres, turns, watch).play();
+      const notes = turns.isSearching ? [] : notesOn(new TraceIndex(trace), new ProjectFacts(project));
+      return { trace, checks: checks ? runChecks(checks, trace) : [], notes, variables: watch?.variables };
     },
     close: () => postgres.close(),
   };

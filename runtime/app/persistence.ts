@@ -11,6 +11,7 @@ import {
   EventBus,
   ManagerBean,
   proxyService,
+  traceIgnoredDeclarations,
   transactionClasses,
   Transactions,
 } from '../transactions/index.ts';
@@ -53,8 +54,10 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
   const bus = new EventBus(gorm.orm);
   for (const type of classes) bus.weave(type);
   for (const type of classes) transactions.weave(type);
-  for (const type of profile.proxiesServices ? classes.filter(isService) : [])
-    yield* proxyService(transactions, type);
+  for (const type of classes.filter(isService))
+    yield* profile.proxiesServices
+      ? proxyService(transactions, type)
+      : traceIgnoredDeclarations(gorm.orm, type);
   yield* defineDataServices(transactions, classes);
   const events = new ApplicationEvents(gorm.orm);
 

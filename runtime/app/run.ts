@@ -30,6 +30,7 @@ import type { GrailsVersion, Project } from './project.ts';
 import { readRequests, REQUESTS_FILE } from './requests-file.ts';
 
 import { addLoggers, readSettings, startApplication } from './start-application.ts';
+import type { VariableWatch } from './variable-watch.ts';
 
 const HOST_CLASSES: readonly GroovyClass[] = [
   ...threadClasses,
@@ -62,6 +63,7 @@ export class Run {
     private readonly version: GrailsVersion,
     private readonly postgres: Postgres,
     private readonly turns: TurnOptions = {},
+    private readonly watch?: VariableWatch,
   ) {
     const recorder = new Recorder(() => this.context.groovy.position);
     const scheduler = new Scheduler(recorder, turns.isSearching);
@@ -75,6 +77,7 @@ export class Run {
       imageOf: (value) => images.of(value),
     });
     this.context = { groovy, recorder, scheduler, threads, exceptions, settings, beans, images };
+    if (watch) recorder.listener = (event) => watch.see(event, images);
   }
 
   play(): Trace {
@@ -135,6 +138,8 @@ export class Run {
       synchronize: (monitor, body) => this.context.threads.synchronize(monitor, body),
       onThrow: (throwable, at) => exceptions.onThrow(throwable, at),
       onCatch: (throwable, at) => exceptions.onCatch(throwable, at),
+      onVariable:
+        this.watch && ((variable, value) => this.watch?.assign(recorder.lane.thread, variable, value)),
       onFieldWrite: (instance, name, old) => this.persistence?.onFieldWrite(instance, name, old),
     };
   }

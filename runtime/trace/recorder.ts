@@ -29,6 +29,8 @@ export class Lane {
 /** Collects the events of one run. */
 export class Recorder {
   readonly events: TraceEvent[] = [];
+  /** Hears of each event as it is recorded. */
+  listener: ((event: TraceEvent) => void) | null = null;
   lane: Lane = new Lane(1);
 
   constructor(private readonly codePosition: () => SourcePosition | null) {}
@@ -56,7 +58,9 @@ export class Recorder {
     const { thread, span } = this.lane;
     const objects = options.objects?.length ? { objects: options.objects } : {};
     // The compiler cannot tell that a generic kind and its details belong together.
-    this.events.push({ id, kind, thread, span, at, causes, ...details, ...objects } as unknown as TraceEvent);
+    const event = { id, kind, thread, span, at, causes, ...details, ...objects } as unknown as TraceEvent;
+    this.events.push(event);
+    this.listener?.(event);
     return id;
   }
 

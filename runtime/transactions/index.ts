@@ -12,6 +12,7 @@ export { ApplicationEvents } from './application-events.ts';
 export { defineDataServices } from './data-services/data-services.ts';
 export { EventBus } from './event-bus.ts';
 export { proxyService } from './service-proxies.ts';
+export { traceIgnoredDeclarations } from './no-effect.ts';
 export { ManagerBean } from './manager-bean.ts';
 export type { TransactionProfile } from './profile.ts';
 export { Transactions } from './transactions.ts';

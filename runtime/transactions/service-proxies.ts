@@ -8,6 +8,7 @@ import {
 } from '../groovy/index.ts';
 import { ownStatic } from '../orm/mapping/conventions.ts';
 import { annotationAmong, SPRING_TRANSACTIONAL } from './annotations.ts';
+import { traceSelfCall } from './no-effect.ts';
 import { GORM_ANNOTATIONS, isUnchecked, type Transactions } from './transactions.ts';
 
 /**
@@ -33,10 +34,13 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
       annotationAmong(type, [SPRING_TRANSACTIONAL]) ??
       null;
     if (usesSpring && !annotation) continue;
-    groovy.around(method, (self, _args, proceed) => {
+    groovy.around(method, function* (self, _args, proceed): Task<Value> {
       const isSelfCall = groovy.callStack.calls.at(-1)?.className.replace(/\$.*/, '') === type.name;
-      if (isSelfCall) return proceed();
-      return asProxy(
+      if (isSelfCall) {
+        yield* traceSelfCall(transactions.orm, method);
+        return yield* proceed();
+      }
+      return yield* asProxy(
         transactions,
         method,
         transactions.runMethod({ self, method, annotation, isProxied: true }, proceed),

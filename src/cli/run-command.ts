@@ -27,12 +27,12 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<Ex
 
   const project = readProject(folder);
   const runtime = await openNodeRuntime();
-  const { trace } = runtime.run(project, { grails });
+  const { trace, notes } = runtime.run(project, { grails });
   await runtime.close();
 
-  if (values.json) terminal.out(`${JSON.stringify(reportOf(trace, []), null, 2)}\n`);
+  if (values.json) terminal.out(`${JSON.stringify(reportOf(trace, notes), null, 2)}\n`);
   else if (values.trace) terminal.out(`${JSON.stringify(trace)}\n`);
-  else terminal.out(printable(storyOf(trace, [])));
+  else terminal.out(printable(storyOf(trace, notes)));
   return reportFaults(trace.faults, terminal);
 }
 

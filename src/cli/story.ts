@@ -24,7 +24,7 @@ const MOST_BODY_LINES = 12;
 /** Tells what each request and test did, step by step, with the reason for each write and each rollback. */
 export function storyOf(trace: Trace, notes: readonly Note[]): string {
   const index = new TraceIndex(trace);
-  const warnings = index.ofKind('log').filter((event) => event.id < (index.scenes[0]?.id ?? Infinity));
+  const warnings = index.ofKind('log').filter((event) => event.id < (index.opening?.id ?? Infinity));
   const stories = actsOf(index).map((act) => {
     const isShared = act.some(({ thread }) => thread !== act[0]?.thread);
     const steps = act.flatMap((event) => {

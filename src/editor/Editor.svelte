@@ -10,7 +10,7 @@
   const { knownLines, ...props }: EditorProps & { knownLines: KnownLines } = $props();
 
   let Monaco = $state.raw<typeof MonacoEditor>();
-  let highlightGroovy = $state.raw<(text: string) => HighlightedLine[]>();
+  let highlightFile = $state.raw<(path: string, text: string) => HighlightedLine[]>();
   let isMounted = $state(false);
   let hasFailed = $state(false);
   let caret = $state<number>();
@@ -22,7 +22,7 @@
   });
 
   async function loadHighlighter(): Promise<void> {
-    ({ highlightGroovy } = await import('./highlighter.ts'));
+    ({ highlightFile } = await import('./highlighter.ts'));
   }
 
   async function loadMonaco(): Promise<void> {
@@ -32,9 +32,7 @@
   }
 
   function highlight(text: string): HighlightedLine[] {
-    return highlightGroovy && props.path.endsWith('.groovy')
-      ? highlightGroovy(text)
-      : knownLines.highlight(text);
+    return highlightFile?.(props.path, text) ?? knownLines.highlight(text);
   }
 </script>
 

@@ -3,12 +3,20 @@
   import Plus from '@lucide/svelte/icons/plus';
   import TriangleAlert from '@lucide/svelte/icons/triangle-alert';
   import type { Fault } from '../../runtime/trace/fault.ts';
+  import type { Note } from '../../runtime/trace/notes/note.ts';
   import OnDemand from '../ui/OnDemand.svelte';
   import Tabs from '../ui/Tabs.svelte';
   import { REQUESTS_FILE, tabTitle } from './file-paths.ts';
   import type { ProjectFiles } from './project-files.svelte.ts';
 
-  const { files, faults, panel }: { files: ProjectFiles; faults: readonly Fault[]; panel: string } = $props();
+  interface Props {
+    files: ProjectFiles;
+    faults: readonly Fault[];
+    notes: readonly Note[];
+    panel: string;
+  }
+
+  const { files, faults, notes, panel }: Props = $props();
 
   let dialog = $state<{ path?: string } | null>(null);
 </script>
@@ -25,6 +33,10 @@
       <span title={path}>{tabTitle(path, files.paths)}</span>
       {#if faults.some(({ at }) => at?.file === path)}
         <span class="fault" data-tone="failed" role="img" aria-label="has a problem">
+          <TriangleAlert size={13} />
+        </span>
+      {:else if notes.some(({ at }) => at.file === path)}
+        <span class="fault" data-tone="unwritten" role="img" aria-label="has a note">
           <TriangleAlert size={13} />
         </span>
       {:else if files.isEdited(path)}

@@ -17,7 +17,7 @@
   {#each lines as tokens, position (position)}
     {@const number = position + 1}
     {@const { mark, labels = [] } = annotations.get(number) ?? {}}
-    {@const underline = underlines.find(({ at }) => at.line === number)?.at}
+    {@const { at: underline, kind } = underlines.find(({ at }) => at.line === number) ?? {}}
     <div
       class="line"
       class:current={mark?.isCurrent}
@@ -29,7 +29,11 @@
         {#each tokens as { text, colour }, position (position)}<span style:color={colour}>{text}</span>{/each}
         {#if underline}
           {@const length = underline.endLine === number ? (underline.endColumn ?? 0) - underline.column : 1}
-          <span class="underline" data-tone="failed" style:left="{underline.column - 1}ch">
+          <span
+            class="underline"
+            data-tone={kind === 'note' ? 'unwritten' : 'failed'}
+            style:left="{underline.column - 1}ch"
+          >
             {'\u00a0'.repeat(Math.max(length, 1))}
           </span>
         {/if}

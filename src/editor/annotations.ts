@@ -1,5 +1,7 @@
 import type { TraceEvent } from '../../runtime/trace/events.ts';
+import { plainText } from '../../runtime/trace/explain/phrase.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
+import type { Note } from '../../runtime/trace/notes/note.ts';
 import type { SourcePosition } from '../../runtime/trace/position.ts';
 import type { TraceIndex } from '../../runtime/trace/state/trace-index.ts';
 import type { Tone } from '../ui/tone.ts';
@@ -18,11 +20,15 @@ export interface LineAnnotation {
 
 export type Annotations = ReadonlyMap<number, LineAnnotation>;
 
-export interface Underline extends Fault {
+/** A fault, or a note on what did not happen. */
+export interface Underline {
+  readonly kind: Fault['kind'] | 'note';
+  readonly message: string;
   readonly at: SourcePosition;
 }
 
 const MOST_LABELS = 3;
+const NOTE_LABEL = { text: 'why not?', tone: 'unwritten', isAhead: false } as const;
 
 export const FAULT_TITLES: Record<Fault['kind'], string> = {
   compile: 'does not compile',
@@ -66,7 +72,13 @@ export function moveAnnotations(annotations: Annotations, move: LineMap): Annota
   return moved;
 }
 
-export function underline(path: string, faults: readonly Fault[], move: LineMap): Underline[] {
+/** Several requests may raise the same note. */
+export function underlinesFor(notes: readonly Note[]): Underline[] {
+  const all = notes.map(({ message, at }): Underline => ({ kind: 'note', message: plainText(message), at }));
+  return [...new Map(all.map((each) => [`${each.at.file}:${each.at.line} ${each.message}`, each])).values()];
+}
+
+export function underline(path: string, faults: readonly (Fault | Underline)[], move: LineMap): Underline[] {
   return faults.flatMap(({ at, ...fault }) => {
     const line = at?.file === path ? move(at.line) : undefined;
     if (!at || line === undefined) return [];
@@ -74,11 +86,17 @@ export function underline(path: string, faults: readonly Fault[], move: LineMap)
   });
 }
 
-/** A line with a fault says that, and nothing else. */
-export function withFaultLabels(annotations: Annotations, underlines: readonly Underline[]): Annotations {
+/** A line with a fault says that, and nothing else. A note comes after the line's other labels. */
+export function withUnderlineLabels(annotations: Annotations, underlines: readonly Underline[]): Annotations {
   const lines = new Map(annotations);
   for (const { kind, at } of underlines) {
-    lines.set(at.line, { labels: [{ text: FAULT_TITLES[kind], tone: 'failed', isAhead: false }] });
+    const { mark, labels = [] } = annotations.get(at.line) ?? {};
+    lines.set(
+      at.line,
+      kind === 'note'
+        ? { mark, labels: [...labels, NOTE_LABEL] }
+        : { labels: [{ text: FAULT_TITLES[kind], tone: 'failed', isAhead: false }] },
+    );
   }
   return lines;
 }

@@ -1,5 +1,6 @@
 import type { Annotations, Underline } from './annotations.ts';
 import type { Completion } from './completions.ts';
+import type { Reference } from './hover.ts';
 
 /** What the light editor and Monaco both show, and both report. */
 export interface EditorProps {
@@ -10,7 +11,9 @@ export interface EditorProps {
   /** A line to scroll to. Each request is a new object, so that the same line can be asked for twice. */
   readonly reveal: { readonly line: number } | null;
   /** What can be typed after a text, which is the open file up to the caret. */
-  readonly complete: (before: string) => readonly Completion[];
+  readonly complete: (before: string) => Promise<readonly Completion[]>;
+  /** What a variable holds at the current step, as lines of text. */
+  readonly inspect: (reference: Reference) => Promise<readonly string[] | undefined>;
   readonly onedit: (path: string, text: string) => void;
   /** A line's number or one of its labels was clicked. */
   readonly onpickline: (line: number) => void;

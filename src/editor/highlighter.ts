@@ -1,6 +1,7 @@
 import { createHighlighterCoreSync, type HighlighterCore, type ThemeRegistration } from 'shiki/core';
 import { createJavaScriptRegexEngine } from 'shiki/engine/javascript';
 import groovy from 'shiki/langs/groovy.mjs';
+import { languageOf, SMALL_GRAMMARS } from './grammars.ts';
 import type { HighlightedLine } from './highlighted.ts';
 
 export type Scheme = 'light' | 'dark';
@@ -70,13 +71,13 @@ function theme(scheme: Scheme): ThemeRegistration {
 
 export const highlighter: HighlighterCore = createHighlighterCoreSync({
   themes: [theme('light'), theme('dark')],
-  langs: [groovy],
+  langs: [groovy, ...SMALL_GRAMMARS],
   engine: createJavaScriptRegexEngine(),
 });
 
-export function highlightGroovy(text: string): HighlightedLine[] {
+export function highlightFile(path: string, text: string): HighlightedLine[] {
   const lines = highlighter.codeToTokensWithThemes(text, {
-    lang: 'groovy',
+    lang: languageOf(path),
     themes: { light: 'light', dark: 'dark' },
   });
   return lines.map((tokens) =>

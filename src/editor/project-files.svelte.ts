@@ -67,6 +67,12 @@ export class ProjectFiles {
     this.#changeUndoably('delete', { [path]: null });
   }
 
+  /** A change that a button makes. Several in a row are undone together. */
+  rewrite(action: string, path: string, text: string): void {
+    if (this.undoable === action) this.write(path, text);
+    else this.#changeUndoably(action, { [path]: text });
+  }
+
   /** Makes the project exactly `files`, in a way that can be undone. */
   replaceAll(action: string, files: Files): void {
     const changes = differences(this.project.files, files);

@@ -27,6 +27,7 @@ export class LiveRun {
   #isRunning = $state(false);
   /** The newest input, until its run starts. */
   #waiting: RunInput | null = null;
+  #requested: RunInput | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
   constructor(
@@ -61,14 +62,17 @@ export class LiveRun {
     return this.engine.runner.run(project, { ...options, grails });
   }
 
-  request(input: RunInput): void {
+  /** Runs it after a pause in typing. An input that has been asked for already is left alone. */
+  request(input: RunInput, pause: number = TYPING_PAUSE_MS): void {
+    if (input === this.#requested) return;
+    this.#requested = input;
     this.#waiting = input;
     this.#isTyping = true;
     clearTimeout(this.#pause);
     this.#pause = setTimeout(() => {
       this.#isTyping = false;
       void this.#runWaiting();
-    }, TYPING_PAUSE_MS);
+    }, pause);
   }
 
   async #runWaiting(): Promise<void> {

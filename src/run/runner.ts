@@ -73,5 +73,9 @@ export function messageOf(error: unknown): string {
 }
 
 function endedBy(fault: Fault): RunResult {
-  return { trace: { version: TRACE_VERSION, ddl: [], tables: [], events: [], faults: [fault] }, checks: [] };
+  return {
+    trace: { version: TRACE_VERSION, ddl: [], tables: [], events: [], faults: [fault] },
+    checks: [],
+    notes: [],
+  };
 }

@@ -1,20 +1,17 @@
 <script lang="ts">
   import ChevronLeft from '@lucide/svelte/icons/chevron-left';
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
-  import type { LessonEntry } from '../tutorial/lesson.ts';
-  import { lessonPath } from './page-data.ts';
+  import type { LessonEntry, LessonLink } from '../tutorial/lesson.ts';
+  import type { PlaceInCourse } from './page-data.ts';
 
-  const { root, lessons, position }: { root: string; lessons: readonly LessonEntry[]; position: number } =
-    $props();
-
-  const lesson = $derived(lessons[position]);
+  const { root, lesson, place }: { root: string; lesson: LessonEntry; place: PlaceInCourse } = $props();
 </script>
 
-{#snippet neighbour(entry: LessonEntry | undefined, direction: string, Icon: typeof ChevronLeft)}
+{#snippet neighbour(entry: LessonLink | undefined, direction: string, Icon: typeof ChevronLeft)}
   {#if entry}
     <a
       class="button quiet icon"
-      href="{root}{lessonPath(entry)}"
+      href={entry.href}
       aria-label="{direction} lesson: {entry.title}"
       title={entry.title}
     >
@@ -27,13 +24,13 @@
 
 <nav aria-label="Lessons">
   <span class="trail clipped">
-    <a href="{root}#lessons">{lesson?.part}</a>
+    <a href="{root}#lessons">{lesson.part}</a>
     <span aria-hidden="true">/</span>
-    <strong>{lesson?.title}</strong>
+    <strong>{lesson.title}</strong>
   </span>
-  {@render neighbour(lessons[position - 1], 'Previous', ChevronLeft)}
-  <span>{position + 1} of {lessons.length}</span>
-  {@render neighbour(lessons[position + 1], 'Next', ChevronRight)}
+  {@render neighbour(place.previous, 'Previous', ChevronLeft)}
+  <span>{place.number} of {place.total}</span>
+  {@render neighbour(place.next, 'Next', ChevronRight)}
 </nav>
 
 <style>

@@ -1,6 +1,5 @@
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
-  import { startRunner } from '../run/start-runner.ts';
   import { SavedWork } from '../storage/saved-work.svelte.ts';
   import Guide from '../tutorial/Guide.svelte';
   import PredictionCard from '../tutorial/PredictionCard.svelte';
@@ -13,7 +12,7 @@
   import { lessonPath, PLAYGROUND_PATH, type LessonData } from './page-data.ts';
 
   const { data }: { data: LessonData } = $props();
-  const { root, lesson, lessons, recorded, highlighted, postgres } = untrack(() => data);
+  const { root, lesson, place, noteLinks, recorded, highlighted, postgres } = untrack(() => data);
 
   const work = new SavedWork(lessonPath(lesson));
   const bench = new Workbench({
@@ -23,15 +22,14 @@
     recorded,
     runOptions: { checks: lesson.checks },
     work,
-    startRunner: (onProgress) => startRunner(postgres, onProgress),
+    postgres,
     isVeiled: () => work.value.prediction === null,
   });
   const { playhead } = bench;
 
-  const position = lessons.findIndex(({ slug }) => slug === lesson.slug);
-  const next = lessons[position + 1];
-  const onward = next
-    ? { title: 'Next lesson', href: root + lessonPath(next) }
+  const solved = { files: { ...lesson.project.files, ...lesson.solution } };
+  const onward = place.next
+    ? { title: 'Next lesson', href: place.next.href }
     : { title: 'Playground', href: root + PLAYGROUND_PATH };
 
   onMount(showStart);
@@ -49,8 +47,8 @@
   }
 </script>
 
-<WorkbenchScreen {bench} {root} {highlighted} guideTitle="Lesson">
-  {#snippet breadcrumb()}<LessonNavigation {root} {lessons} {position} />{/snippet}
+<WorkbenchScreen {bench} {root} {highlighted} {noteLinks} {solved} guideTitle="Lesson">
+  {#snippet breadcrumb()}<LessonNavigation {root} {lesson} {place} />{/snippet}
   {#snippet guide()}
     <Guide title={lesson.title}>
       <div class="prose"><ProseText prose={lesson.situation} {bench} /></div>

@@ -1,7 +1,6 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { untrack } from 'svelte';
-  import { startRunner } from '../run/start-runner.ts';
   import { downloadProject } from '../storage/download.ts';
   import { SavedWork } from '../storage/saved-work.svelte.ts';
   import Guide from '../tutorial/Guide.svelte';
@@ -11,14 +10,14 @@
   import { PLAYGROUND_PATH, type PlaygroundData, type Starter } from './page-data.ts';
 
   const { data }: { data: PlaygroundData } = $props();
-  const { root, example, starters, postgres } = untrack(() => data);
+  const { root, example, starters, noteLinks, postgres } = untrack(() => data);
 
   const bench = new Workbench({
     ...example,
     grails: '7',
     runOptions: {},
     work: new SavedWork(PLAYGROUND_PATH),
-    startRunner: (onProgress) => startRunner(postgres, onProgress),
+    postgres,
     isVeiled: () => false,
   });
   const { files } = bench;
@@ -29,7 +28,7 @@
   }
 </script>
 
-<WorkbenchScreen {bench} {root} highlighted={example.highlighted} guideTitle="About">
+<WorkbenchScreen {bench} {root} highlighted={example.highlighted} {noteLinks} guideTitle="About">
   {#snippet breadcrumb()}<a class="button quiet" href="{root}#lessons">Lessons</a>{/snippet}
   {#snippet guide()}
     <Guide title="Playground">

@@ -1,7 +1,7 @@
 import type { GrailsVersion, Project, RunResult } from '../../runtime/app/index.ts';
 import type { HighlightedLine } from '../editor/highlighted.ts';
 import type { PostgresDownload } from '../run/download-postgres.ts';
-import type { Lesson, LessonEntry } from '../tutorial/lesson.ts';
+import type { Lesson, LessonEntry, LessonLink } from '../tutorial/lesson.ts';
 
 /** The id of the script element that carries a page's data from the build to the browser. */
 export const DATA_ELEMENT = 'page-data';
@@ -27,10 +27,23 @@ export interface HomeData extends Page {
   readonly example: Example;
 }
 
-export interface LessonData extends Page, Recording {
-  readonly lesson: Lesson;
-  readonly lessons: readonly LessonEntry[];
+export interface WorkbenchData extends Page {
+  /** The lessons that a note can lead to. */
+  readonly noteLinks: readonly LessonLink[];
   readonly postgres: PostgresDownload;
+}
+
+export interface PlaceInCourse {
+  /** From 1. */
+  readonly number: number;
+  readonly total: number;
+  readonly previous?: LessonLink;
+  readonly next?: LessonLink;
+}
+
+export interface LessonData extends WorkbenchData, Recording {
+  readonly lesson: Lesson;
+  readonly place: PlaceInCourse;
 }
 
 export interface Starter {
@@ -40,10 +53,9 @@ export interface Starter {
   readonly grails?: GrailsVersion;
 }
 
-export interface PlaygroundData extends Page {
+export interface PlaygroundData extends WorkbenchData {
   readonly example: Example;
   readonly starters: readonly Starter[];
-  readonly postgres: PostgresDownload;
 }
 
 export function lessonPath({ slug }: Pick<LessonEntry, 'slug'>): string {

@@ -2,9 +2,12 @@ import type { Project, Runtime } from '../../runtime/app/index.ts';
 import { readProject } from '../cli/read-project.ts';
 import { readCourse } from '../course/read-course.ts';
 import { recordLesson, recordProject } from '../course/record.ts';
+import { languageOf } from '../editor/grammars.ts';
 import type { HighlightedLine } from '../editor/highlighted.ts';
-import { highlightGroovy } from '../editor/highlighter.ts';
+import { highlightFile } from '../editor/highlighter.ts';
 import type { PostgresDownload } from '../run/download-postgres.ts';
+import type { LessonLink } from '../tutorial/lesson.ts';
+import { NOTE_LESSONS } from '../tutorial/note-lessons.ts';
 import {
   lessonPath,
   PLAYGROUND_PATH,
@@ -12,6 +15,7 @@ import {
   type HomeData,
   type LessonData,
   type PlaygroundData,
+  type WorkbenchData,
 } from './page-data.ts';
 
 export type Page = {
@@ -38,21 +42,33 @@ export function sitePages(courseFolder: string, runtime: Runtime, postgres: Post
     summary,
   }));
   const example = recordExample(runtime);
-  const postgresFrom = (root: string): PostgresDownload => ({
-    ...postgres,
-    dataFolderUrl: root + postgres.dataFolderUrl,
+  const linksFrom = (root: string): LessonLink[] =>
+    lessons.map((entry) => ({ slug: entry.slug, title: entry.title, href: root + lessonPath(entry) }));
+  const workbenchData = (root: string, ownSlug?: string): WorkbenchData => ({
+    root,
+    noteLinks: linksFrom(root).filter(
+      ({ slug }) => slug !== ownSlug && Object.values(NOTE_LESSONS).includes(slug),
+    ),
+    postgres: { ...postgres, dataFolderUrl: root + postgres.dataFolderUrl },
   });
 
-  const lessonPages = sources.map((source): Page => {
+  const lessonPages = sources.map((source, position): Page => {
     const { lesson } = source;
     const root = '../../';
+    const links = linksFrom(root);
+    const place = {
+      number: position + 1,
+      total: links.length,
+      previous: links[position - 1],
+      next: links[position + 1],
+    };
     const recording = { recorded: recordLesson(runtime, source), highlighted: highlightAll(lesson.project) };
     return {
       entry: 'lesson',
       path: lessonPath(lesson),
       title: `${lesson.title} · Flushpoint`,
       description: lesson.summary,
-      data: { root, lesson, lessons, ...recording, postgres: postgresFrom(root) },
+      data: { ...workbenchData(root, lesson.slug), lesson, place, ...recording },
     };
   });
   const starters = [
@@ -75,7 +91,7 @@ export function sitePages(courseFolder: string, runtime: Runtime, postgres: Post
       path: PLAYGROUND_PATH,
       title: 'Playground · Flushpoint',
       description: 'Run a Grails project of your own on Postgres, in the browser.',
-      data: { root: '../', example, starters, postgres: postgresFrom('../') },
+      data: { ...workbenchData('../'), example, starters },
     },
     ...lessonPages,
   ];
@@ -89,6 +105,6 @@ function recordExample(runtime: Runtime): Example {
 
 function highlightAll({ files }: Project): HighlightedLine[] {
   return Object.entries(files).flatMap(([path, text]) =>
-    path.endsWith('.groovy') ? highlightGroovy(text) : [],
+    languageOf(path) === 'plaintext' ? [] : highlightFile(path, text),
   );
 }

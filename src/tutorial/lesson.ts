@@ -29,6 +29,13 @@ export interface LessonEntry {
   readonly summary: string;
 }
 
+/** A link from one page to a lesson. */
+export interface LessonLink {
+  readonly slug: string;
+  readonly title: string;
+  readonly href: string;
+}
+
 /** What the search and the glossary know of a lesson. */
 export interface LessonKeywords {
   /** Topics, and error messages as people paste them. */

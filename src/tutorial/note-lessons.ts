@@ -12,6 +12,7 @@ export const NOTE_LESSONS: Record<NoteKind | Circumstance, string> = {
   'annotation-no-effect': 'calling-yourself',
   'read-only': 'read-only',
   detached: 'detached-objects',
+  unsaved: 'who-owns-whom',
   cleared: 'the-slow-loop',
   'self-call': 'calling-yourself',
 };

@@ -6,11 +6,13 @@
   interface Props {
     title: string;
     width: number;
+    /** It keeps its height whatever it holds, and leaves the scrolling to its content. */
+    fillsHeight?: boolean;
     onclose: () => void;
     children: Snippet;
   }
 
-  const { title, width, onclose, children }: Props = $props();
+  const { title, width, fillsHeight = false, onclose, children }: Props = $props();
   const titleId = $props.id();
 
   function openModally(dialog: HTMLDialogElement): () => void {
@@ -20,7 +22,14 @@
   }
 </script>
 
-<dialog class="card" aria-labelledby={titleId} style:width="{width}px" {onclose} {@attach openModally}>
+<dialog
+  class="card"
+  class:tall={fillsHeight}
+  aria-labelledby={titleId}
+  style:width="{width}px"
+  {onclose}
+  {@attach openModally}
+>
   <h2 id={titleId}>{title}</h2>
   {@render children()}
   <button class="button quiet icon" aria-label="Close" onclick={onclose}><X size={16} /></button>
@@ -36,6 +45,17 @@
 
     &::backdrop {
       background: #0e101680;
+    }
+  }
+
+  .tall[open] {
+    display: flex;
+    flex-direction: column;
+    height: 100dvh;
+    max-height: min(100dvh - 24px, 860px);
+
+    @media (width < 600px) {
+      padding: 18px 10px 10px;
     }
   }
 

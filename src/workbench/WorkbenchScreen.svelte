@@ -1,9 +1,12 @@
 <script lang="ts">
   import { onMount, untrack, type Snippet } from 'svelte';
+  import type { Project } from '../../runtime/app/index.ts';
+  import CompareButton from '../compare/CompareButton.svelte';
   import { KnownLines, type HighlightedLine } from '../editor/highlighted.ts';
   import RunStatus from '../run/RunStatus.svelte';
   import SiteHeader from '../site/SiteHeader.svelte';
   import StorageNotice from '../storage/StorageNotice.svelte';
+  import type { LessonLink } from '../tutorial/lesson.ts';
   import { narrowScreen } from '../ui/narrow.ts';
   import Notice from '../ui/Notice.svelte';
   import ScrollArea from '../ui/ScrollArea.svelte';
@@ -25,12 +28,16 @@
     bench: Workbench;
     root: string;
     highlighted: readonly HighlightedLine[];
+    /** The lessons that a note can lead to. */
+    noteLinks: readonly LessonLink[];
+    /** A lesson's project as it is solved. */
+    solved?: Project;
     guideTitle: string;
     breadcrumb: Snippet;
     guide: Snippet;
   }
 
-  const { bench, root, highlighted, guideTitle, breadcrumb, guide }: Props = $props();
+  const { bench, root, highlighted, noteLinks, solved, guideTitle, breadcrumb, guide }: Props = $props();
 
   const { playhead, live, files } = $derived(bench);
   const knownLines = $derived(new KnownLines(highlighted));
@@ -50,7 +57,7 @@
 
 {#snippet codeColumn()}
   <Split direction="column" label="Height of the editor" initial={66}>
-    {#snippet first()}<CodePane {bench} {knownLines} />{/snippet}
+    {#snippet first()}<CodePane {bench} {knownLines} {noteLinks} />{/snippet}
     {#snippet second()}<Output
         {bench}
         {playhead}
@@ -67,7 +74,7 @@
       />{/snippet}
     {#snippet second()}
       <div class="transport"><Transport {playhead}><StepFilterSelect {playhead} /></Transport></div>
-      <Timeline {playhead} />
+      <Timeline {playhead} notes={bench.notes} />
     {/snippet}
   </Split>
 {/snippet}
@@ -78,6 +85,7 @@
     <div class="tools">
       <RunStatus {live} />
       <VersionSwitch {bench} />
+      <CompareButton {bench} {solved} />
       <Legend />
     </div>
   </SiteHeader>

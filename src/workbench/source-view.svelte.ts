@@ -2,7 +2,8 @@ import {
   annotate,
   moveAnnotations,
   underline,
-  withFaultLabels,
+  underlinesFor,
+  withUnderlineLabels,
   type Annotations,
   type Underline,
 } from '../editor/annotations.ts';
@@ -16,19 +17,20 @@ export class SourceView {
   readonly #path = $derived.by(() => this.bench.files.openPath);
   readonly #span = $derived.by(() => {
     const { event, index } = this.bench.playhead;
-    return index.spansAround(event)[0] ?? event;
+    return index.rootOf(event);
   });
   readonly #labels = $derived.by(() => stepLabels(this.#path, this.#span, this.bench.playhead.index));
   readonly #picturedLine = $derived.by(() => this.#linesOf(this.bench.pictured));
 
-  readonly underlines: readonly Underline[] = $derived.by(() =>
-    underline(this.#path, this.bench.faults, this.#linesOf(this.bench.latest)),
-  );
+  readonly underlines: readonly Underline[] = $derived.by(() => {
+    const { faults, notes, latest } = this.bench;
+    return underline(this.#path, [...faults, ...underlinesFor(notes)], this.#linesOf(latest));
+  });
 
   readonly annotations: Annotations = $derived.by(() => {
     const { event, index, isVeiled } = this.bench.playhead;
     const ofSteps = annotate(this.#path, isVeiled ? [] : this.#labels, event, index);
-    return withFaultLabels(moveAnnotations(ofSteps, this.#picturedLine), this.underlines);
+    return withUnderlineLabels(moveAnnotations(ofSteps, this.#picturedLine), this.underlines);
   });
 
   constructor(private readonly bench: Workbench) {}
@@ -39,7 +41,7 @@ export class SourceView {
     const steps = playhead.steps.filter(
       ({ at }) => at?.file === this.#path && this.#picturedLine(at.line) === line,
     );
-    const nearby = steps.filter((step) => playhead.index.spansAround(step)[0] === this.#span);
+    const nearby = steps.filter((step) => playhead.index.rootOf(step) === this.#span);
     const candidates = nearby.length > 0 ? nearby : steps;
 
     const next = candidates[candidates.indexOf(playhead.event) + 1] ?? candidates[0];

@@ -1,10 +1,12 @@
 import type { GrailsVersion, Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
 import type { TraceEvent } from '../../runtime/trace/events.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
+import type { Note } from '../../runtime/trace/notes/note.ts';
 import type { SourcePosition } from '../../runtime/trace/position.ts';
 import { REQUESTS_FILE } from '../editor/file-paths.ts';
 import { differences, ProjectFiles } from '../editor/project-files.svelte.ts';
-import { LiveRun, type FinishedRun, type RunInput, type StartRunner } from '../run/live-run.svelte.ts';
+import type { PostgresDownload } from '../run/download-postgres.ts';
+import { LiveRun, type FinishedRun, type RunInput } from '../run/live-run.svelte.ts';
 
 import type { SavedWork } from '../storage/saved-work.svelte.ts';
 import { Playhead } from '../views/timeline/playhead.svelte.ts';
@@ -20,9 +22,12 @@ export interface WorkbenchOptions {
   readonly recorded: RunResult;
   readonly runOptions: RunOptions;
   readonly work: SavedWork;
-  readonly startRunner: StartRunner;
+  readonly postgres: PostgresDownload;
   readonly isVeiled: () => boolean;
 }
+
+/** Changes that come closer together than this are one edit. */
+const EDIT_SPELL_MS = 5000;
 
 const NO_REQUEST: Fault = {
   kind: 'startup',
@@ -43,33 +48,32 @@ export class Workbench {
   latest: FinishedRun;
   /** The run that the pictures show. */
   pictured: FinishedRun;
+  /** The project as it was before the latest spell of editing. */
+  beforeEdit = $state.raw<Project>();
   /** The place that the editor should scroll to. */
   reveal = $state.raw<SourcePosition | null>(null);
   /** What a narrow screen shows. */
   column = $state<Column>('guide');
 
-  #afterSwitch: (() => void) | undefined;
+  #lastEditTime = -Infinity;
+  /** Called once the next run is pictured. */
+  #waiters: (() => void)[] = [];
 
   readonly grails: GrailsVersion = $derived.by(() => this.work.value.grails ?? this.ownGrails);
   readonly input: RunInput = $derived.by(() => ({ project: this.files.project, grails: this.grails }));
 
-  constructor({
-    project,
-    open,
-    grails,
-    recorded,
-    runOptions,
-    work,
-    startRunner,
-    isVeiled,
-  }: WorkbenchOptions) {
+  constructor({ project, open, grails, recorded, runOptions, work, postgres, isVeiled }: WorkbenchOptions) {
     const first = { project, grails, result: recorded };
     this.ownGrails = grails;
     this.latest = $state.raw(first);
     this.pictured = $state.raw(first);
     this.work = work;
     this.files = new ProjectFiles(project.files, open, work);
-    this.live = new LiveRun(startRunner, runOptions, (run) => this.#accept(run));
+    this.live = new LiveRun(
+      async (onProgress) => (await import('../run/start-runner.ts')).startRunner(postgres, onProgress),
+      runOptions,
+      (run) => this.#accept(run),
+    );
     this.playhead = new Playhead(recorded.trace, {
       isVeiled,
       onMove: (event, byLink) => this.#follow(event, byLink),
@@ -81,9 +85,14 @@ export class Workbench {
     return trace.faults.length === 0 && this.latest !== this.pictured ? [NO_REQUEST] : trace.faults;
   }
 
+  /** A note would give a prediction away, and it makes way for a fault. */
+  get notes(): readonly Note[] {
+    return this.playhead.isVeiled || this.faults.length > 0 ? [] : this.pictured.result.notes;
+  }
+
   /** The files or the version have changed, and no run of them is on its way. */
   get isWaitingForPostgres(): boolean {
-    const isEdited = Object.keys(differences(this.latest.project.files, this.files.project.files)).length > 0;
+    const isEdited = differ(this.latest.project, this.files.project);
     return (isEdited || this.latest.grails !== this.grails) && this.live.engine.status !== 'ready';
   }
 
@@ -95,8 +104,23 @@ export class Workbench {
   switchTo(grails: GrailsVersion, then?: () => void): void {
     const isShown = this.grails === grails && this.pictured.grails === grails;
     this.work.update({ grails });
-    this.#afterSwitch = isShown ? undefined : then;
+    this.live.request(this.input, 0);
     if (isShown) then?.();
+    else if (then) this.#waiters.push(then);
+  }
+
+  /** Sets a file's text and runs at once. It resolves when the pictures show that run. */
+  rerunWith(path: string, text: string, action: string = 'order'): Promise<void> {
+    this.files.rewrite(action, path, text);
+    if (!differ(this.pictured.project, this.files.project) && this.live.phase === 'idle')
+      return Promise.resolve();
+    this.live.request(this.input, 0);
+    return new Promise((resolve) => this.#waiters.push(resolve));
+  }
+
+  /** Runs the pictured project again, and leaves the pictures alone. It rejects until Postgres has started. */
+  runAside(options: RunOptions): Promise<RunResult> {
+    return this.live.runAside(this.pictured, options);
   }
 
   showSource(at: SourcePosition): void {
@@ -107,6 +131,10 @@ export class Workbench {
 
   #accept(run: FinishedRun): void {
     const { trace } = run.result;
+    if (differ(this.latest.project, run.project)) {
+      if (performance.now() - this.#lastEditTime > EDIT_SPELL_MS) this.beforeEdit = this.pictured.project;
+      this.#lastEditTime = performance.now();
+    }
     this.latest = run;
     if (
       trace.faults.some(({ kind }) => kind === 'compile') ||
@@ -116,12 +144,15 @@ export class Workbench {
 
     this.pictured = run;
     this.playhead.load(trace);
-    this.#afterSwitch?.();
-    this.#afterSwitch = undefined;
+    for (const waiter of this.#waiters.splice(0)) waiter();
   }
 
   #follow({ at }: TraceEvent, byLink: boolean): void {
     if (at) this.showSource(at);
     if (byLink && this.column === 'guide') this.column = 'run';
   }
+}
+
+function differ(one: Project, other: Project): boolean {
+  return Object.keys(differences(one.files, other.files)).length > 0;
 }

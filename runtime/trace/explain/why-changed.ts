@@ -5,9 +5,32 @@ import { whyOperated } from './why-written.ts';
 
 export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | undefined {
   const binding = narrator.index.enclosing(bind, 'binding');
-  if (!binding || binding.via === 'arguments' || bind.outcome !== 'bound') return undefined;
+  const way = bind.steps.join(', then ');
+  if (bind.outcome === 'skipped') return sentences(say`${code(bind.parameter)} is left out: ${way}`);
+  if (bind.outcome === 'failed') {
+    return sentences(
+      say`the value does not fit${way ? `: ${way}` : ''}`,
+      bind.code === null
+        ? undefined
+        : say`that is no exception, but the error ${code(bind.code)} in ${code('errors')}`,
+    );
+  }
+  if (bind.value?.kind === 'null' && bind.raw.kind !== 'null')
+    return sentences(say`the binder makes null of this value${way ? `: ${way}` : ''}`);
+  if (!binding || binding.via === 'arguments') return undefined;
   const given = say`${narrator.place(bind)} gives the binder a value named ${code(bind.parameter)}`;
   return sentences(given, say`${binding.target} has such a property, and nothing keeps the binder from it`);
+}
+
+export function whyBinding(binding: EventOf<'binding'>, narrator: Narrator): Phrase | undefined {
+  const request = narrator.index.enclosing(binding, 'request');
+  if (binding.via !== 'command') return undefined;
+  return sentences(
+    say`the action takes a ${binding.target}, so Grails makes one, binds it and validates it before the action runs`,
+    /^\s*[{[<]/.test(request?.body ?? '')
+      ? say`a JSON or XML body is bound in place of the parameters of the URL`
+      : undefined,
+  );
 }
 
 export function whyChanged(change: EventOf<'change'>, narrator: Narrator): Phrase | undefined {
@@ -39,9 +62,21 @@ export function whyAsked(operation: EventOf<'operation'>, narrator: Narrator): P
   const { index } = narrator;
   if (index.cause(operation, 'cascade')) return sentences(whyOperated(operation, narrator));
 
+  const refusal = operation.operation === 'read-only' ? index.cause(operation, 'validate') : undefined;
+  if (refusal)
+    return sentences(
+      say`it ${narrator.link('failed validation', refusal)}, so GORM keeps its values from being written`,
+    );
+
   const isHeld = index.objectAt(operation.object, operation)?.status === 'managed';
   const isIdle = index.effects(operation, 'flush').length + index.effects(operation, 'queue').length === 0;
-  if (operation.operation !== 'save' || !isHeld || !isIdle) return undefined;
+  const isRefused = index
+    .ofKind('validate')
+    .some(
+      ({ id, object, at, errors }) =>
+        id > operation.id && object === operation.object && at === operation.at && errors.length > 0,
+    );
+  if (operation.operation !== 'save' || !isHeld || !isIdle || isRefused) return undefined;
   return sentences(
     say`the session already holds ${narrator.object(operation.object)}, so ${code('save()')} writes nothing now`,
     say`its changes wait for a flush`,

@@ -1,6 +1,7 @@
 import type { EventOf, TraceEvent } from '../events.ts';
 import { simpleName } from './names.ts';
 import type { Narrator } from './narrator.ts';
+import { whatTheSessionRefused } from './why-refused.ts';
 import { code, listOf, say, sentences, type Phrase } from './phrase.ts';
 
 function exceptionName({ exception }: EventOf<'throw' | 'catch'>): Phrase {
@@ -22,7 +23,10 @@ export function whyThrown(thrown: EventOf<'throw'>, narrator: Narrator): Phrase 
 
   if (!earlier && reason) return sentences(reason);
   if (!earlier) {
-    const lines = thrown.causes.map((id) => narrator.line(narrator.index.event(id)));
+    const causes = thrown.causes.map((id) => narrator.index.event(id));
+    const elsewhere = new Map(causes.map((cause) => [narrator.place(cause), cause]));
+    elsewhere.delete(narrator.place(thrown));
+    const lines = [...elsewhere.values()].map((cause) => narrator.line(cause));
     const because = lines.length > 0 ? say`, because of what happened on ${listOf(lines)}` : '';
     return sentences(say`${whatThrew(thrown, narrator)}${because}`, message);
   }
@@ -33,6 +37,8 @@ export function whyThrown(thrown: EventOf<'throw'>, narrator: Narrator): Phrase 
 /** What an exception of the framework's own reports. */
 function whatWentWrong(thrown: EventOf<'throw'>, narrator: Narrator): Phrase | undefined {
   const [cause] = thrown.causes.map((id) => narrator.index.event(id));
+  const refusal = whatTheSessionRefused(thrown, narrator);
+  if (refusal) return refusal;
   switch (cause?.kind) {
     case 'throw':
       return whatWentWrong(cause, narrator);
@@ -41,16 +47,13 @@ function whatWentWrong(thrown: EventOf<'throw'>, narrator: Narrator): Phrase | u
     case 'statement':
       return cause.error ? whatPostgresSaid(cause, narrator) : undefined;
     case 'validate':
-      return say`${cause.target} ${narrator.link('failed validation', cause)}`;
+      return say`${cause.target} ${narrator.link('failed validation', cause)}: ${brokenRules(cause)}`;
     case 'doom':
       return say`a commit was asked for, but ${whatDoomed(cause, narrator)}`;
     case 'cascade': {
       const stop = narrator.link(cause.followed ? 'cascades' : 'does not cascade', cause);
       return say`${narrator.object(cause.from)} points at ${narrator.object(cause.to)}, and a ${cause.operation} ${stop} along ${code(cause.property)}`;
     }
-    case 'session-close':
-    case 'session-clear':
-      return say`${narrator.place(thrown)} needs something that was never read, and the object’s session has been ${narrator.link(cause.kind === 'session-close' ? 'closed' : 'cleared', cause)}`;
     default:
       return undefined;
   }
@@ -108,19 +111,20 @@ export function whyRolledBack(rollback: EventOf<'rollback'>, narrator: Narrator)
   );
 }
 
+export function brokenRules({ errors, target }: EventOf<'validate'>): Phrase {
+  return listOf(errors.map(({ field, code: rule }) => say`${code(field ?? target)} fails ${code(rule)}`));
+}
+
 export function whyInvalid(validation: EventOf<'validate'>, narrator: Narrator): Phrase {
   const { index } = narrator;
   const sources: TraceEvent[] = [...index.causes(validation, 'bind'), ...index.causes(validation, 'change')];
-  const broken = validation.errors.map(
-    ({ field, code: rule }) => say`${code(field ?? validation.target)} fails ${code(rule)}`,
-  );
   const origins = sources.map((source) =>
     source.kind === 'bind'
-      ? narrator.link(`the parameter ${source.parameter}`, source)
+      ? narrator.link(`the value bound to ${source.parameter}`, source)
       : narrator.line(source),
   );
   return sentences(
-    listOf(broken),
+    brokenRules(validation),
     origins.length > 0 ? say`what was rejected came from ${listOf(origins)}` : undefined,
   );
 }

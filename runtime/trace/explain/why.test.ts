@@ -90,6 +90,42 @@ test.each([
     says: 'which marked the transaction rollback-only. Line 3 caught the exception',
   },
   {
+    step: 'a deleted child that its parent still holds',
+    lines: ['Author.get(1).books.first().delete(flush: true)'],
+    fields: { kind: 'throw' },
+    says: 'Book 2 was deleted, but it is still in books of Author 1, so a cascade would save it again.',
+  },
+  {
+    step: 'a second object for one row',
+    lines: ['def old = Author.withNewSession { Author.get(1) }', 'Author.get(1)', 'old.attach()'],
+    fields: { kind: 'throw' },
+    says: 'it has held Author 1 since line 3, and line 4 hands it a second object',
+  },
+  {
+    step: 'a lazy collection with no session',
+    lines: ['def author = Author.get(1)', 'author.discard()', 'author.books.size()'],
+    fields: { kind: 'throw' },
+    says: 'needs the members of books, which were never read, and the object is detached: it has been discarded.',
+  },
+  {
+    step: 'the select behind a proxy',
+    lines: ['Book.get(2).author.name'],
+    fields: { verb: 'select' },
+    says: 'needs more than the id of Author 1, which was only a proxy.',
+  },
+  {
+    step: 'a collection that a join fills',
+    lines: ["Author.executeQuery('from Author a join fetch a.books')"],
+    fields: { kind: 'collection-load' },
+    says: 'holds just the members that met its conditions',
+  },
+  {
+    step: 'a blank that is bound as null',
+    lines: ["new Author(name: ' ')"],
+    fields: { kind: 'bind' },
+    says: 'The binder makes null of this value: trim',
+  },
+  {
     step: 'a stale version',
     lines: ["Author.get(1).name = 'ours'", "Author.withNewTransaction { Author.get(1).name = 'theirs' }"],
     fields: { kind: 'stale' },

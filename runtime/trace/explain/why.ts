@@ -4,7 +4,7 @@ import { whyThreadStep } from '../threads/explain.ts';
 import { simpleName } from './names.ts';
 import { Narrator } from './narrator.ts';
 import { code, say, sentences, type Phrase } from './phrase.ts';
-import { whyAsked, whyBound, whyChanged } from './why-changed.ts';
+import { whyAsked, whyBinding, whyBound, whyChanged } from './why-changed.ts';
 import {
   whatDoomed,
   whatSetFlushMode,
@@ -16,7 +16,7 @@ import {
   whyStale,
   whyThrown,
 } from './why-failed.ts';
-import { whyAlreadyLoaded } from './why-read.ts';
+import { whyAlreadyLoaded, whyFilled } from './why-read.ts';
 import { whyCascaded, whyFlushed, whyQueued, whyStatement } from './why-written.ts';
 
 /** One or two sentences on why an event happened, made from its causes; none where it speaks for itself. */
@@ -40,6 +40,10 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
       return whyAsked(event, narrator);
     case 'bind':
       return whyBound(event, narrator);
+    case 'binding':
+      return whyBinding(event, narrator);
+    case 'collection-load':
+      return whyFilled(event, narrator);
     case 'change':
       return whyChanged(event, narrator);
     case 'load':
@@ -105,10 +109,23 @@ function whyCommitted(commit: EventOf<'commit'>, narrator: Narrator): Phrase | u
       (event) =>
         event.kind === 'statement' && event.transaction === commit.transaction && event.changes.length > 0,
     );
+  const block = code(simpleName(begin.name));
+  const last = narrator.index
+    .descendants(begin)
+    .findLast(({ id, kind }) => id < commit.id && (kind === 'throw' || kind === 'catch'));
+  const isEscaping = last?.kind === 'throw' && hasLeft(last, commit, narrator.index);
   return sentences(
-    say`${code(simpleName(begin.name))} ${narrator.link('began the transaction', begin)} and has ended with nothing that calls for a rollback`,
+    isEscaping
+      ? say`${whatThrew(last, narrator)} out of ${block}, but under its rules that exception does not roll back`
+      : say`${block} ${narrator.link('began the transaction', begin)} and has ended with nothing that calls for a rollback`,
     wrote ? say`from here on, everyone sees what it wrote` : say`it wrote nothing`,
   );
+}
+
+/** The exception is still on its way after the commit, and was not just swallowed by the framework. */
+function hasLeft(thrown: TraceEvent, commit: TraceEvent, index: TraceIndex): boolean {
+  const kinds = ['catch', 'throw', 'response', 'test-result', 'doom', 'rollback'] as const;
+  return kinds.some((kind) => index.effects(thrown, kind).some(({ id }) => id > commit.id));
 }
 
 function whyCleared(clear: EventOf<'session-clear'>, narrator: Narrator): Phrase | undefined {

@@ -31,10 +31,11 @@ export function lostWrites(index: TraceIndex): Finding[] {
     }
     pending.apply(event);
   }
-  return [...findings, ...changesWhileDetached(index)];
+  return findings;
 }
 
-function hasFailed(event: TraceEvent, index: TraceIndex): boolean {
+/** Its request did not end well, which says enough. */
+export function hasFailed(event: TraceEvent, index: TraceIndex): boolean {
   const request = index.enclosing(event, 'request');
   return !request || index.responseTo(request)?.exception !== null;
 }
@@ -90,29 +91,4 @@ function whyFlushMissedIt({ since }: PendingWrite, flush: EventOf<'flush'>, narr
   return since.kind === 'change' && !since.tracked
     ? say`it went past the setter, so GORM did not mark the object dirty and ${link} passed it by`
     : say`GORM did not mark the object dirty, so ${link} passed it by`;
-}
-
-function changesWhileDetached(index: TraceIndex): Finding[] {
-  const handedOver = new Map<number, TraceEvent>();
-  const givenUp = new Set<number>();
-  for (const event of index.ofKind('operation')) {
-    if (event.operation === 'discard') givenUp.add(event.object);
-    else handedOver.set(event.object, event);
-  }
-  const rolledBack = new Set<number | null | undefined>(
-    index
-      .ofKind('begin')
-      .flatMap((begin) => (index.endOf(begin.transaction)?.kind === 'rollback' ? [begin.session] : [])),
-  );
-
-  return index.ofKind('change').flatMap((change): Finding[] => {
-    const [object] = change.objects ?? [];
-    if (object?.status !== 'detached' || givenUp.has(object.ref) || rolledBack.has(object.session)) return [];
-    if ((handedOver.get(object.ref)?.id ?? -1) > change.id || hasFailed(change, index)) return [];
-    const message = sentences(
-      say`the change to ${code(change.property)} of ${new Narrator(index, change).object(object.ref)} is never written`,
-      say`no session holds the object any more, and nothing saves or attaches it`,
-    );
-    return [{ kind: 'change-not-written', circumstance: 'detached', step: change, message }];
-  });
 }

@@ -1,5 +1,6 @@
 import type { TraceIndex } from '../state/trace-index.ts';
 import { idleAnnotations } from './idle-annotations.ts';
+import { changesWhileDetached, objectsNeverSaved } from './loose-objects.ts';
 import { lostWrites } from './lost-writes.ts';
 import { missedWrites } from './missed-writes.ts';
 import type { Note, SourceFacts } from './note.ts';
@@ -13,6 +14,8 @@ const DETECTORS = [
   unboundParameters,
   unnoticedSaves,
   lostWrites,
+  changesWhileDetached,
+  objectsNeverSaved,
   missedWrites,
   quietRollbacks,
   repeatedSelects,

@@ -1,6 +1,7 @@
 import type { EventOf } from '../events.ts';
 import { Narrator } from '../explain/narrator.ts';
-import { code, listOf, say, sentences } from '../explain/phrase.ts';
+import { code, say, sentences } from '../explain/phrase.ts';
+import { brokenRules } from '../explain/why-failed.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
 import type { Finding, SourceFacts } from './note.ts';
 
@@ -28,11 +29,8 @@ function explainRefusal(
   validation: EventOf<'validate'>,
   index: TraceIndex,
 ): Finding {
-  const broken = validation.errors.map(
-    ({ field, code: rule }) => say`${code(field ?? validation.target)} fails ${code(rule)}`,
-  );
   const message = sentences(
-    say`${code(`${save.operation}()`)} returns null and saves nothing, because on ${new Narrator(index, save).object(save.object)} ${listOf(broken)}`,
+    say`${code(`${save.operation}()`)} returns null and saves nothing, because on ${new Narrator(index, save).object(save.object)} ${brokenRules(validation)}`,
     say`nothing looks at the result or at the errors`,
   );
   return { kind: 'save-returned-null', step: validation, message };

@@ -9,6 +9,7 @@ export function isKind<Kind extends EventKind>(kind: Kind): (event: TraceEvent) 
 /** Answers questions about how a trace's events hang together: spans, causes, effects and objects. */
 export class TraceIndex {
   readonly events: readonly TraceEvent[];
+  /** In the order of their file. Those that run at the same time may begin in another. */
   readonly requests: readonly EventOf<'request'>[];
   /** The requests, and then the tests. */
   readonly scenes: readonly EventOf<'request' | 'test'>[];
@@ -23,7 +24,9 @@ export class TraceIndex {
 
   constructor(readonly trace: Trace) {
     this.events = trace.events;
-    this.requests = trace.events.filter(isKind('request'));
+    this.requests = trace.events
+      .filter(isKind('request'))
+      .sort((a, b) => (a.at?.line ?? 0) - (b.at?.line ?? 0));
     this.scenes = [...this.requests, ...trace.events.filter(isKind('test'))];
     this.hasThreads = trace.events.some(({ thread }) => thread !== trace.events[0]?.thread);
     for (const event of trace.events) {
@@ -33,6 +36,11 @@ export class TraceIndex {
       for (const cause of event.causes) append(this.#effects, cause, event);
       for (const image of event.objects ?? []) append(this.#histories, image.ref, { since: event.id, image });
     }
+  }
+
+  /** The request or test that begins first. */
+  get opening(): TraceEvent | undefined {
+    return this.ofKind('request')[0] ?? this.scenes[0];
   }
 
   event(id: EventId): TraceEvent {

@@ -3,13 +3,14 @@
   import type { EditorProps } from '../editor-props.ts';
   import { CodeEditor } from './code-editor.ts';
   import { provideCompletions } from './completion-provider.ts';
+  import { provideValues } from './hover-provider.ts';
 
   interface Props extends EditorProps {
     /** Where the caret was, if the learner was typing in the light editor when this one took over. */
     caret: number | undefined;
   }
 
-  const { path, text, annotations, underlines, reveal, complete, onedit, onpickline, caret }: Props =
+  const { path, text, annotations, underlines, reveal, complete, inspect, onedit, onpickline, caret }: Props =
     $props();
 
   let host: HTMLDivElement;
@@ -24,8 +25,8 @@
   });
 
   $effect(() => {
-    const completions = provideCompletions(complete);
-    return () => completions.dispose();
+    const providers = [provideCompletions(complete), provideValues(inspect)];
+    return () => providers.forEach((provider) => provider.dispose());
   });
 
   $effect(() => {

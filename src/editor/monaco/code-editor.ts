@@ -1,8 +1,9 @@
 import { fileTitle } from '../../../runtime/trace/explain/names.ts';
 import type { Annotations, Underline } from '../annotations.ts';
 import type { EditorProps } from '../editor-props.ts';
+import { languageOf } from '../grammars.ts';
 import { decorationsFor, LABEL_CLASS, markerFor } from './decorations.ts';
-import { languageOf, monaco } from './setup.ts';
+import { monaco } from './setup.ts';
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,

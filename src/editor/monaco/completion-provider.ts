@@ -6,12 +6,12 @@ const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
 export function provideCompletions(complete: EditorProps['complete']): monaco.IDisposable {
   return monaco.languages.registerCompletionItemProvider('groovy', {
     triggerCharacters: ['.'],
-    provideCompletionItems(model, position) {
+    async provideCompletionItems(model, position) {
       const { startColumn, endColumn } = model.getWordUntilPosition(position);
       const range = new monaco.Range(position.lineNumber, startColumn, position.lineNumber, endColumn);
       const before = model.getValue().slice(0, model.getOffsetAt(position));
 
-      const suggestions = complete(before).map(({ label, kind, takesArguments }, order) => ({
+      const suggestions = (await complete(before)).map(({ label, kind, takesArguments }, order) => ({
         label,
         range,
         sortText: String(order).padStart(4, '0'),

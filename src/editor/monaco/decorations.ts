@@ -39,14 +39,14 @@ function labelOptions({ text, tone, isAhead }: LineAnnotation['labels'][number])
 }
 
 export function markerFor(
-  { message, at }: Underline,
+  { kind, message, at }: Underline,
   model: monaco.editor.ITextModel,
 ): monaco.editor.IMarkerData {
   const start = model.validatePosition({ lineNumber: at.line, column: at.column });
   const wordEnd = model.getWordAtPosition(start)?.endColumn ?? 0;
   return {
     message,
-    severity: monaco.MarkerSeverity.Error,
+    severity: kind === 'note' ? monaco.MarkerSeverity.Warning : monaco.MarkerSeverity.Error,
     startLineNumber: start.lineNumber,
     startColumn: start.column,
     endLineNumber: at.endLine ?? start.lineNumber,

@@ -12,22 +12,7 @@ import 'monaco-editor/features/multicursor/register';
 import 'monaco-editor/features/snippet/register';
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController';
 import 'monaco-editor/features/wordOperations/register';
-import 'monaco-editor/languages/definitions/html/register';
-import 'monaco-editor/languages/definitions/ini/register';
-import 'monaco-editor/languages/definitions/yaml/register';
 import { highlighter } from '../highlighter.ts';
-
-const LANGUAGES: Record<string, string> = {
-  groovy: 'groovy',
-  http: 'http',
-  gsp: 'html',
-  yml: 'yaml',
-  properties: 'ini',
-};
-
-export function languageOf(path: string): string {
-  return LANGUAGES[path.slice(path.lastIndexOf('.') + 1)] ?? 'plaintext';
-}
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() };
 
@@ -48,18 +33,12 @@ monaco.languages.setLanguageConfiguration('groovy', {
   ],
 });
 
-monaco.languages.register({ id: 'http' });
-monaco.languages.setLanguageConfiguration('http', { comments: { lineComment: '#' } });
-monaco.languages.setMonarchTokensProvider('http', {
-  tokenizer: {
-    root: [
-      [/^(#|\/\/).*/, 'comment'],
-      [/^[A-Z]+(?= )/, 'keyword'],
-      [/^[\w-]+:/, 'string'],
-      [/.+/, ''],
-    ],
-  },
-});
+for (const id of ['http', 'settings']) {
+  monaco.languages.register({ id });
+  monaco.languages.setLanguageConfiguration(id, { comments: { lineComment: '#' } });
+}
+monaco.languages.register({ id: 'gsp' });
+monaco.languages.setLanguageConfiguration('gsp', { comments: { blockComment: ['<%--', '--%>'] } });
 
 shikiToMonaco(highlighter, monaco);
 

@@ -15,7 +15,7 @@
   let pixels = $state(480);
 
   const index = $derived(moment.index);
-  const request = $derived(index.spansAround(moment.event)[0] ?? moment.event);
+  const request = $derived(index.rootOf(moment.event));
   const changes = $derived(
     index
       .descendants(request)

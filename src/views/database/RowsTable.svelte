@@ -21,7 +21,7 @@
   </thead>
   <tbody>
     {#each view.rows as rowView (rowView.key)}
-      {@const { row, fate, isLocked } = rowView}
+      {@const { row, fate, lockedBy } = rowView}
       <tr class={fate}>
         {#if fate === 'unseen'}
           <td colspan={columns.length + 1}>no such row</td>
@@ -30,13 +30,9 @@
             <td><ChangedValue value={row[column] ?? 'null'} old={oldValue(rowView, column)} /></td>
           {/each}
           <td class="mark">
-            {#if isLocked}
-              <span
-                class="lock"
-                data-tone="transaction"
-                title="Locked until the transaction that wrote it ends"
-              >
-                <Lock size={12} /><span class="visually-hidden">locked</span>
+            {#if lockedBy !== undefined}
+              <span class="lock" data-tone="transaction" title="Locked until transaction {lockedBy} ends">
+                <Lock size={12} /><span class="visually-hidden">locked by transaction</span>{lockedBy}
               </span>
             {:else if fate !== 'same'}
               <span aria-hidden="true">{MARKS[fate]}</span><span class="visually-hidden">{fate}</span>
@@ -110,7 +106,11 @@
 
   .lock {
     display: flex;
+    align-items: center;
     justify-content: end;
+    gap: 1px;
+    font-size: 11px;
+    animation: arrive 0.3s;
     color: var(--tone);
   }
 </style>

@@ -22,7 +22,7 @@
 
   const MOST_ROWS = 6;
   const MOST_ROWS_EXPANDED = 200;
-  const MARK_WIDTH = 3.5;
+  const MARK_WIDTH = 4.5;
 
   let isExpanded = $state(false);
 

@@ -20,7 +20,7 @@ function viewsAfter(details) {
   const replay = new Replay(new TraceIndex({ tables: [{ name: 'book', primaryKey: ['id'] }], events }));
   const event = events.at(-1);
   const views = viewsOf('book', { event, before: replay.before(event.id), after: replay.after(event.id) });
-  const describe = ({ row, fate, isLocked }) => `${row.price} ${fate}${isLocked ? ' locked' : ''}`;
+  const describe = ({ row, fate, lockedBy }) => `${row.price} ${fate}${lockedBy ? ' locked' : ''}`;
   return Object.fromEntries(views.map(({ viewer, rows }) => [viewer, rows.map(describe)]));
 }
 
@@ -50,5 +50,21 @@ test('a second transaction is among everyone else until it writes', () => {
   expect(viewsAfter([...second, write(2, [null, row(11, 7)])])).toEqual({
     'transaction 2 sees': ['20 same', '30 same', '7 added'],
     committed: ['20 same locked', '30 same locked', '7 unseen'],
+  });
+});
+
+test('a row that is only locked shows its lock', () => {
+  const lock = { ...write(1), locks: [{ table: 'book', key: { id: '2' } }] };
+  expect(viewsAfter([...WRITES.slice(0, 2), lock])['everyone else sees']).toEqual([
+    '20 same',
+    '30 same locked',
+  ]);
+});
+
+test('a step on another thread shows what that thread’s transaction sees', () => {
+  const views = viewsAfter([...WRITES, { kind: 'begin', transaction: 2, thread: 1 }]);
+  expect(views).toEqual({
+    'transaction 2 sees': ['20 same', '30 same'],
+    committed: ['20 same locked', '30 same locked'],
   });
 });

@@ -10,8 +10,8 @@ export interface RowView {
   /** `unseen` is a row that only the transaction beside this view has. */
   readonly fate: 'same' | 'added' | 'updated' | 'removed' | 'unseen';
   readonly old?: Row;
-  /** An open transaction has written it, so any other writer would have to wait. */
-  readonly isLocked?: boolean;
+  /** The open transaction that has written or locked it, for which any other writer would have to wait. */
+  readonly lockedBy?: number;
 }
 
 /** One table as one party sees it. Every view of a table lists the same keys, so that they line up. */
@@ -28,14 +28,15 @@ export function viewsOf(table: string, moment: Moment): TableView[] {
   const committedBefore = before.database.committed.get(table);
   if (!committed || !committedBefore) return [];
 
-  const writers = [...after.database.transactions.values()].filter(({ changes }) => changes.length > 0);
-  const locked = lockedKeys(committed, writers);
+  const open = [...after.database.transactions.values()];
+  const writers = open.filter(({ changes }) => changes.length > 0);
+  const holders = lockHolders(committed, open);
   const transaction = featuredTransaction(moment, writers);
   const publicView = (viewer: string, rows: RowView[]): TableView => ({
     // A writer that is not drawn sees something else again.
     viewer: writers.some(({ id }) => id !== transaction?.id) ? 'committed' : viewer,
     tone: 'done',
-    rows: rows.map((row) => ({ ...row, isLocked: locked.has(row.key) })),
+    rows: holders.size === 0 ? rows : rows.map((row) => ({ ...row, lockedBy: holders.get(row.key) })),
   });
   if (!transaction) return [publicView('everyone sees', compare(committedBefore, committed))];
 
@@ -54,13 +55,18 @@ export function viewsOf(table: string, moment: Moment): TableView[] {
   return [view, publicView('everyone else sees', others)];
 }
 
-/** The current transaction; but while it has written nothing it sees what everyone sees, and a writer is drawn instead. */
+/**
+ * The transaction of the step's own thread. While that has written nothing it sees what everyone sees,
+ * so one that it has suspended is drawn instead, or any writer when the thread is in none.
+ */
 function featuredTransaction(
   { event, before, after }: Moment,
   writers: readonly TransactionState[],
 ): TransactionState | undefined {
   const current = after.database.transactionAt(event) ?? before.database.transactionAt(event);
-  const featured = current?.changes.length ? current : (writers.at(-1) ?? current);
+  const featured = current?.changes.length
+    ? current
+    : (writers.findLast(({ thread }) => !current || thread === event.thread) ?? current);
   return event.kind === 'commit' && featured === current ? undefined : featured;
 }
 
@@ -70,12 +76,16 @@ function seenBy({ changes }: TransactionState, committed: TableRows): TableRows 
   return rows;
 }
 
-function lockedKeys(committed: TableRows, transactions: TransactionState[]): Set<string> {
-  const written = transactions.flatMap((transaction) => {
-    const own = seenBy(transaction, committed);
-    return [...committed.byKey].filter(([key, row]) => own.byKey.get(key) !== row);
-  });
-  return new Set(written.map(([key]) => key));
+/** The transaction that holds each locked row, by the row's key. */
+function lockHolders(committed: TableRows, transactions: readonly TransactionState[]): Map<string, number> {
+  const holders = new Map<string, number>();
+  for (const { id, changes, locks } of transactions) {
+    const held = [...changes.map(({ table, before }) => ({ table, key: before })), ...locks];
+    for (const { table, key } of held) {
+      if (key && table === committed.schema.name) holders.set(committed.keyOf(key), id);
+    }
+  }
+  return holders;
 }
 
 /** The rows of `leader` keep their places, and the others follow. */

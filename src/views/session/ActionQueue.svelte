@@ -7,7 +7,13 @@
 
   const MOST_ACTIONS = 8;
 
-  const actions = $derived(inFlushOrder(session.queue));
+  /** The action that this step's statement carries out is still drawn, on its way down to the database. */
+  const leaving = $derived(
+    moment.event.kind === 'statement'
+      ? moment.index.causes(moment.event, 'queue').find((action) => action.session === session.id)
+      : undefined,
+  );
+  const actions = $derived([...(leaving ? [leaving] : []), ...inFlushOrder(session.queue)]);
 </script>
 
 <div class="queue">
@@ -17,7 +23,14 @@
   {:else}
     <ol role="list" aria-label="Action queue">
       {#each actions.slice(0, MOST_ACTIONS) as { id, action, object, property } (id)}
-        <li class="tag" data-tone="unwritten">
+        <li
+          class="tag"
+          class:leaving={id === leaving?.id}
+          data-tone={id === leaving?.id ? 'sql' : 'unwritten'}
+        >
+          {#if id === leaving?.id}<span aria-hidden="true">↓</span><span class="visually-hidden">
+              running:
+            </span>{/if}
           {action.replace('-', ' ')}
           {objectNameAt(object, moment.event, moment.index)}{property === null ? '' : `.${property}`}
         </li>
@@ -64,6 +77,17 @@
   li {
     --arrive-from: -14px;
 
+    position: relative;
     animation: arrive 0.3s;
+  }
+
+  .leaving {
+    animation: dip 0.4s;
+  }
+
+  @keyframes dip {
+    50% {
+      translate: 0 7px;
+    }
   }
 </style>

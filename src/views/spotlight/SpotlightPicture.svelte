@@ -1,28 +1,18 @@
+<!-- No run opens on one of these pictures, so they load behind the first one. -->
+<script lang="ts" module>
+  const load = (): Promise<typeof import('./SpotlightCard.svelte')> => import('./SpotlightCard.svelte');
+
+  if (typeof window !== 'undefined') load().catch(() => undefined);
+</script>
+
 <script lang="ts">
+  import OnDemand from '../../ui/OnDemand.svelte';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
-  import BindingTable from './BindingTable.svelte';
-  import CascadeGraph from './CascadeGraph.svelte';
   import type { Spotlight } from './spotlight.ts';
-  import StalePicture from './StalePicture.svelte';
 
   const { spotlight, playhead }: { spotlight: Spotlight; playhead: Playhead } = $props();
 </script>
 
-{#key spotlight.title}
-  <div class="card">
-    {#if spotlight.title === 'Binding'}
-      <BindingTable binding={spotlight.binding} {playhead} />
-    {:else if spotlight.title === 'Cascade'}
-      <CascadeGraph start={spotlight.start} {playhead} />
-    {:else}
-      <StalePicture stale={spotlight.stale} {playhead} />
-    {/if}
-  </div>
-{/key}
-
-<style>
-  div {
-    overflow: hidden;
-    animation: arrive 0.25s;
-  }
-</style>
+<OnDemand {load}>
+  {#snippet children(SpotlightCard)}<SpotlightCard {spotlight} {playhead} />{/snippet}
+</OnDemand>

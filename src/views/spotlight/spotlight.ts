@@ -6,7 +6,9 @@ export type Spotlight =
   | { readonly title: 'Binding'; readonly binding: EventOf<'binding'> }
   /** `start` is the operation or the flush from which the walk sets out. */
   | { readonly title: 'Cascade'; readonly start: TraceEvent }
-  | { readonly title: 'Stale version'; readonly stale: EventOf<'stale'> };
+  | { readonly title: 'Stale version'; readonly stale: EventOf<'stale'> }
+  | { readonly title: 'Transactions' }
+  | { readonly title: 'Test'; readonly test: EventOf<'test'> };
 
 export function spotlightAt(event: TraceEvent, index: TraceIndex): Spotlight | undefined {
   const stale = staleAt(event, index);
@@ -16,7 +18,24 @@ export function spotlightAt(event: TraceEvent, index: TraceIndex): Spotlight | u
   if (binding && index.children(binding).some(isKind('bind'))) return { title: 'Binding', binding };
 
   const start = walkStartAt(event, index);
-  return start && { title: 'Cascade', start };
+  if (start) return { title: 'Cascade', start };
+  if (isAboutTransactions(event, index)) return { title: 'Transactions' };
+
+  const test = index.enclosing(event, 'test');
+  return test && { title: 'Test', test };
+}
+
+function isAboutTransactions(event: TraceEvent, index: TraceIndex): boolean {
+  switch (event.kind) {
+    case 'throw':
+    case 'catch':
+    case 'flush-skipped':
+      return index.enclosing(event, 'begin') !== undefined;
+    case 'session-clear':
+      return index.cause(event, 'rollback') !== undefined;
+    default:
+      return event.kind !== 'statement' && 'transaction' in event;
+  }
 }
 
 function staleAt(event: TraceEvent, index: TraceIndex): EventOf<'stale'> | undefined {

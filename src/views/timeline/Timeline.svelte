@@ -2,6 +2,7 @@
   import EyeOff from '@lucide/svelte/icons/eye-off';
   import { tick } from 'svelte';
   import { counted } from '../../../runtime/trace/explain/names.ts';
+  import type { Note } from '../../../runtime/trace/notes/note.ts';
   import CodeText from '../../ui/CodeText.svelte';
   import ScrollArea from '../../ui/ScrollArea.svelte';
   import { citedSteps } from './cited-steps.ts';
@@ -9,7 +10,7 @@
   import RepeatsRow from './RepeatsRow.svelte';
   import TimelineRow from './TimelineRow.svelte';
 
-  const { playhead }: { playhead: Playhead } = $props();
+  const { playhead, notes }: { playhead: Playhead; notes: readonly Note[] } = $props();
 
   /** A long run is drawn three pages at a time, around the current step. */
   const PAGE = 40;
@@ -19,6 +20,7 @@
   const end = $derived(playhead.isVeiled ? playhead.position + 1 : (page + 2) * PAGE);
   const remaining = $derived(playhead.steps.length - end);
   const cited = $derived(citedSteps(playhead.event, playhead.index));
+  const noted = $derived(new Set(notes.map(({ step }) => step)));
   const fault = $derived(playhead.index.trace.faults[0]);
 
   let list: HTMLOListElement | undefined;
@@ -44,7 +46,7 @@
       {#each playhead.steps.slice(first, end) as event (event.id)}
         {@const repeats = playhead.outline.repeatsBefore.get(event)}
         {#if repeats}<RepeatsRow {playhead} {repeats} />{/if}
-        <TimelineRow {playhead} {event} isCause={cited.includes(event)} />
+        <TimelineRow {playhead} {event} isCause={cited.includes(event)} hasNote={noted.has(event.id)} />
       {/each}
     </ol>
     {#if playhead.isVeiled}

@@ -17,9 +17,10 @@
     event: TraceEvent;
     /** The current step's "Why?" points at this one. */
     isCause: boolean;
+    hasNote: boolean;
   }
 
-  const { playhead, event, isCause }: Props = $props();
+  const { playhead, event, isCause, hasNote }: Props = $props();
 
   const index = $derived(playhead.index);
   const isCurrent = $derived(playhead.event === event);
@@ -44,6 +45,7 @@
         onclick={() => playhead.goToPosition(playhead.steps.indexOf(event))}
       >
         <StepSummary {playhead} {event} />
+        {#if hasNote}<span class="tag" data-tone="unwritten">why not?</span>{/if}
         {#if isCause}<span class="cause-mark">cause</span>{/if}
       </button>
       {#if canFold}

@@ -21,7 +21,7 @@ export function correspondingStep(event: TraceEvent, oldRun: TraceIndex, newRun:
 }
 
 function stepsOf(scene: TraceEvent | undefined, run: TraceIndex): readonly TraceEvent[] {
-  return scene ? [scene, ...run.descendants(scene)] : run.events.slice(0, run.scenes[0]?.id);
+  return scene ? [scene, ...run.descendants(scene)] : run.events.slice(0, run.opening?.id);
 }
 
 function positionAfterEdit(position: number, before: string[], after: string[]): number {

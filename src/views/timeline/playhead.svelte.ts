@@ -49,7 +49,7 @@ export class Playhead {
     },
   ) {
     const index = new TraceIndex(trace);
-    const event = index.scenes[0] ?? index.event(0);
+    const event = index.opening ?? index.event(0);
     this.index = $state.raw(index);
     this.event = $state.raw(event);
     this.#folded = $state.raw(index.events.filter(isKind('startup')));

@@ -15,16 +15,25 @@ export interface Rail {
 const DEEPEST = 10;
 
 export function railsOf(event: TraceEvent, index: TraceIndex): Rail[] {
-  const spans = [...index.spansAround(event), ...(index.children(event).length > 0 ? [event] : [])];
-  const running = spans.findLast((span) => span.kind === 'begin');
+  // A thread that is started inside a transaction has no part in it.
+  const around = index
+    .spansAround(event)
+    .filter(({ thread, span }) => thread === event.thread || span === null);
+  const spans = [...around, ...(index.children(event).length > 0 ? [event] : [])];
 
   return spans.slice(-DEEPEST).map((span) => ({
     tone: span.kind === 'begin' && isDoomed(span, event, index) ? 'failed' : toneOf(span),
     opens: span === event,
-    isSuspended: span.kind === 'begin' && span !== running,
+    isSuspended: span.kind === 'begin' && isSuspended(span, event, index),
   }));
 }
 
 function isDoomed(begin: EventOf<'begin'>, at: TraceEvent, index: TraceIndex): boolean {
   return index.ofKind('doom').some((doom) => doom.transaction === begin.transaction && doom.id <= at.id);
+}
+
+function isSuspended({ transaction }: EventOf<'begin'>, at: TraceEvent, index: TraceIndex): boolean {
+  const latest = (kind: 'suspend' | 'resume'): number =>
+    index.ofKind(kind).findLast((turn) => turn.transaction === transaction && turn.id <= at.id)?.id ?? -1;
+  return latest('suspend') > latest('resume');
 }
