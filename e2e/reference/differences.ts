@@ -1,5 +1,10 @@
 import type { Row } from '../../runtime/trace/images.ts';
-import type { Outcome, ReportedRequest, ReportedStatement } from '../../runtime/trace/report.ts';
+import type {
+  Outcome,
+  ReportedRequest,
+  ReportedStatement,
+  ReportedTest,
+} from '../../runtime/trace/report.ts';
 
 /** Lists where a run differs from what real Grails did: at most one line for each part of each request. */
 export function differences(recorded: Outcome, actual: Outcome): string[] {
@@ -10,6 +15,14 @@ export function differences(recorded: Outcome, actual: Outcome): string[] {
       const got = actual.requests[index];
       return got ? requestDifferences(expected, got, `request ${index + 1} (${expected.name})`) : [];
     }),
+    ...firstDifference('number of tests', [`${recorded.tests?.length}`], [`${actual.tests?.length}`]),
+    ...(recorded.tests ?? []).flatMap((expected, index) =>
+      firstDifference(
+        `test ${index + 1} (${expected.name})`,
+        testLines(expected),
+        testLines(actual.tests?.[index]),
+      ),
+    ),
     ...firstDifference('table names', tableNames(recorded), tableNames(actual)),
     ...Object.entries(recorded.tables).flatMap(([table, rows]) =>
       firstDifference(`table ${table}`, rowLines(rows), rowLines(actual.tables[table] ?? [])),
@@ -29,6 +42,25 @@ export function requestDifferences(expected: ReportedRequest, got: ReportedReque
     ...firstDifference(`${where}: response`, response(expected), response(got)),
     ...firstDifference(`${where}: exception`, thrown(expected), thrown(got)),
     ...firstDifference(`${where}: statements`, statements(expected), statements(got)),
+  ];
+}
+
+/** Spock's messages count, without its hints on why a call did not match. */
+function testLines(test: ReportedTest | undefined): string[] {
+  if (!test) return [];
+  const { specification, name, outcome, exception, statements } = test;
+  const message = exception?.class.startsWith('org.spockframework.') ? exception.message : null;
+  const picture = message
+    ?.replace(/Unmatched invocations[^]*/, '')
+    .replace(/ +$/gm, '')
+    .trimEnd();
+  const thrown =
+    picture && exception?.class.endsWith('WithExceptionError') ? picture.split('\n', 3).join('\n') : picture;
+  return [
+    `${specification}: ${name}`,
+    `${outcome} ${exception?.class}`,
+    `${thrown}`,
+    ...statements.map(statementLine),
   ];
 }
 

@@ -32,6 +32,7 @@ export interface Persistence {
   readonly ddl: readonly string[];
   readonly tables: readonly TableSchema[];
   readonly domain: Domain;
+  readonly transactions: Transactions;
   onFieldWrite(object: Instance, name: string, old: Value): void;
   /** The hook runs at the start of every `save()`. */
   onSave(hook: () => Task<void>): void;
@@ -76,6 +77,7 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
       primaryKey,
     })),
     domain: gorm.orm.domain,
+    transactions,
     onFieldWrite: (object, name, old) => gorm.onFieldWrite(object, name, old),
     onSave: (hook) => gorm.writes.beforeSave.push(hook),
     *start(): Task<void> {

@@ -60,6 +60,10 @@ export class ProjectLayout {
     );
   }
 
+  get tests(): SourceFile[] {
+    return this.matching(/^src\/(test|integration-test)\/groovy\/.*\.groovy$/);
+  }
+
   get messageBundles(): SourceFile[] {
     return this.matching(/^grails-app\/i18n\/.*\.properties$/);
   }

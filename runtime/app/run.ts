@@ -8,8 +8,9 @@ import { ValueImages } from '../context/value-images.ts';
 import type { Postgres } from '../database/postgres.ts';
 import { createGroovy, type GroovyClass, type GroovyHost, type Task } from '../groovy/index.ts';
 import { startThreads, threadClasses } from '../threads/index.ts';
+import { runSpecifications, testingClasses } from '../testing/specifications.ts';
 import { Scheduler } from '../threads/scheduler.ts';
-import type { Fault } from '../trace/fault.ts';
+import { Halt, type Fault } from '../trace/fault.ts';
 
 import { Recorder } from '../trace/recorder.ts';
 import { readOrder } from '../trace/threads/order-text.ts';
@@ -40,11 +41,14 @@ const HOST_CLASSES: readonly GroovyClass[] = [
   ...bindingClasses,
   ...webClasses,
   ...promiseClasses,
+  ...testingClasses,
   ...applicationClasses,
   ...installationClasses,
 ];
 
 const PERSISTENCE_PROFILES = { '7': PERSISTENCE_7, '2.5': PERSISTENCE_25 } as const;
+/** Grails 2 has testing support of its own, which is not built. */
+const RUNS_TESTS = { '7': true, '2.5': false } as const;
 
 export interface TurnOptions {
   /** Takes the place of the `# @order` in `requests.http`. */
@@ -125,6 +129,17 @@ export class Run {
     this.persistence = persistence;
     const site = yield* startApplication({ context, layout, classes, validation, persistence, profile });
     yield* playRequests(requests, site, context);
+    const [test] = layout.tests;
+    if (test && !RUNS_TESTS[version])
+      throw Halt.unsupported('running tests on this version of Grails', {
+        file: test.path,
+        line: 1,
+        column: 1,
+      });
+    yield* runSpecifications(layout.tests, context, {
+      transactions: persistence.transactions,
+      withSession: (work) => persistence.inRequest(() => work),
+    });
   }
 
   private host(scheduler: Scheduler, recorder: Recorder, exceptions: ExceptionTracer): GroovyHost {

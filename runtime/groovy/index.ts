@@ -1,5 +1,6 @@
 // The only door into this room: other rooms import nothing else from it.
 
+export { anchorOf, drawAssertion, type Evidence, type Judge } from './model/assertion.ts';
 export { BigDecimal, type Rounding } from './model/big-decimal.ts';
 export { CallStack } from './model/call-stack.ts';
 export { classOf, defaultValueOf, isInstance } from './model/class-of.ts';
@@ -33,7 +34,7 @@ export {
 } from './model/define.ts';
 export { Facade } from './model/facade.ts';
 export { GroovyClass } from './model/groovy-class.ts';
-export type { Groovy, GroovyHost, LocalVariable, LogLevel, ScriptOptions } from './model/groovy.ts';
+export type { Groovy, GroovyHost, LocalVariable, LogLevel, Rewrite, ScriptOptions } from './model/groovy.ts';
 export { EnumConstant, Instance } from './model/instance.ts';
 export { KeyTable, MapEntry } from './model/key-table.ts';
 export { LIMITS } from './model/limits.ts';
@@ -72,6 +73,8 @@ export type * as Syntax from './syntax/ast.ts';
 export type { SourceFile } from './syntax/ast.ts';
 export { parse, type ParseResult } from './syntax/parse.ts';
 export { createGroovy } from './interpreter/runtime.ts';
+export { canInherit } from './model/inheritance.ts';
+export { intercepting } from './library/objects/adapters.ts';
 export { inspect, javaText } from './library/objects/text.ts';
 export { stackTraceOf } from './library/objects/throwables.ts';
 export { parseNumber, tryParseNumber } from './library/numbers/parsing.ts';

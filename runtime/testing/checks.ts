@@ -19,7 +19,13 @@ import {
 import { START_OF_RUN } from '../threads/clock.ts';
 import { Halt } from '../trace/fault.ts';
 import { formatPosition } from '../trace/position.ts';
-import { reportOf, type Report, type ReportedRequest } from '../trace/report.ts';
+import {
+  reportOf,
+  type Report,
+  type ReportedRequest,
+  type ReportedStatement,
+  type ReportedTest,
+} from '../trace/report.ts';
 import type { Trace } from '../trace/trace.ts';
 
 export interface CheckResult {
@@ -62,6 +68,12 @@ const CHECK_SCRIPT: GroovyClass = defineClass<CheckScript>({
         throw groovy.error(types.AssertionError, `The request "${name}" is missing from \`requests.http\`.`);
       return describeRequest(request);
     },
+    'getTests()': ({ report }) => listOf((report.tests ?? []).map(describeTest)),
+    'test(String)'({ report }, [name], groovy) {
+      const test = report.tests?.find((candidate) => candidate.name === name);
+      if (!test) throw groovy.error(types.AssertionError, `The test "${name}" is missing.`);
+      return describeTest(test);
+    },
     'rows(String)'({ report }, [table], groovy) {
       const rows = Object.hasOwn(report.tables, table) ? report.tables[table] : undefined;
       if (!rows) throw groovy.error(types.AssertionError, `There is no table \`${table}\`.`);
@@ -71,21 +83,21 @@ const CHECK_SCRIPT: GroovyClass = defineClass<CheckScript>({
 });
 
 function describeRequest({ name, status, location, body, exception, statements }: ReportedRequest): Value {
-  const described = statements.map(({ transaction, sql, parameters = [], changed = null }) => {
-    const verb = sql === 'commit' || sql === 'rollback' ? sql : verbOf(sql);
-    return mapOf(
-      Object.entries({
-        verb,
-        table: tableOf(sql),
-        sql,
-        parameters: listOf(parameters),
-        changed,
-        transaction,
-      }),
-    );
-  });
   const exceptions = listOf((exception ?? []).map((cause) => cause.class));
-  return mapOf(Object.entries({ name, status, location, body, exceptions, statements: listOf(described) }));
+  const described = listOf(statements.map(describeStatement));
+  return mapOf(Object.entries({ name, status, location, body, exceptions, statements: described }));
+}
+
+function describeTest({ specification, name, outcome, exception, statements }: ReportedTest): Value {
+  const failure = { exception: exception?.class ?? null, message: exception?.message ?? null };
+  const described = listOf(statements.map(describeStatement));
+  return mapOf(Object.entries({ specification, name, outcome, ...failure, statements: described }));
+}
+
+function describeStatement({ transaction, sql, parameters = [], changed }: ReportedStatement): Value {
+  const verb = sql === 'commit' || sql === 'rollback' ? sql : verbOf(sql);
+  const effect = { parameters: listOf(parameters), changed: changed ?? null, transaction };
+  return mapOf(Object.entries({ verb, table: tableOf(sql), sql, ...effect }));
 }
 
 /** Runs a lesson's named checks on a trace. A run that did not reach its end passes none. */

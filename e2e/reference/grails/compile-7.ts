@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { withSpecs } from './specs.ts';
 import { filesIn, grailsClasspath, JVM, REFERENCE, run, type Launch } from './tools.ts';
 
 const TAP = `${REFERENCE}/tap`;
@@ -28,5 +29,5 @@ export async function compileFor7(source: string, app: string): Promise<Launch> 
   await run('java', [...compiler, '-pa', '-d', classes, ...sources], { cwd: app });
 
   const classpath = `${classes}:${app}/grails-app/i18n:${app}/grails-app/conf:${jars}`;
-  return { java: 'java', classpath, main: 'tap.Application' };
+  return withSpecs(app, { java: 'java', classpath, main: 'tap.Application' });
 }

@@ -5,6 +5,7 @@ import {
   type Outcome,
   type ReportedRequest,
   type ReportedStatement,
+  type ReportedTest,
 } from '../../../runtime/trace/report.ts';
 import type { Version } from '../recordings.ts';
 import { Client, parseRequests, type Answer } from './client.ts';
@@ -23,7 +24,13 @@ export function playOnGrails(folder: string, version: Version): Promise<Outcome>
     const schema = statementsIn(server.startup)
       .map(({ sql }) => sql)
       .filter((sql) => /^(create|alter table .* add) /.test(sql));
-    return { schema, requests, tables: await dumpTables(server.database) };
+    const tests = testsIn(await server.runSpecs());
+    return {
+      schema,
+      requests,
+      ...(tests.length > 0 && { tests }),
+      tables: await dumpTables(server.database),
+    };
   });
 }
 
@@ -46,6 +53,15 @@ function describe(name: string, { status, headers, body }: Answer, entries: Jour
     exception,
     statements: statementsIn(entries),
   };
+}
+
+function testsIn(entries: readonly JournalEntry[]): ReportedTest[] {
+  return entries.flatMap((entry, end) => {
+    if (entry.kind !== 'test') return [];
+    const { specification, name, outcome, exception } = entry;
+    const start = entries.slice(0, end).findLastIndex(({ kind }) => kind === 'test-start' || kind === 'test');
+    return { specification, name, outcome, exception, statements: statementsIn(entries.slice(start, end)) };
+  });
 }
 
 function statementsIn(entries: readonly JournalEntry[]): ReportedStatement[] {

@@ -5,9 +5,11 @@ import os from 'node:os';
 import path from 'node:path';
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { ExceptionImage } from '../../../runtime/trace/images.ts';
+import type { ReportedTest } from '../../../runtime/trace/report.ts';
 import type { Version } from '../recordings.ts';
 import { compileFor25 } from './compile-2.5.ts';
 import { compileFor7 } from './compile-7.ts';
+import { gateOf } from './specs.ts';
 import { JVM, PGPORT, PGUSER, psql, type Launch } from './tools.ts';
 
 /** With one identity hash for all objects, a small Set keeps its insertion order and a recording repeats. */
@@ -17,7 +19,8 @@ const PATIENCE = 120_000;
 /** One line of the journal that the classes in `tap/` write. */
 export type JournalEntry =
   | { kind: 'ready'; port: string }
-  | { kind: 'end' | 'errorPage' }
+  | { kind: 'end' | 'errorPage' | 'started' | 'test-start' | 'done' }
+  | ({ kind: 'test' } & Omit<ReportedTest, 'statements'>)
   | { kind: 'exception'; causes: ExceptionImage[] }
   | {
       kind: 'statement';
@@ -38,8 +41,9 @@ export class GrailsServer {
   private constructor(
     private readonly app: string,
     readonly database: string,
-    { java, classpath, main }: Launch,
+    private readonly launch: Launch,
   ) {
+    const { java, classpath, main } = launch;
     this.journal = fs.openSync(`${app}/journal`, 'w+');
     const log = fs.openSync(`${app}/log`, 'w');
     const settings = {
@@ -50,7 +54,7 @@ export class GrailsServer {
       'dataSource.username': PGUSER,
     };
     const flags = Object.entries(settings).map(([name, value]) => `-D${name}=${value}`);
-    const command = [...JVM, ...STABLE_SETS, ...flags, '-cp', classpath, main];
+    const command = [...JVM, ...STABLE_SETS, ...flags, ...(launch.flags ?? []), '-cp', classpath, main];
     this.process = spawn(java, command, { cwd: app, stdio: ['ignore', log, log] });
   }
 
@@ -66,7 +70,7 @@ export class GrailsServer {
     await psql('postgres', `create database ${database}`);
     const server = new GrailsServer(app, database, launch);
     try {
-      server.startup = await server.entriesUntil('ready');
+      server.startup = await server.entriesUntil(launch.main === 'tap.Specs' ? 'started' : 'ready');
       const result = await work(server);
       fs.rmSync(app, { recursive: true });
       return result;
@@ -77,6 +81,16 @@ export class GrailsServer {
 
   get port(): number {
     return Number(this.startup.find((entry) => entry.kind === 'ready')?.port);
+  }
+
+  /** What the unit tests wrote before the application started, and what the integration tests write now. */
+  async runSpecs(): Promise<JournalEntry[]> {
+    const file = `${this.app}/unit-journal`;
+    const lines = fs.existsSync(file) ? fs.readFileSync(file, 'utf8').trim().split('\n') : [];
+    const unit = lines.map((line) => JSON.parse(line) as JournalEntry);
+    if (this.launch.main !== 'tap.Specs') return unit;
+    fs.writeFileSync(gateOf(this.app), '');
+    return [...unit, ...(await this.entriesUntil('done'))];
   }
 
   /** Waits for an entry of this kind, and returns all that came since the last call. */

@@ -48,4 +48,5 @@ export interface Launch {
   readonly java: string;
   readonly classpath: string;
   readonly main: string;
+  readonly flags?: readonly string[];
 }

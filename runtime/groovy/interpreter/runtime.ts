@@ -11,11 +11,18 @@ import { classOf, isInstance } from '../model/class-of.ts';
 import { Closure, DELEGATE_FIRST } from '../model/closure.ts';
 import { addBehaviour, type Extension } from '../model/define.ts';
 import { GroovyClass } from '../model/groovy-class.ts';
-import type { Groovy, GroovyHost, ScriptOptions, SetterHook } from '../model/groovy.ts';
+import type { Groovy, GroovyHost, Rewrite, ScriptOptions, SetterHook } from '../model/groovy.ts';
 import type { Instance } from '../model/instance.ts';
 import { count, LIMITS } from '../model/limits.ts';
 import type { GroovyMap } from '../model/map.ts';
-import type { Annotation, DeclaredMethod, Field, MethodWrapper, MissingHooks } from '../model/members.ts';
+import {
+  type Annotation,
+  Behaviour,
+  type DeclaredMethod,
+  type Field,
+  type MethodWrapper,
+  type MissingHooks,
+} from '../model/members.ts';
 import { findLibraryClass } from '../model/registry.ts';
 import type { SharingWatcher } from '../model/sharing.ts';
 import { type Eventually, isTask, settle, type Task } from '../model/task.ts';
@@ -96,8 +103,8 @@ export class Runtime implements Groovy {
     return behaviours.flatMap((behaviour) => behaviour.hooks);
   }
 
-  compile(files: readonly SourceFile[]): GroovyClass[] {
-    return compileFiles(this, files);
+  compile(files: readonly SourceFile[], rewrite?: Rewrite): GroovyClass[] {
+    return compileFiles(this, files, rewrite);
   }
 
   runScript(file: SourceFile, options: ScriptOptions = {}): Task<Value> {
@@ -258,6 +265,16 @@ export class Runtime implements Groovy {
   extend<Self>(type: GroovyClass, extension: Extension<Self>): void {
     addBehaviour(this.classState(type).extension, extension);
     this.forgetMethods();
+  }
+
+  setMetaClassesAside(): () => void {
+    const kept = new Map([...this.classStates.values()].map((state) => [state, state.expando]));
+    const install = (expandos: ReadonlyMap<RunClass, Behaviour>): void => {
+      for (const state of this.classStates.values()) state.expando = expandos.get(state) ?? new Behaviour();
+      this.forgetMethods();
+    };
+    install(new Map());
+    return () => install(kept);
   }
 
   addInterface(type: GroovyClass, added: GroovyClass): void {

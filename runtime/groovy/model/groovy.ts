@@ -1,6 +1,6 @@
 import type { Halt } from '../../trace/fault.ts';
 import type { SourcePosition } from '../../trace/position.ts';
-import type { SourceFile } from '../syntax/ast.ts';
+import type { CompilationUnit, SourceFile } from '../syntax/ast.ts';
 import type { CallStack } from './call-stack.ts';
 import type { Closure } from './closure.ts';
 import type { Extension } from './define.ts';
@@ -50,6 +50,9 @@ export interface ScriptOptions {
   readonly variables?: Iterable<readonly [string, Value]>;
 }
 
+/** Changes the trees of all files before they are compiled, as a global AST transform does. */
+export type Rewrite = (units: readonly CompilationUnit[]) => CompilationUnit[];
+
 export type SetterHook = (instance: Instance, name: string, value: Value) => Eventually<void>;
 
 /** One run of Groovy. It holds all mutable state: statics, additions to classes and categories. */
@@ -63,7 +66,7 @@ export interface Groovy {
   sharing: SharingWatcher | null;
 
   /** Gives the declared classes, nested ones too. It runs no Groovy code, and halts with all errors. */
-  compile(files: readonly SourceFile[]): GroovyClass[];
+  compile(files: readonly SourceFile[], rewrite?: Rewrite): GroovyClass[];
   runScript(file: SourceFile, options?: ScriptOptions): Task<Value>;
 
   findClass(name: string): GroovyClass | undefined;
@@ -124,6 +127,8 @@ export interface Groovy {
 
   /** Adds members for this run. What a source class declares itself wins; subclasses inherit them. */
   extend<Self = Value>(type: GroovyClass, extension: Extension<Self>): void;
+  /** Hides all that code has added to classes through `metaClass`. The result brings it back, in place of later additions. */
+  setMetaClassesAside(): () => void;
   /** Makes a source class implement a host's interface, as an AST transform would. */
   addInterface(type: GroovyClass, added: GroovyClass): void;
   /** Wraps the body of a method, also for calls from its own object. The last wrapper is outermost. */

@@ -1,6 +1,6 @@
 import { type Fault, Halt } from '../../../trace/fault.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
-import type { ScriptOptions } from '../../model/groovy.ts';
+import type { Rewrite, ScriptOptions } from '../../model/groovy.ts';
 import { settle, type Task } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type { SourceFile } from '../../syntax/ast.ts';
@@ -13,11 +13,17 @@ import { Names } from './names.ts';
 import { scriptClassOf } from './script-class.ts';
 
 /** Every class is named before any is resolved, and resolved before any body is compiled. */
-function build(runtime: Runtime, files: readonly SourceFile[], withScripts: boolean): ClassBuilder[] {
+function build(
+  runtime: Runtime,
+  files: readonly SourceFile[],
+  withScripts: boolean,
+  rewrite?: Rewrite,
+): ClassBuilder[] {
   const parsed = files.map(parseCached);
   const faults: Fault[] = parsed.flatMap(({ errors }) => errors);
   haltOn(faults);
-  const scopes = parsed.map(({ tree }) => new Names(runtime, tree, faults));
+  const trees = parsed.map(({ tree }) => tree);
+  const scopes = (rewrite?.(trees) ?? trees).map((tree) => new Names(runtime, tree, faults));
   const builders = scopes.flatMap((names) => {
     const nodes = withScripts ? [scriptClassOf(names), ...names.unit.classes] : names.unit.classes;
     return nodes.flatMap((node, index) =>
@@ -59,8 +65,12 @@ function haltOn(faults: readonly Fault[]): void {
 }
 
 /** Gives the classes in the order of their files. */
-export function compileFiles(runtime: Runtime, files: readonly SourceFile[]): GroovyClass[] {
-  const built = new Set(build(runtime, files, false).map((builder) => builder.type));
+export function compileFiles(
+  runtime: Runtime,
+  files: readonly SourceFile[],
+  rewrite?: Rewrite,
+): GroovyClass[] {
+  const built = new Set(build(runtime, files, false, rewrite).map((builder) => builder.type));
   return [...runtime.classes.values()].filter((type) => built.has(type));
 }
 

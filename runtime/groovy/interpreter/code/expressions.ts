@@ -28,7 +28,7 @@ import { compileSwitchExpression } from './switches.ts';
 export function compileExpression(node: Expression, scope: Scope): Evaluator {
   scope.steps++;
   const evaluator = compileByKind(node, scope);
-  return scope.isRecording ? recorded(node, evaluator, scope) : evaluator;
+  return scope.recording === 'nothing' ? evaluator : recorded(node, evaluator, scope);
 }
 
 export function compileCondition(node: Expression, scope: Scope): Evaluator<boolean> {

@@ -4,13 +4,14 @@ import type { Closure } from '../../model/closure.ts';
 import type { Variable } from '../../model/instance.ts';
 import type { Eventually } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
+import type { Expression } from '../../syntax/ast.ts';
 import type { Local } from './scope.ts';
 
 /** One call of a method or closure. */
 export class Frame implements ActiveCall {
   readonly variables: Variable[] = [];
   /** The values that the running `assert` has seen. */
-  recorded: { at: SourcePosition; value: Value }[] | null = null;
+  recorded: Map<Expression, Value> | null = null;
 
   constructor(
     readonly className: string,

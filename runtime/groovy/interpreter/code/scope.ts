@@ -28,8 +28,8 @@ export class Scope {
   readonly runtime: Runtime;
   /** The expressions compiled since the current block began, which is what running it costs. */
   steps = 0;
-  /** True inside the condition of an `assert`. */
-  isRecording = false;
+  /** Which values are noted inside the condition of an `assert`. */
+  recording: 'nothing' | 'shown parts' | 'all parts' = 'nothing';
   /** What a `break` or `continue` may leave: 'loop', 'switch' and labels, innermost last. */
   readonly jumpTargets: string[] = [];
   private readonly captured = new Map<string, Local>();

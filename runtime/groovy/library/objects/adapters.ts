@@ -6,7 +6,8 @@ import { canInherit } from '../../model/inheritance.ts';
 import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Method } from '../../model/members.ts';
-import type { Task } from '../../model/task.ts';
+import { andThen, type Eventually, mapInOrder, type Task } from '../../model/task.ts';
+import { decapitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 
@@ -91,4 +92,34 @@ export function* proxyWith(added: readonly GroovyClass[], original: Value, groov
   const made = yield* groovy.construct(proxy);
   if (made instanceof Instance) made.outer = original;
   return made;
+}
+
+export type Interceptor = (name: string, args: Value[], returnType: GroovyClass) => Eventually<Value>;
+
+/** An object of the type whose declared methods all go to `answer`. No constructor runs. */
+export function intercepting(type: GroovyClass, answer: Interceptor, groovy: Groovy): Instance {
+  const proxy = proxyClass(type.simpleName, [type], groovy);
+  const declaring = type.ancestry.filter((owner) => owner !== types.Object);
+  const names = declaring.flatMap((owner) => [
+    ...owner.abstractMethodNames,
+    ...owner.behaviour.methods.all().map(({ name }) => name),
+  ]);
+  for (const name of new Set([...names, 'toString'])) {
+    for (const { parameterTypes, isVariadic } of shapesOf(type, name)) {
+      const returnType = returnTypeOf(type, name, parameterTypes?.length);
+      const convert = (argument: Value, index: number): Eventually<Value> =>
+        isVariadic ? argument : groovy.cast(argument, parameterTypes?.[index] ?? types.Object);
+      const run: Method['run'] = (_, args) =>
+        andThen(mapInOrder(args, convert), (values) => answer(name, values, returnType));
+      proxy.behaviour.methods.add({ name, parameterTypes, isVariadic, run });
+    }
+  }
+  return new Instance(proxy);
+}
+
+function returnTypeOf(type: GroovyClass, name: string, parameterCount: number | undefined): GroovyClass {
+  const named = type.ancestry.flatMap(({ methods }) => methods).filter((method) => method.name === name);
+  const declared = named.find(({ parameters }) => parameters.length === parameterCount) ?? named[0];
+  const property = type.findField(decapitalize(name.replace(/^(get|is)/, '')));
+  return declared?.returnType ?? property?.type ?? types.Object;
 }

@@ -1,3 +1,4 @@
+import type { Judge } from '../../model/assertion.ts';
 import type { Modified, Node, ParameterNode, TypeReference } from './declarations.ts';
 import type { Expression } from './expressions.ts';
 
@@ -100,6 +101,8 @@ export interface AssertStatement extends Node {
   readonly kind: 'assert';
   readonly condition: Expression;
   readonly message: Expression | null;
+  /** Never set by the parser, only by a rewrite of the tree. */
+  readonly judge?: Judge;
 }
 
 export interface LabeledStatement extends Node {
