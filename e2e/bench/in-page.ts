@@ -19,21 +19,40 @@ export async function timeNextRun(page: Page, edit: () => Promise<void>): Promis
   return timing.evaluate(({ milliseconds }) => milliseconds);
 }
 
-/** The main thread's work to go to a step: script, layout and paint, in that frame and in the next, where Monaco draws. */
-export function timeStep(page: Page, position: number): Promise<number> {
-  return page.getByRole('slider', { name: 'Step' }).evaluate(async (slider: HTMLInputElement, value) => {
-    let total = 0;
-    let nextFrame = new Promise<number>((resolve) => requestAnimationFrame(() => resolve(performance.now())));
+interface TraceMark {
+  readonly name: string;
+  /** The processor time of its thread so far, in microseconds. */
+  readonly tts: number;
+}
 
-    for (const isFirst of [true, false]) {
-      const start = await nextFrame;
-      nextFrame = new Promise((resolve) => requestAnimationFrame(() => resolve(performance.now())));
-      if (isFirst) {
+/**
+ * The processor time that the main thread spends on a step forward to each position: script, layout and paint, Monaco's
+ * too, until the frame that shows it is done. Time spent waiting for a busy machine does not count.
+ */
+export async function timeSteps(page: Page, positions: readonly number[]): Promise<number[]> {
+  const browser = page.context().browser();
+  await browser?.startTracing(page, { categories: ['blink.user_timing'] });
+  await page.getByRole('slider', { name: 'Step' }).evaluate(async (slider: HTMLInputElement, positions) => {
+    for (const position of positions) {
+      for (const value of [position - 1, position]) {
+        await new Promise(requestAnimationFrame);
+        await scheduler.postTask(() => value === position && performance.mark('step'));
         slider.valueAsNumber = value;
         slider.dispatchEvent(new Event('input', { bubbles: true }));
+        await new Promise(requestAnimationFrame);
+        await scheduler.postTask(() => value === position && performance.mark('drawn'), {
+          priority: 'user-blocking',
+        });
       }
-      await scheduler.postTask(() => (total += performance.now() - start), { priority: 'user-blocking' });
     }
-    return total;
-  }, position);
+  }, positions);
+
+  const marks: TraceMark[] = JSON.parse(String(await browser?.stopTracing())).traceEvents;
+  const timesOf = (name: string): number[] =>
+    marks
+      .filter((mark) => mark.name === name)
+      .map(({ tts }) => tts / 1000)
+      .sort((a, b) => a - b);
+  const starts = timesOf('step');
+  return timesOf('drawn').map((end, step) => end - (starts[step] ?? NaN));
 }

@@ -2,7 +2,7 @@ import type { Page } from '@playwright/test';
 import type { Lesson } from '../../src/tutorial/lesson.ts';
 import { SERVICE, serviceWith } from '../browser/bank.ts';
 import { WorkbenchPage } from '../browser/workbench-page.ts';
-import { timeNextRun, timeStep } from './in-page.ts';
+import { timeNextRun, timeSteps } from './in-page.ts';
 
 const EDITS = 20;
 const MOST_STEPS = 60;
@@ -45,15 +45,11 @@ export async function measureLongRun(page: Page, site: string): Promise<{ events
 }
 
 /** Times a step forward from each of up to 60 places, spread evenly over the run. */
-async function measureSteps(page: Page): Promise<number[]> {
+export async function measureSteps(page: Page): Promise<number[]> {
   const count = await stepCount(page);
   const stride = Math.ceil(count / MOST_STEPS);
-  const times: number[] = [];
-  for (let position = 1; position < count; position += stride) {
-    await timeStep(page, position - 1);
-    times.push(await timeStep(page, position));
-  }
-  return times;
+  const positions = Array.from({ length: Math.ceil((count - 1) / stride) }, (_, nth) => 1 + nth * stride);
+  return timeSteps(page, positions);
 }
 
 async function stepCount(page: Page): Promise<number> {

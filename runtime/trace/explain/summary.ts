@@ -149,8 +149,10 @@ function bindSummary(bind: EventOf<'bind'>, index: TraceIndex): Summary {
   return { tag: bind.outcome, detail: say`${given}: ${bind.code ?? bind.steps.at(-1) ?? ''}` };
 }
 
-function statementDetail({ verb, table, count, error }: EventOf<'statement'>): Phrase {
+function statementDetail({ verb, table, sql, count, error }: EventOf<'statement'>): Phrase {
   if (verb === 'nextval') return say`an id from the sequence`;
+  if (!error && table !== null && /^select count\([^,]*\) from (?!.*group by)/i.test(sql))
+    return say`${table} · a count`;
   const result = error ? (REFUSALS[error.code] ?? `failed (${error.code})`) : counted(count ?? 0, 'row');
   return table === null ? say`${result}` : say`${table} · ${result}`;
 }

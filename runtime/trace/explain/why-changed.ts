@@ -18,6 +18,8 @@ export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | un
   if (bind.value?.kind === 'null' && bind.raw.kind !== 'null')
     return sentences(say`the binder makes null of this value${way ? `: ${way}` : ''}`);
   if (!binding || binding.via === 'arguments') return undefined;
+  if (way !== '' && way !== 'trim')
+    return sentences(say`on its way to ${binding.target}, the value goes through this: ${way}`);
   const given = say`${narrator.place(bind)} gives the binder a value named ${code(bind.parameter)}`;
   return sentences(given, say`${binding.target} has such a property, and nothing keeps the binder from it`);
 }

@@ -23,7 +23,7 @@ function whatAsked(select: EventOf<'statement'>, narrator: Narrator): Phrase {
   if (collection)
     return say`${line} is the first to use ${code(collection.property)} of ${narrator.object(collection.object)}, which had not been read`;
   if (proxy && / where \w+\.id(=\?| in \([?, ]+\))$/.test(select.sql))
-    return say`${line} needs more than the id of ${narrator.object(proxy.object)}, which was only a proxy`;
+    return say`${line} uses ${narrator.object(proxy.object)}, which was only a proxy until now`;
   return say`${line} asks Postgres for ${select.table ? say`rows of ${code(select.table)}` : 'an answer'}`;
 }
 

@@ -111,7 +111,7 @@ test.each([
     step: 'the select behind a proxy',
     lines: ['Book.get(2).author.name'],
     fields: { verb: 'select' },
-    says: 'needs more than the id of Author 1, which was only a proxy.',
+    says: 'uses Author 1, which was only a proxy until now.',
   },
   {
     step: 'a collection that a join fills',

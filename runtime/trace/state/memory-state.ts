@@ -80,11 +80,13 @@ export class MemoryState {
     }
   }
 
-  /** Some actions, such as those of an inverse collection, leave the queue without any statement. */
+  /** Some actions, such as those of an inverse collection, leave the queue without any statement. A flush that fails leaves the rest in it. */
   #endFlushesBefore(event: TraceEvent, index: TraceIndex): void {
     for (const { id, flush } of this.sessions.values()) {
       const isOver = flush?.thread === event.thread && !index.spansAround(event).includes(flush);
-      if (isOver) this.#update(id, { queue: new Set(), flush: null });
+      if (!isOver) continue;
+      const hasFailed = event.kind === 'throw' || index.children(flush).at(-1)?.kind === 'throw';
+      this.#update(id, hasFailed ? { flush: null } : { queue: new Set(), flush: null });
     }
   }
 

@@ -31,7 +31,12 @@
 
   $effect(() => {
     editor?.show(path, text);
-    editor?.annotate(annotations, underlines);
+    editor?.underline(underlines);
+  });
+
+  $effect(() => {
+    void [path, text];
+    editor?.annotate(annotations);
   });
 
   $effect(() => {

@@ -2,7 +2,7 @@ import { fileTitle } from '../../../runtime/trace/explain/names.ts';
 import type { Annotations, Underline } from '../annotations.ts';
 import type { EditorProps } from '../editor-props.ts';
 import { languageOf } from '../grammars.ts';
-import { decorationsFor, LABEL_CLASS, markerFor } from './decorations.ts';
+import { Decorations, LABEL_CLASS, markerFor } from './decorations.ts';
 import { monaco } from './setup.ts';
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
@@ -43,7 +43,7 @@ export class CodeEditor {
   readonly #editor: monaco.editor.IStandaloneCodeEditor;
   readonly #files = new Map<string, OpenFile>();
   #current: OpenFile | undefined;
-  #decorations: string[] = [];
+  #decorations: Decorations | undefined;
   #isBeingSet = false;
 
   constructor(host: HTMLElement, { onedit, onpickline }: Pick<EditorProps, 'onedit' | 'onpickline'>) {
@@ -81,10 +81,13 @@ export class CodeEditor {
     this.#editor.setPosition({ lineNumber: 1, column: 1 });
   }
 
-  annotate(annotations: Annotations, underlines: readonly Underline[]): void {
+  annotate(annotations: Annotations): void {
+    this.#decorations?.show(annotations);
+  }
+
+  underline(underlines: readonly Underline[]): void {
     const model = this.#current?.model;
     if (!model) return;
-    this.#decorations = model.deltaDecorations(this.#decorations, decorationsFor(annotations, model));
     monaco.editor.setModelMarkers(
       model,
       'run',
@@ -93,6 +96,9 @@ export class CodeEditor {
   }
 
   reveal(line: number): void {
+    const [visible] = this.#editor.getVisibleRanges();
+    // Revealing measures the page, even where there is nothing to scroll.
+    if (visible && visible.startLineNumber <= line && line <= visible.endLineNumber) return;
     this.#editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
   }
 
@@ -107,13 +113,12 @@ export class CodeEditor {
   }
 
   #switchTo(path: string, text: string): OpenFile {
-    if (this.#current) {
-      this.#current.view = this.#editor.saveViewState();
-      this.#decorations = this.#current.model.deltaDecorations(this.#decorations, []);
-    }
+    if (this.#current) this.#current.view = this.#editor.saveViewState();
+    this.#decorations?.show(new Map());
     const file = this.#files.get(path) ?? { path, model: createModel(path, text), view: null };
     this.#files.set(path, file);
     this.#current = file;
+    this.#decorations = new Decorations(file.model);
     this.#editor.setModel(file.model);
     this.#editor.restoreViewState(file.view);
     this.#editor.updateOptions({

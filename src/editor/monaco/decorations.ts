@@ -5,15 +5,33 @@ type Decoration = monaco.editor.IModelDeltaDecoration;
 
 export const LABEL_CLASS = 'step-label';
 
-export function decorationsFor(annotations: Annotations, model: monaco.editor.ITextModel): Decoration[] {
-  return [...annotations]
-    .filter(([line]) => line <= model.getLineCount())
-    .flatMap(([line, { mark, labels }]) => {
-      const end = model.getLineMaxColumn(line);
-      const range = new monaco.Range(line, end, line, end);
-      const options = [...(mark ? [markOptions(mark)] : []), ...labels.flatMap(labelOptions)];
-      return options.map((each) => ({ range, options: each }));
-    });
+/** The marks and labels of one file. Monaco wraps a line again whenever its labels are set, so only changed lines are. */
+export class Decorations {
+  readonly #lines = new Map<number, { readonly look: string; readonly ids: string[] }>();
+
+  constructor(private readonly model: monaco.editor.ITextModel) {}
+
+  show(annotations: Annotations): void {
+    for (const line of new Set([...this.#lines.keys(), ...annotations.keys()])) {
+      const annotation = line <= this.model.getLineCount() ? annotations.get(line) : undefined;
+      // An edit carries decorations along, away from their lines.
+      const look = JSON.stringify([this.model.getVersionId(), annotation]);
+      const shown = this.#lines.get(line);
+      if (shown?.look === look) continue;
+
+      const wanted = annotation ? this.#decorate(line, annotation) : [];
+      const ids = this.model.deltaDecorations(shown?.ids ?? [], wanted);
+      if (annotation) this.#lines.set(line, { look, ids });
+      else this.#lines.delete(line);
+    }
+  }
+
+  #decorate(line: number, { mark, labels }: LineAnnotation): Decoration[] {
+    const end = this.model.getLineMaxColumn(line);
+    const range = new monaco.Range(line, end, line, end);
+    const options = [...(mark ? [markOptions(mark)] : []), ...labels.flatMap(labelOptions)];
+    return options.map((each) => ({ range, options: each }));
+  }
 }
 
 function markOptions({ tone, isCurrent }: NonNullable<LineAnnotation['mark']>): Decoration['options'] {

@@ -16,20 +16,24 @@
 
   const index = $derived(moment.index);
   const request = $derived(index.rootOf(moment.event));
-  const changes = $derived(
-    index
-      .descendants(request)
-      .filter(isKind('statement'))
-      .flatMap((statement) => statement.changes),
-  );
-  const latest = $derived(moment.event.kind === 'statement' ? moment.event.changes : []);
+  const statements = $derived(index.descendants(request).filter(isKind('statement')));
+  const statement = $derived(moment.event.kind === 'statement' ? moment.event : undefined);
 
-  /** The tables that this request writes come first. */
-  const tables = $derived(
-    index.trace.tables
-      .map((table) => ({ table, changes: changesTo(table.name, changes) }))
-      .sort((a, b) => Math.sign(b.changes.length) - Math.sign(a.changes.length)),
-  );
+  /** The tables that this request writes come first, and then those that it reads. */
+  const tables = $derived.by(() => {
+    const changes = statements.flatMap((each) => each.changes);
+    const named = statements.map(({ table }) => table);
+    return index.trace.tables
+      .map((table) => ({
+        table,
+        changes: changesTo(table.name, changes),
+        isRead: named.includes(table.name),
+      }))
+      .sort(
+        (a, b) =>
+          Math.sign(b.changes.length) - Math.sign(a.changes.length) || Number(b.isRead) - Number(a.isRead),
+      );
+  });
   const views = $derived(tables.map(({ table }) => viewsOf(table.name, moment)));
 
   function changesTo(table: string, all: readonly RowChange[]): RowChange[] {
@@ -61,7 +65,7 @@
         {table}
         {changes}
         views={views[position] ?? []}
-        latest={changesTo(table.name, latest)}
+        latest={changesTo(table.name, statement?.changes ?? [])}
         width={pixels / CHARACTER_WIDTH}
       />
     {/each}

@@ -9,7 +9,8 @@
 
   const MOST_CARDS = 9;
 
-  const shown = $derived(pickSome(objects, MOST_CARDS, importance));
+  let limit = $state(MOST_CARDS);
+  const shown = $derived(pickSome(objects, limit, importance));
 
   function importance(object: ObjectImage): number {
     if (concerns(moment.event, object)) return 2;
@@ -23,7 +24,12 @@
   {/each}
 </ul>
 {#if shown.length < objects.length}
-  <p class="note">and {objects.length - shown.length} more</p>
+  <button class="note text-link" onclick={() => (limit *= 4)}>
+    and {objects.length - shown.length} more
+  </button>
+{/if}
+{#if limit > MOST_CARDS && objects.length > MOST_CARDS}
+  <button class="note text-link" onclick={() => (limit = MOST_CARDS)}>show fewer</button>
 {/if}
 
 <style>
@@ -31,6 +37,11 @@
     display: grid;
     grid-template-columns: repeat(auto-fill, minmax(168px, 1fr));
     gap: 8px;
+  }
+
+  button {
+    min-height: 24px;
+    margin-right: 8px;
   }
 
   .crowded {

@@ -42,7 +42,7 @@
         </td>
         <td class="steps">{bind.steps.join(' → ') || 'as it is'}</td>
         <td>
-          <span class="tag clipped" class:ahead={bind.id > playhead.event.id} data-tone={toneOf(bind)}>
+          <span class="tag" class:ahead={bind.id > playhead.event.id} data-tone={toneOf(bind)}>
             <span class="visually-hidden">{bind.outcome}:</span>
             <bdi>{outcomeText(bind)}</bdi>
           </span>
@@ -67,11 +67,11 @@
     text-align: start;
 
     &:nth-child(2) {
-      width: 40%;
+      width: 37%;
     }
 
     &:last-child {
-      width: 26%;
+      width: 30%;
     }
   }
 
@@ -110,5 +110,7 @@
     max-width: 100%;
     font-family: var(--mono);
     vertical-align: middle;
+    white-space: normal;
+    overflow-wrap: anywhere;
   }
 </style>

@@ -1,7 +1,7 @@
 <!-- Each transactional block of a request as a bar, with time running to the right. -->
 <script lang="ts">
   import type { TraceEvent } from '../../../runtime/trace/events.ts';
-  import { counted } from '../../../runtime/trace/explain/names.ts';
+  import { counted, simpleName } from '../../../runtime/trace/explain/names.ts';
   import { plainText } from '../../../runtime/trace/explain/phrase.ts';
   import { summarize } from '../../../runtime/trace/explain/summary.ts';
   import { toneOf } from '../event-tone.ts';
@@ -50,7 +50,7 @@
         style:--depth={Math.min(lane.depth, 4)}
         onclick={() => playhead.goTo(lane.block.id)}
       >
-        <strong class="clipped">{lane.block.name}</strong>
+        <strong class="clipped" title={lane.block.name}>{simpleName(lane.block.name)}</strong>
         <span class="clipped">{roleOf(lane)}</span>
       </button>
       <div class="track">

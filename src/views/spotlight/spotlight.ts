@@ -49,9 +49,14 @@ function staleAt(event: TraceEvent, index: TraceIndex): EventOf<'stale'> | undef
 function walkStartAt(event: TraceEvent, index: TraceIndex): TraceEvent | undefined {
   if (!['cascade', 'operation', 'throw'].includes(event.kind)) return undefined;
 
-  const earlier =
-    index.cause(event, 'cascade') ?? (event.kind === 'cascade' ? index.cause(event, 'operation') : undefined);
+  const earlier = index.cause(event, 'cascade') ?? operationOnWalk(event, index);
   if (earlier) return walkStartAt(earlier, index);
   if (event.kind === 'cascade') return index.cause(event, 'flush');
   return index.effects(event, 'cascade').length > 0 ? event : undefined;
+}
+
+function operationOnWalk(event: TraceEvent, index: TraceIndex): TraceEvent | undefined {
+  if (event.kind === 'cascade') return index.cause(event, 'operation');
+  if (event.kind !== 'throw') return undefined;
+  return index.causes(event, 'operation').find((step) => index.cause(step, 'cascade'));
 }

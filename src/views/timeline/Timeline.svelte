@@ -6,6 +6,7 @@
   import CodeText from '../../ui/CodeText.svelte';
   import ScrollArea from '../../ui/ScrollArea.svelte';
   import { citedSteps } from './cited-steps.ts';
+  import { stepsToDraw } from './open-scenes.ts';
   import type { Playhead } from './playhead.svelte.ts';
   import RepeatsRow from './RepeatsRow.svelte';
   import TimelineRow from './TimelineRow.svelte';
@@ -13,17 +14,24 @@
   const { playhead, notes }: { playhead: Playhead; notes: readonly Note[] } = $props();
 
   /** A long run is drawn three pages at a time, around the current step. */
-  const PAGE = 40;
+  const PAGE = 20;
 
-  const page = $derived(Math.floor(playhead.position / PAGE));
+  const scene = $derived(playhead.index.rootOf(playhead.event));
+  const drawn = $derived(stepsToDraw(playhead.steps, scene, playhead.index));
+  const position = $derived(drawn.indexOf(playhead.event));
+  const page = $derived(Math.floor(position / PAGE));
   const first = $derived(Math.max(page - 1, 0) * PAGE);
-  const end = $derived(playhead.isVeiled ? playhead.position + 1 : (page + 2) * PAGE);
-  const remaining = $derived(playhead.steps.length - end);
+  const end = $derived(playhead.isVeiled ? position + 1 : (page + 2) * PAGE);
+  const remaining = $derived(drawn.length - end);
   const cited = $derived(citedSteps(playhead.event, playhead.index));
   const noted = $derived(new Set(notes.map(({ step }) => step)));
   const fault = $derived(playhead.index.trace.faults[0]);
 
   let list: HTMLOListElement | undefined;
+
+  function goTo(place: number): void {
+    playhead.goToPosition(playhead.steps.findIndex((step) => step === drawn[place]));
+  }
 
   // Focus follows the current step, also when a link in "Why?" goes away with the step that it stood in.
   $effect.pre(() => {
@@ -38,15 +46,22 @@
 <ScrollArea label="Timeline">
   <div id="timeline">
     {#if first > 0}
-      <button class="button quiet" onclick={() => playhead.goToPosition(first - 1)}>
+      <button class="button quiet" onclick={() => goTo(first - 1)}>
         {counted(first, 'earlier step')}
       </button>
     {/if}
     <ol role="list" bind:this={list}>
-      {#each playhead.steps.slice(first, end) as event (event.id)}
+      {#each drawn.slice(first, end) as event, place (event.id)}
+        {@const isShut = event.span === null && drawn[first + place + 1]?.span === null && event !== scene}
         {@const repeats = playhead.outline.repeatsBefore.get(event)}
         {#if repeats}<RepeatsRow {playhead} {repeats} />{/if}
-        <TimelineRow {playhead} {event} isCause={cited.includes(event)} hasNote={noted.has(event.id)} />
+        <TimelineRow
+          {playhead}
+          {event}
+          {isShut}
+          isCause={cited.includes(event)}
+          hasNote={noted.has(event.id) || (isShut && notes.some(({ request }) => request === event.id))}
+        />
       {/each}
     </ol>
     {#if playhead.isVeiled}
@@ -54,7 +69,7 @@
         <EyeOff size={16} /> The rest of the run appears once you have made your prediction.
       </p>
     {:else if remaining > 0}
-      <button class="button quiet" onclick={() => playhead.goToPosition(end)}>
+      <button class="button quiet" onclick={() => goTo(end)}>
         {counted(remaining, 'later step')}
       </button>
     {:else if fault}

@@ -18,15 +18,27 @@
     /** The current step's "Why?" points at this one. */
     isCause: boolean;
     hasNote: boolean;
+    /** It is a request or a test whose steps are not drawn. */
+    isShut: boolean;
   }
 
-  const { playhead, event, isCause, hasNote }: Props = $props();
+  const { playhead, event, isCause, hasNote, isShut }: Props = $props();
 
   const index = $derived(playhead.index);
   const isCurrent = $derived(playhead.event === event);
   const tone: Tone = $derived(toneOf(event));
   const canFold = $derived(!playhead.isVeiled && index.children(event).length > 0);
-  const isFolded = $derived(playhead.isFolded(event));
+  const isFolded = $derived(isShut || playhead.isFolded(event));
+  const outcome = $derived(isFolded ? index.children(event).findLast(isOutcome) : undefined);
+
+  function isOutcome({ kind }: TraceEvent): boolean {
+    return kind === 'response' || kind === 'test-result';
+  }
+
+  function toggle(): void {
+    if (isShut) playhead.goToPosition(playhead.steps.indexOf(event));
+    if (!isShut || playhead.isFolded(event)) playhead.toggleFold(event);
+  }
 
   function describe(): string {
     const { tag, detail } = summarize(event, index);
@@ -45,6 +57,7 @@
         onclick={() => playhead.goToPosition(playhead.steps.indexOf(event))}
       >
         <StepSummary {playhead} {event} />
+        {#if outcome}<span class="tag" data-tone={toneOf(outcome)}>{summarize(outcome, index).tag}</span>{/if}
         {#if hasNote}<span class="tag" data-tone="unwritten">why not?</span>{/if}
         {#if isCause}<span class="cause-mark">cause</span>{/if}
       </button>
@@ -54,7 +67,7 @@
           aria-label="Steps of {describe()}"
           aria-expanded={!isFolded}
           tabindex={isCurrent ? 0 : -1}
-          onclick={() => playhead.toggleFold(event)}
+          onclick={toggle}
         >
           <ChevronDown size={14} />
         </button>
