@@ -7,12 +7,20 @@ import { readProject } from '../../src/cli/read-project.ts';
 import { differences } from './differences.ts';
 import { foldersIn } from './lessons.ts';
 import { readRecording, recordingFile, VERSIONS } from './recordings.ts';
-import { KNOWN_DIFFERENCES } from './gaps.ts';
+import { KNOWN_DIFFERENCES, WITH_DEADLOCKS } from './gaps.ts';
 
 const CASES = path.join(import.meta.dirname, 'cases');
 
 const runtime = await openNodeRuntime();
 afterAll(() => runtime.close());
+
+function byTransaction(outcome) {
+  const sorted = (statements) => statements.toSorted((one, other) => one.transaction - other.transaction);
+  return {
+    ...outcome,
+    requests: outcome.requests.map((request) => ({ ...request, statements: sorted(request.statements) })),
+  };
+}
 
 describe.each(VERSIONS)('Grails %s', (grails) => {
   const recorded = foldersIn(CASES)
@@ -23,7 +31,8 @@ describe.each(VERSIONS)('Grails %s', (grails) => {
   test.each(recorded)('%s does what Grails did', (name) => {
     const report = play(name);
     expect(report.faults).toEqual([]);
-    const found = differences(readRecording(recordingFile(path.join(CASES, name), grails)), report);
+    const sides = [readRecording(recordingFile(path.join(CASES, name), grails)), report];
+    const found = differences(...(WITH_DEADLOCKS.has(name) ? sides.map(byTransaction) : sides));
     const known = KNOWN_DIFFERENCES[grails]?.[name] ?? [];
     // A line about a request is reduced to the first word of the request's name.
     const places = new Set(found.map((line) => /^request \d+ \((p\d+)\b/.exec(line)?.[1] ?? line));

@@ -1,7 +1,7 @@
 import type { PostgresAssets } from '../database/engine.ts';
 import { Postgres } from '../database/postgres.ts';
 import type { SourceFile } from '../groovy/index.ts';
-import { runChecks, type CheckResult } from '../testing/checks.ts';
+import { runChecks, type CheckResult, type RunInOrder } from '../testing/checks.ts';
 import type { EventId } from '../trace/events.ts';
 import type { Note } from '../trace/notes/note.ts';
 import { notesOn } from '../trace/notes/notes.ts';
@@ -46,7 +46,14 @@ export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
       const watch = variablesAt === undefined ? undefined : new VariableWatch(variablesAt);
       const trace = new Run(project, grails, postgres, turns, watch).play();
       const notes = turns.isSearching ? [] : notesOn(new TraceIndex(trace), new ProjectFacts(project));
-      return { trace, checks: checks ? runChecks(checks, trace) : [], notes, variables: watch?.variables };
+      const runInOrder: RunInOrder = (order) =>
+        new Run(project, grails, postgres, { order, isSearching: true }).play();
+      return {
+        trace,
+        checks: checks ? runChecks(checks, trace, runInOrder) : [],
+        notes,
+        variables: watch?.variables,
+      };
     },
     close: () => postgres.close(),
   };

@@ -11,6 +11,7 @@ import {
   EventBus,
   ManagerBean,
   proxyService,
+  refuseEventBus,
   traceIgnoredDeclarations,
   transactionClasses,
   Transactions,
@@ -33,6 +34,7 @@ export interface Persistence {
   readonly tables: readonly TableSchema[];
   readonly domain: Domain;
   readonly transactions: Transactions;
+  readonly profile: PersistenceProfile;
   onFieldWrite(object: Instance, name: string, old: Value): void;
   /** The hook runs at the start of every `save()`. */
   onSave(hook: () => Task<void>): void;
@@ -52,6 +54,7 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     profile,
   });
   const transactions = new Transactions(gorm, profile);
+  if (!profile.hasEventBus) refuseEventBus(classes);
   const bus = new EventBus(gorm.orm);
   for (const type of classes) bus.weave(type);
   for (const type of classes) transactions.weave(type);
@@ -78,6 +81,7 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     })),
     domain: gorm.orm.domain,
     transactions,
+    profile,
     onFieldWrite: (object, name, old) => gorm.onFieldWrite(object, name, old),
     onSave: (hook) => gorm.writes.beforeSave.push(hook),
     *start(): Task<void> {

@@ -13,6 +13,8 @@ const COMPILED =
 const COMPILED_IN_CONF = /^grails-app\/conf\/.*(BootStrap|UrlMappings|Filters)\.groovy$/;
 const MAIN_CLASS = /^grails-app\/init\/(.*\/)?Application\.groovy$/;
 
+const MAIN_CLASS_ANNOTATIONS = /\b(CompileStatic|Slf4j|EnableScheduling)$/;
+
 /** Files that Grails would act on, and what to call them. */
 const UNBUILT: readonly (readonly [RegExp, string])[] = [
   [/^(src\/main|grails-app)\/.*\.(java|kt)$/, 'source code that is not Groovy'],
@@ -68,6 +70,13 @@ export class ProjectLayout {
     return this.matching(/^grails-app\/i18n\/.*\.properties$/);
   }
 
+  get enablesScheduling(): boolean {
+    const annotations = this.matching(MAIN_CLASS).flatMap((file) =>
+      parse(file).tree.classes.flatMap((type) => type.annotations),
+    );
+    return annotations.some(({ type }) => /\bEnableScheduling$/.test(type.name));
+  }
+
   refuseUnbuilt(): void {
     for (const [pattern, what] of UNBUILT) {
       const [file] = this.matching(pattern);
@@ -75,7 +84,13 @@ export class ProjectLayout {
     }
     // The main class only starts the server, unless someone has added to it.
     for (const file of this.matching(MAIN_CLASS)) {
-      const members = parse(file).tree.classes.flatMap((type) => type.members);
+      const { classes } = parse(file).tree;
+      const annotation = classes
+        .flatMap((type) => type.annotations)
+        .find(({ type }) => !MAIN_CLASS_ANNOTATIONS.test(type.name));
+      if (annotation)
+        throw Halt.unsupported(`\`@${annotation.type.name}\` on the \`Application\` class`, annotation.at);
+      const members = classes.flatMap((type) => type.members);
       const added = members.find((member) => member.kind !== 'method' || member.name !== 'main');
       if (added) throw Halt.unsupported('anything but `main` in the `Application` class', added.at);
     }

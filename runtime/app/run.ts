@@ -18,7 +18,7 @@ import type { Order } from '../trace/threads/turns.ts';
 import { TRACE_VERSION, type Trace } from '../trace/trace.ts';
 import { MessageSource, Validation, validationClasses } from '../validation/index.ts';
 import { webClasses } from '../web/index.ts';
-import { promiseClasses } from './async/promises.ts';
+import { asyncClasses } from './async/index.ts';
 import { faultsOf } from './faults.ts';
 import { applicationClasses } from './grails-application.ts';
 import { installationClasses } from './installation.ts';
@@ -40,7 +40,7 @@ const HOST_CLASSES: readonly GroovyClass[] = [
   ...persistenceClasses,
   ...bindingClasses,
   ...webClasses,
-  ...promiseClasses,
+  ...asyncClasses,
   ...testingClasses,
   ...applicationClasses,
   ...installationClasses,

@@ -6,6 +6,8 @@ import type { Groovy, GroovyClass, Task, Value } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import { decapitalize, TextFormats, type Validation } from '../validation/index.ts';
 import { Server, Web } from '../web/index.ts';
+import { configurePromises } from './async/promises.ts';
+import { startScheduling } from './async/scheduled-jobs.ts';
 import { runInEnvironment } from './environment.ts';
 import { registerApplicationBeans } from './grails-application.ts';
 import { describeInstallation } from './installation.ts';
@@ -73,6 +75,8 @@ export function* startApplication(foundation: Foundation): Task<Site> {
   yield* server.deploy(artefacts);
   const resources = layout.file(SPRING_RESOURCES);
   if (resources) eager.push(...(yield* defineResourceBeans(resources, context)));
+  startScheduling(context, classes, layout.enablesScheduling);
+  configurePromises(web, persistence.profile);
   yield* persistence.start();
   yield* binder.start();
   for (const name of eager) yield* context.beans.get(name);

@@ -59,9 +59,7 @@ export class Connection {
   }
 
   setSavepoint(): number {
-    const { transaction } = this.requireOpen();
-    const savepoint = transaction.backend.setSavepoint();
-    transaction.isSent = true;
+    const savepoint = this.requireOpen().transaction.setSavepoint();
     this.record({ sql: 'savepoint', uncounted: true }, { count: 0, changes: [], error: null });
     return savepoint;
   }

@@ -21,15 +21,17 @@ export function setsTimeout(sql: string): boolean {
 
 /** The time-outs of one transaction. They run on the run's clock, so the engine never hears of them. */
 export class Timeouts {
-  private readonly limits: Map<string, number> = new Map();
+  constructor(private readonly limits: ReadonlyMap<string, number> = new Map()) {}
 
-  set(sql: string): void {
+  after(sql: string): Timeouts {
     const [, name = '', value = ''] = SETTING.exec(sql) ?? [];
     const [, amount, unit = ''] = DURATION.exec(value.replace(/^default$/i, '0')) ?? [];
     const setting = name.toLowerCase();
     if (amount === undefined)
       throw new SqlError('22023', `invalid value for parameter "${setting}": "${value.replaceAll("'", '')}"`);
-    this.limits.set(setting, Math.round(Number(amount) * (MILLISECONDS_IN[unit] ?? 1)));
+    return new Timeouts(
+      new Map(this.limits).set(setting, Math.round(Number(amount) * (MILLISECONDS_IN[unit] ?? 1))),
+    );
   }
 
   ofWait(): WaitLimit | null {

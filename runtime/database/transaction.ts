@@ -31,7 +31,8 @@ export class Transaction {
   abortedBy: EventId | null = null;
   /** What that failure undid, which nobody can see until the rollback. */
   private undone: CapturedRow[] = [];
-  private readonly timeouts: Timeouts = new Timeouts();
+  private timeouts: Timeouts = new Timeouts();
+  private readonly timeoutsAtSavepoints: Timeouts[] = [];
   private readonly footprint: TransactionFootprint;
 
   constructor(
@@ -53,7 +54,7 @@ export class Transaction {
       );
     }
     if (setsTimeout(query.sql)) {
-      this.timeouts.set(query.sql);
+      this.timeouts = this.timeouts.after(query.sql);
       return { reply: { columns: [], rows: [], count: 0, notices: [] }, changes: [], locks: [], woken: null };
     }
     this.footprint.tried(query);
@@ -99,11 +100,19 @@ export class Transaction {
     this.release(failure);
   }
 
+  setSavepoint(): number {
+    const savepoint = this.backend.setSavepoint();
+    this.timeoutsAtSavepoints[savepoint] = this.timeouts;
+    this.isSent = true;
+    return savepoint;
+  }
+
   /** Gives the row changes that undo what came after the savepoint. */
   rollbackTo(savepoint: number): RowChange[] {
     const changes = [...this.undone, ...this.backend.rollbackTo(savepoint)].map(rowChange);
     this.abortedBy = null;
     this.undone = [];
+    this.timeouts = this.timeoutsAtSavepoints[savepoint] ?? this.timeouts;
     return changes;
   }
 

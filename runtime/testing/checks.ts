@@ -27,12 +27,28 @@ import {
   type ReportedTest,
 } from '../trace/report.ts';
 import type { Trace } from '../trace/trace.ts';
+import { Search } from '../trace/threads/search/search.ts';
+import type { Order } from '../trace/threads/turns.ts';
 
 export interface CheckResult {
   readonly name: string;
   readonly passed: boolean;
   /** Why it failed. */
   readonly message: string | null;
+  /** An order of turns in which it fails, when it holds in the project's own. */
+  readonly order?: Order;
+}
+
+/** Runs the project again, as one run of a search. */
+export type RunInOrder = (order: Order) => Trace;
+
+/** Checks run after every edit, so they search less far than a learner may. */
+const MOST_RUNS = 300;
+
+interface Check {
+  readonly name: string;
+  readonly body: Closure;
+  readonly inEveryOrder: boolean;
 }
 
 const HOST: GroovyHost = {
@@ -47,9 +63,9 @@ const HOST: GroovyHost = {
 /** What `check.groovy` talks to. It sees what a run did from outside, and never the source. */
 class CheckScript extends GroovyObject {
   readonly type: GroovyClass = CHECK_SCRIPT;
-  readonly checks: { readonly name: string; readonly body: Closure }[] = [];
+  readonly checks: Check[] = [];
 
-  constructor(readonly report: Report) {
+  constructor(public report: Report) {
     super();
   }
 }
@@ -58,7 +74,11 @@ const CHECK_SCRIPT: GroovyClass = defineClass<CheckScript>({
   name: 'flushpoint.CheckScript',
   methods: typed<CheckScript>()({
     'check(String, Closure)'({ checks }, [name, body]) {
-      checks.push({ name, body });
+      checks.push({ name, body, inEveryOrder: false });
+      return null;
+    },
+    'checkEveryOrder(String, Closure)'({ checks }, [name, body]) {
+      checks.push({ name, body, inEveryOrder: true });
       return null;
     },
     'getRequests()': ({ report }) => listOf(report.requests.map(describeRequest)),
@@ -101,16 +121,41 @@ function describeStatement({ transaction, sql, parameters = [], changed }: Repor
 }
 
 /** Runs a lesson's named checks on a trace. A run that did not reach its end passes none. */
-export function runChecks(file: SourceFile, trace: Trace): CheckResult[] {
+export function runChecks(
+  file: SourceFile,
+  trace: Trace,
+  runInOrder: RunInOrder = () => trace,
+): CheckResult[] {
   const groovy = createGroovy(HOST);
   const script = new CheckScript(reportOf(trace));
   const failure = attempt(() => runToEnd(groovy.runScript(file, { delegate: script })));
   if (failure !== null) return [{ name: file.path, passed: false, message: failure }];
-  return script.checks.map(({ name, body }) => {
-    if (trace.faults.length > 0) return { name, passed: false, message: null };
-    const message = runCheck(body, groovy);
-    return { name, passed: message === null, message };
-  });
+  if (trace.faults.length > 0)
+    return script.checks.map(({ name }) => ({ name, passed: false, message: null }));
+
+  const results = new Map(
+    script.checks.map((check) => [check, resultOf(check, runCheck(check.body, groovy))]),
+  );
+  const undecided = (): Check[] =>
+    script.checks.filter((check) => check.inEveryOrder && results.get(check)?.passed);
+  const search = new Search({ mostRuns: MOST_RUNS });
+  for (let order = search.next; order && undecided().length > 0; order = search.next) {
+    const other = runInOrder(order);
+    search.learn(other);
+    script.report = reportOf(other);
+    const taken = (other.turns ?? []).map(({ key }) => key);
+    for (const check of undecided()) {
+      const message = other.faults[0]?.message ?? runCheck(check.body, groovy);
+      if (message !== null) results.set(check, { ...resultOf(check, message), order: taken });
+    }
+  }
+  for (const check of search.report.complete ? [] : undecided())
+    results.set(check, resultOf(check, 'There are too many orders to try them all.'));
+  return [...results.values()];
+}
+
+function resultOf({ name }: Check, message: string | null): CheckResult {
+  return { name, passed: message === null, message };
 }
 
 function runCheck(body: Closure, groovy: Groovy): string | null {

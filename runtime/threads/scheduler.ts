@@ -71,7 +71,7 @@ export class Scheduler {
       this.takeTurn(this.current);
       while (this.live.some(({ isDaemon }) => !isDaemon)) this.proceed();
     } catch (error) {
-      if (isLimit(error) && this.isOverlapping) recordStandstill(this);
+      if (isLimit(error)) recordStandstill(this, false);
       throw error;
     }
   }
@@ -97,7 +97,7 @@ export class Scheduler {
     const thread = new RunThread(++this.lastNumber, key, name, task);
     thread.lane.span = span;
     thread.at = this.recorder.position;
-    thread.after = this.log.current ?? 'all';
+    thread.after = this.log.release;
     this.live.push(thread);
     this.lastRequest = Math.max(this.lastRequest, requestOf(key));
     this.setOverlapping(true);
@@ -160,7 +160,7 @@ export class Scheduler {
 
   wake(thread: RunThread, outcome: WaitOutcome, cause: EventId | null = null): void {
     if (thread.state.is !== 'waiting') return;
-    const after = this.log.current ?? 'all';
+    const after = this.log.release;
     Object.assign(thread, { state: { is: 'ready' }, waking: { outcome, cause }, after });
   }
 
@@ -215,7 +215,7 @@ export class Scheduler {
 
   /** What the first thread does between requests is no turn. */
   private resume(first: RunThread): void {
-    first.after = 'all';
+    first.after = this.log.release;
     this.setOverlapping(this.live.length > 1);
     this.takeTurn(first);
   }

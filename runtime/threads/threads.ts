@@ -3,13 +3,13 @@ import type { EventId } from '../trace/events.ts';
 import { fileTitle } from '../trace/explain/names.ts';
 import type { ValueImage } from '../trace/images.ts';
 import type { SourcePosition } from '../trace/position.ts';
+import { threadTitle } from '../trace/threads/names.ts';
 import { Gate } from './gate.ts';
 import { Mutex, WaitSet } from './mutex.ts';
 import type { RunThread } from './run-thread.ts';
 import type { Scheduler, TurnListener } from './scheduler.ts';
 import { SharedMemory } from './shared-memory.ts';
 import { SingletonFields } from './singleton-fields.ts';
-import { threadTitle } from './standstill.ts';
 
 /** What the threads have to know of the application around them. */
 export interface World {
@@ -90,7 +90,7 @@ export class Threads implements TurnListener {
       this.rootSpanOf(parent),
     );
     Object.assign(thread, { at, isDaemon: options.isDaemon ?? false });
-    const label = `the end of ${threadTitle(thread)}`;
+    const label = `the end of ${threadTitle(key)}`;
     const ended = new Gate(scheduler, label, () => ({ kind: 'thread', label, holders: [thread.number] }));
     const started: StartedThread = { thread, ended, hasEnded: false };
 

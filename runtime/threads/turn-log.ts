@@ -1,5 +1,5 @@
 import { Halt } from '../trace/fault.ts';
-import type { Access, ReadyThread, Turn } from '../trace/threads/turns.ts';
+import type { Access, ReadyThread, Release, Turn } from '../trace/threads/turns.ts';
 import type { RunThread } from './run-thread.ts';
 
 export const MAX_TURNS = 100_000;
@@ -13,9 +13,10 @@ export class TurnLog {
 
   constructor(readonly keepsFootprints: boolean) {}
 
-  /** The index of the turn that is being taken. */
-  get current(): number | null {
-    return this.accesses === null ? null : this.turns.length - 1;
+  /** What a thread that is started or woken now has had to wait for. */
+  get release(): Release {
+    const { length } = this.turns;
+    return this.accesses === null ? { allBefore: length } : { turn: length - 1 };
   }
 
   begin(chosen: RunThread, ready: readonly RunThread[], firstEvent: number): void {

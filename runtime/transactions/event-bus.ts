@@ -25,7 +25,7 @@ import { resultOf } from '../threads/library/future.ts';
 import { Halt } from '../trace/fault.ts';
 import { annotationAmong, TRANSACTIONAL } from './annotations.ts';
 
-const PUBLISHER = defineAnnotation('grails.events.annotation.Publisher');
+export const PUBLISHER: GroovyClass = defineAnnotation('grails.events.annotation.Publisher');
 const SUBSCRIBER = defineAnnotation('grails.events.annotation.Subscriber');
 const BUS_AWARE = defineInterface('grails.events.bus.EventBusAware');
 const EVENT_PUBLISHER = defineInterface('grails.events.EventPublisher', { extends: [BUS_AWARE] });
@@ -69,6 +69,15 @@ export const eventBusClasses: readonly GroovyClass[] = [
 ];
 
 type Subscription = (event: BusEvent) => Task<unknown>;
+
+export function refuseEventBus(classes: readonly GroovyClass[]): void {
+  const annotation = classes
+    .flatMap((type) => type.methods)
+    .map((method) => annotationAmong(method, [PUBLISHER, SUBSCRIBER]))
+    .find(Boolean);
+  const user = annotation ?? classes.find((type) => type.isSubclassOf(BUS_AWARE));
+  if (user) throw Halt.startup('This version of Grails has no events bus.', user.at);
+}
 
 /** Grails' events bus. Subscribers run on another thread, and inside a transaction only once it has committed. */
 export class EventBus extends GroovyObject {

@@ -4,6 +4,9 @@ export interface TransactionProfile {
   readonly checkedExceptionsRollBack: boolean;
   /** Whether Spring puts a proxy before a service that has no annotation of GORM's. */
   readonly proxiesServices: boolean;
+  /** Whether `@Synchronized` holds its lock over the commit even when it is written before `@Transactional`. */
+  readonly monitorIsAlwaysOutermost: boolean;
+  readonly hasEventBus: boolean;
   /** Whether a transaction that begins sets the session to the configured flush mode. */
   readonly beginResetsFlushMode: boolean;
 }

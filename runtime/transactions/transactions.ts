@@ -24,6 +24,7 @@ import {
   type Attributes,
 } from './annotations.ts';
 import { PROPAGATIONS, type Definition } from './definition.ts';
+import { PUBLISHER } from './event-bus.ts';
 import { NoTransactionException } from './exceptions.ts';
 import { TransactionManager } from './manager.ts';
 import type { TransactionProfile } from './profile.ts';
@@ -53,6 +54,7 @@ export interface MethodCall {
 /** A transactional method that is running. */
 interface Frame {
   readonly self: Value;
+  readonly method: DeclaredMethod;
   readonly status: Status;
   /** Spring's proxy began it, and not GORM's annotation. */
   readonly isProxied: boolean;
@@ -86,11 +88,16 @@ export class Transactions {
       return annotation ? [{ method, annotation }] : [];
     });
     for (const { method, annotation } of woven) {
+      const outside = this.locksOutside(method, annotation) ? method.wrappers.splice(0) : [];
       groovy.around(method, (self, _args, proceed) => this.runMethod({ self, method, annotation }, proceed));
+      method.wrappers.unshift(...outside);
     }
     if (woven.length === 0) return;
-    const statusOf = (self: Value): Value | undefined =>
-      this.frames.get().findLast((frame) => frame.self === self)?.status;
+    const statusOf = (self: Value): Value | undefined => {
+      const frame = this.frames.get().findLast((candidate) => candidate.self === self);
+      // `@Publisher` has moved the body into a method of its own, which is not handed the status.
+      return frame && !annotationAmong(frame.method, [PUBLISHER]) ? frame.status : undefined;
+    };
     groovy.extend(type, {
       propertyMissing: (self, name) => (name === 'transactionStatus' ? statusOf(self) : undefined),
     });
@@ -118,7 +125,7 @@ export class Transactions {
       this.managerOf(attributes.dataSource),
       definition,
       function* (status): Task<Value> {
-        frames.push({ self, status, isProxied });
+        frames.push({ self, method, status, isProxied });
         try {
           return yield* proceed();
         } finally {
@@ -133,6 +140,13 @@ export class Transactions {
     if (!manager)
       throw this.orm.groovy.unsupported(`a transaction on the unknown data source \`${dataSource}\``);
     return manager;
+  }
+
+  /** Whether the method's monitor is outside its transaction, and so is held until after the commit. */
+  private locksOutside({ modifiers, annotations }: DeclaredMethod, transactional: Annotation): boolean {
+    const position = annotations.findIndex(({ type }) => type.simpleName === 'Synchronized');
+    if (position < 0) return modifiers.has('synchronized');
+    return this.profile.monitorIsAlwaysOutermost || position > annotations.indexOf(transactional);
   }
 
   private proxiedStatus(): Status {

@@ -1,11 +1,14 @@
+import { raceCommand } from './race-command.ts';
 import { runCommand } from './run-command.ts';
 import { scriptCommand } from './script-command.ts';
 import { EXIT, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
 const USAGE = `Usage:
-  flushpoint run FOLDER [--json | --trace] [--grails 7|2.5]
+  flushpoint run FOLDER [--json | --trace] [--grails 7|2.5] [--order "2 3 2"]
       Plays a Grails folder's requests.http, and tells the story of each request.
       --json prints the responses, statements and rows; --trace prints every event.
+  flushpoint race FOLDER [--json] [--grails 7|2.5] [--limit RUNS] [--no-pruning]
+      Tries every order of the threads, and groups the orders by how they end.
   flushpoint script FILE... [--parse-only]
       Runs plain Groovy with no database, or only looks for syntax errors.
 
@@ -14,6 +17,7 @@ Exit codes: 0 played, 1 failed to compile, start or finish, 2 wrong usage, 3 not
 
 const COMMANDS = new Map([
   ['run', runCommand],
+  ['race', raceCommand],
   ['script', scriptCommand],
 ]);
 

@@ -7,6 +7,9 @@ export interface CaseRequest {
   readonly path: string;
   readonly headers: Readonly<Record<string, string>>;
   readonly body: string;
+  readonly isConcurrent: boolean;
+  /** The name of its cookie jar, if it is not the usual one. */
+  readonly jar: string | null;
 }
 
 export interface Answer {
@@ -21,7 +24,7 @@ export interface Answer {
  */
 export function parseRequests(text: string): CaseRequest[] {
   const blocks = text.split(/^###/m).slice(1);
-  return blocks.map((block) => {
+  return blocks.map((block, index) => {
     const [name = '', ...lines] = block.trimEnd().split('\n');
     const [requestLine = '', ...rest] = lines.slice(lines.findIndex((line) => line && !line.startsWith('#')));
     const blank = rest.includes('') ? rest.indexOf('') : rest.length;
@@ -30,7 +33,17 @@ export function parseRequests(text: string): CaseRequest[] {
     );
     const newline = headers['Content-Type']?.startsWith('multipart/') ? '\r\n' : '\n';
     const [method = '', path = ''] = requestLine.split(' ');
-    return { name: name.trim(), method, path, headers, body: rest.slice(blank + 1).join(newline) };
+    const isConcurrent = lines.includes('# @concurrent');
+    const jar = /^# @jar (\S+)/m.exec(block)?.[1] ?? (isConcurrent ? `request ${index + 1}` : null);
+    return {
+      name: name.trim(),
+      method,
+      path,
+      headers,
+      body: rest.slice(blank + 1).join(newline),
+      isConcurrent,
+      jar,
+    };
   });
 }
 

@@ -7,6 +7,7 @@ const HOME = `${REFERENCE}/grails-2.5`;
 const TAP = [
   `${REFERENCE}/tap/Driver.java`,
   `${REFERENCE}/tap/Journal.java`,
+  `${REFERENCE}/tap/Turns.java`,
   ...filesIn(`${HOME}/tap`).map((name) => `${HOME}/tap/${name}`),
 ];
 const PROPERTIES = [

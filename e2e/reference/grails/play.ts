@@ -1,4 +1,5 @@
 import fs from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import type { Row } from '../../../runtime/trace/images.ts';
 import {
   numberTransactions,
@@ -8,19 +9,21 @@ import {
   type ReportedTest,
 } from '../../../runtime/trace/report.ts';
 import type { Version } from '../recordings.ts';
-import { Client, parseRequests, type Answer } from './client.ts';
+import { Client, parseRequests, type Answer, type CaseRequest } from './client.ts';
+import { hasOrder, sendersIn } from './forced-order.ts';
 import { GrailsServer, type JournalEntry } from './server.ts';
 import { psql } from './tools.ts';
+
+/** Time for the threads that outlive their request. Their statements count for the first request of its group. */
+const STRAGGLERS_MS = 2_000;
 
 /** Plays a project's `requests.http` on real Grails. */
 export function playOnGrails(folder: string, version: Version): Promise<Outcome> {
   return GrailsServer.with(folder, version, async (server) => {
-    const client = new Client(server.port);
-    const requests: ReportedRequest[] = [];
-    for (const request of parseRequests(fs.readFileSync(`${folder}/requests.http`, 'utf8'))) {
-      const answer = await client.send(request);
-      requests.push(describe(request.name, answer, await server.entriesUntil('end')));
-    }
+    const text = fs.readFileSync(`${folder}/requests.http`, 'utf8');
+    const isForced = hasOrder(text);
+    if (isForced) server.force(await sendersIn(folder, version));
+    const requests = await playRequests(parseRequests(text), server, isForced);
     const schema = statementsIn(server.startup)
       .map(({ sql }) => sql)
       .filter((sql) => /^(create|alter table .* add) /.test(sql));
@@ -32,6 +35,38 @@ export function playOnGrails(folder: string, version: Version): Promise<Outcome>
       tables: await dumpTables(server.database),
     };
   });
+}
+
+async function playRequests(
+  planned: readonly CaseRequest[],
+  server: GrailsServer,
+  isForced: boolean,
+): Promise<ReportedRequest[]> {
+  const clients = new Map(planned.map(({ jar }) => [jar ?? 'main', new Client(server.port)]));
+  const numberOf = (request: CaseRequest): string => `${planned.indexOf(request) + 1}`;
+  const send = (request: CaseRequest): Promise<Answer> => {
+    const client = clients.get(request.jar ?? 'main') ?? new Client(server.port);
+    const headers = { ...request.headers, ...(isForced && { 'X-Tap-Request': numberOf(request) }) };
+    return client.send({ ...request, headers });
+  };
+
+  const played: ReportedRequest[] = [];
+  while (played.length < planned.length) {
+    const end = planned.findIndex(({ isConcurrent }, index) => index > played.length && !isConcurrent);
+    const group = planned.slice(played.length, end < 0 ? undefined : end);
+    const answers = await Promise.all(
+      group.map(async (request) => ({ request, answer: await send(request) })),
+    );
+    if (isForced) await sleep(STRAGGLERS_MS);
+    const entries = await server.entriesUntil('end', group.length);
+    for (const [index, { request, answer }] of answers.entries()) {
+      const own = entries.filter((entry) =>
+        entry.request ? entry.request === numberOf(request) : index === 0,
+      );
+      played.push(describe(request.name, answer, own));
+    }
+  }
+  return played;
 }
 
 /** The milliseconds that real Grails 7 takes to compile a project and start it. */

@@ -17,7 +17,7 @@ const STABLE_SETS = ['-XX:+UnlockExperimentalVMOptions', '-XX:hashCode=2'];
 const PATIENCE = 120_000;
 
 /** One line of the journal that the classes in `tap/` write. */
-export type JournalEntry =
+export type JournalEntry = { request?: string | null } & (
   | { kind: 'ready'; port: string }
   | { kind: 'end' | 'errorPage' | 'started' | 'test-start' | 'done' }
   | ({ kind: 'test' } & Omit<ReportedTest, 'statements'>)
@@ -29,7 +29,8 @@ export type JournalEntry =
       parameters?: (string | null)[];
       changed?: number | null;
       error?: string | null;
-    };
+    }
+);
 
 /** Real Grails, running one application on a database of its own. */
 export class GrailsServer {
@@ -50,6 +51,7 @@ export class GrailsServer {
       'grails.env': 'test',
       'base.dir': app,
       'tap.journal': `${app}/journal`,
+      'tap.turns': `${app}/turns`,
       'dataSource.url': `jdbc:postgresql://127.0.0.1:${PGPORT}/${database}`,
       'dataSource.username': PGUSER,
     };
@@ -83,6 +85,11 @@ export class GrailsServer {
     return Number(this.startup.find((entry) => entry.kind === 'ready')?.port);
   }
 
+  /** Makes requests and statements go in this order. `tap/Turns.java` says how. */
+  force(senders: readonly string[]): void {
+    fs.writeFileSync(`${this.app}/turns`, senders.join('\n'));
+  }
+
   /** What the unit tests wrote before the application started, and what the integration tests write now. */
   async runSpecs(): Promise<JournalEntry[]> {
     const file = `${this.app}/unit-journal`;
@@ -93,11 +100,11 @@ export class GrailsServer {
     return [...unit, ...(await this.entriesUntil('done'))];
   }
 
-  /** Waits for an entry of this kind, and returns all that came since the last call. */
-  async entriesUntil(kind: JournalEntry['kind']): Promise<JournalEntry[]> {
+  /** Waits for so many entries of this kind, and returns all that came since the last call. */
+  async entriesUntil(kind: JournalEntry['kind'], count: number = 1): Promise<JournalEntry[]> {
     const deadline = Date.now() + PATIENCE;
     let text = this.unreadLines();
-    while (!text.includes(`{"kind":"${kind}"`)) {
+    while (text.split(`{"kind":"${kind}"`).length <= count) {
       const isDead = this.process.exitCode !== null || Date.now() > deadline;
       if (isDead) throw new Error(`Grails stopped or hung: see ${this.app}/log`);
       await sleep(2);

@@ -11,22 +11,56 @@ import {
   type GroovyClass,
   type GroovyMap,
   type Task,
+  type Throwable,
+  type Thrown,
   type Value,
 } from '../../groovy/index.ts';
 import { timeoutOf } from '../../threads/library/arguments.ts';
 import { promisePool } from '../../threads/library/executors.ts';
 import { Future, FUTURE_TASK, resultOf, wrapped, type Result } from '../../threads/library/future.ts';
+import type { Web } from '../../web/index.ts';
 
 const PROMISE = defineInterface('grails.async.Promise');
 
+export interface PromiseProfile {
+  /** Whether `get()` throws an `ExecutionException`, or the task's own exception. */
+  readonly promisesWrapFailures: boolean;
+  readonly tasksKeepTheRequest: boolean;
+  /** The closure of `onComplete(promises)` takes one argument for each, unless it asks for a `List`. */
+  readonly completionSpreadsValues: boolean;
+}
+
+const setups: WeakMap<Groovy, PromiseProfile & { readonly web: Web }> = new WeakMap();
+
+export function configurePromises(web: Web, profile: PromiseProfile): void {
+  setups.set(web.groovy, { ...profile, web });
+}
+
+function asThrown(failure: Throwable, groovy: Groovy): Thrown {
+  const isBare = setups.get(groovy)?.promisesWrapFailures === false;
+  return isBare ? groovy.raise(failure) : wrapped(types.ExecutionException, failure, groovy);
+}
+
+class TaskPromise extends Future {
+  constructor(groovy: Groovy) {
+    super(TASK_PROMISE, groovy);
+  }
+
+  override *get(timeoutMs: number | null): Task<Value> {
+    const result = yield* this.outcome(timeoutMs);
+    if (result.failure) throw asThrown(result.failure, this.groovy);
+    return result.value;
+  }
+}
+
 /** The promise that `then` or `onError` gives while the one before it is still open. */
-class ChainedPromise extends Future {
+class ChainedPromise extends TaskPromise {
   constructor(
     private readonly before: Future,
     private readonly callback: Closure,
     groovy: Groovy,
   ) {
-    super(TASK_PROMISE, groovy);
+    super(groovy);
   }
 
   accept(value: Value): Task<void> {
@@ -53,12 +87,18 @@ class ChainedPromise extends Future {
 }
 
 function bound(value: Value, groovy: Groovy): Future {
-  return Object.assign(new Future(TASK_PROMISE, groovy), { result: { value } });
+  return Object.assign(new TaskPromise(groovy), { result: { value } });
 }
 
 function* task(work: Closure, groovy: Groovy, body: Task<Value> = groovy.call(work)): Task<Future> {
-  const promise = new Future(TASK_PROMISE, groovy);
-  yield* promisePool(groovy).execute(promise.run(body), work);
+  const promise = new TaskPromise(groovy);
+  const setup = setups.get(groovy);
+  const exchange = setup?.tasksKeepTheRequest ? setup.web.currentExchange : null;
+  function* run(): Task<void> {
+    if (setup) setup.web.currentExchange = exchange;
+    yield* promise.run(body);
+  }
+  yield* promisePool(groovy).execute(run(), work);
   return promise;
 }
 
@@ -70,10 +110,8 @@ function* chain(promise: Future, callback: Closure, on: 'value' | 'failure', gro
   });
   if (early === null) return chained;
   if (early === 'cancelled' || !isWanted(early)) return promise;
-  // A failure that is known already arrives wrapped, as `get()` throws it.
-  const argument = early.failure
-    ? wrapped(types.ExecutionException, early.failure, groovy).throwable
-    : early.value;
+  // A failure that is known already arrives as `get()` throws it.
+  const argument = early.failure ? asThrown(early.failure, groovy).throwable : early.value;
   return bound(yield* groovy.call(callback, [argument]), groovy);
 }
 
@@ -127,8 +165,20 @@ function groupByKey(works: GroovyMap, groovy: Groovy): Task<Value> {
   );
 }
 
-function* whenAll(promises: readonly Value[], callback: Closure, groovy: Groovy): Task<Value> {
-  return yield* groovy.call(callback, [listOf(yield* valuesOf(promises, null, groovy))]);
+function whenAll(promises: readonly Value[], callback: Closure, groovy: Groovy): Task<Future> {
+  const takesList = callback.parameterCount === 1 && callback.parameterTypes[0]?.isSubclassOf(types.List);
+  const spreads = setups.get(groovy)?.completionSpreadsValues && !takesList;
+  if (spreads && callback.parameterCount !== promises.length) {
+    throw groovy.error(
+      types.IllegalArgumentException,
+      'Cannot run whenAllBound(), since the number of promises does not match the number of arguments to the supplied closure.',
+    );
+  }
+  function* complete(): Task<Value> {
+    const values = yield* valuesOf(promises, null, groovy);
+    return yield* groovy.call(callback, spreads ? values : [listOf(values)]);
+  }
+  return task(callback, groovy, complete());
 }
 
 function* whenAnyFails(promises: readonly Value[], callback: Closure, groovy: Groovy): Task<Value> {
@@ -181,8 +231,7 @@ const PROMISES: GroovyClass = defineClass({
     'tasks(Map)': (_, [works], groovy) => groupByKey(works, groovy),
     'createBoundPromise(Object)': (_, [value], groovy) => bound(value, groovy),
     waitAll: (_, args, groovy) => waitAll(args, groovy),
-    'onComplete(List, Closure)': (_, [promises, callback], groovy) =>
-      task(callback, groovy, whenAll(promises, callback, groovy)),
+    'onComplete(List, Closure)': (_, [promises, callback], groovy) => whenAll(promises, callback, groovy),
     'onError(List, Closure)': (_, [promises, callback], groovy) =>
       task(callback, groovy, whenAnyFails(promises, callback, groovy)),
   }),

@@ -1,7 +1,8 @@
 import type { OrmProfile } from '../../orm/index.ts';
 import type { TransactionProfile } from '../../transactions/index.ts';
+import type { PromiseProfile } from '../async/promises.ts';
 
-export type PersistenceProfile = OrmProfile & TransactionProfile;
+export type PersistenceProfile = OrmProfile & TransactionProfile & PromiseProfile;
 
 /** Grails 7.0: GORM 9 on Hibernate 5.6. */
 export const PERSISTENCE_7: PersistenceProfile = {
@@ -35,6 +36,11 @@ export const PERSISTENCE_7: PersistenceProfile = {
   checkedExceptionsRollBack: true,
   proxiesServices: false,
   beginResetsFlushMode: true,
+  monitorIsAlwaysOutermost: true,
+  hasEventBus: true,
+  promisesWrapFailures: true,
+  tasksKeepTheRequest: false,
+  completionSpreadsValues: false,
 };
 
 /** Grails 2.5.6: GORM 3.1 on Hibernate 4.3, with the framework's defaults. */
@@ -69,4 +75,9 @@ export const PERSISTENCE_25: PersistenceProfile = {
   checkedExceptionsRollBack: false,
   proxiesServices: true,
   beginResetsFlushMode: false,
+  monitorIsAlwaysOutermost: false,
+  hasEventBus: false,
+  promisesWrapFailures: false,
+  tasksKeepTheRequest: true,
+  completionSpreadsValues: true,
 };

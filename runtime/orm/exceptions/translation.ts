@@ -121,12 +121,15 @@ export function toSpring(orm: Orm, throwable: Throwable): Thrown | null {
 
 /** GORM's template differs from Spring in one thing: it translates a JDBC failure by its SQLSTATE. */
 export function toSpringAsTemplate(context: Orm, throwable: Throwable): Thrown | null {
-  const { cause } = throwable;
-  if (!isA(throwable, e.JDBCException) || !(cause instanceof e.DriverException))
-    return toSpring(context, throwable);
+  const cause = isA(throwable, e.JDBCException) ? throwable.cause : throwable;
+  if (!(cause instanceof e.DriverException)) return toSpring(context, throwable);
   const type =
     SQL_STATE_TO_SPRING.find(([state]) => state.test(cause.sqlState))?.[1] ?? e.UncategorizedSQLException;
-  const message = `Hibernate operation: ${throwable.message}; SQL [n/a]; ${cause.message}`;
+  const task =
+    cause === throwable
+      ? 'Hibernate-related JDBC operation'
+      : `Hibernate operation: ${throwable.message}; SQL [n/a]`;
+  const message = `${task}; ${cause.message}`;
   return context.exceptions.replacing(throwable, () => springException(context, type, message, cause));
 }
 

@@ -12,7 +12,7 @@ import {
 import { Threads } from '../threads.ts';
 import { asVoid, millisecondsOf, perform, timeoutOf } from './arguments.ts';
 import { Future, FUTURE_TASK, resultOf } from './future.ts';
-import { repeat } from './repeating.ts';
+import { periodically, repeat } from './repeating.ts';
 import { ThreadPool } from './thread-pool.ts';
 
 const CONCURRENT = 'java.util.concurrent';
@@ -22,18 +22,13 @@ const SCHEDULED_SERVICE = defineInterface(`${CONCURRENT}.ScheduledExecutorServic
   extends: [EXECUTOR_SERVICE],
 });
 
-/** A closure is both a `Runnable` and a `Callable`. Groovy takes it for the first, whose future gives null. */
-function* submit(pool: ThreadPool, work: Value, groovy: Groovy, givesResult?: boolean): Task<Future> {
+function* submit(pool: ThreadPool, work: Value, groovy: Groovy, givesResult: boolean): Task<Future> {
   const future = new Future(FUTURE_TASK, groovy);
   yield* pool.execute(future.run(taskOf(work, groovy, givesResult)), work);
   return future;
 }
 
-function taskOf(
-  work: Value,
-  groovy: Groovy,
-  givesResult = !groovy.isInstance(work, types.Runnable),
-): Task<Value> {
+function taskOf(work: Value, groovy: Groovy, givesResult: boolean): Task<Value> {
   return givesResult ? perform(work, groovy) : asVoid(perform(work, groovy));
 }
 
@@ -58,7 +53,9 @@ const THREAD_POOL: GroovyClass = defineClass<ThreadPool>({
   },
   methods: typed<ThreadPool>()({
     'execute(Object)': (pool, [work], groovy) => asVoid(pool.execute(perform(work, groovy), work)),
-    'submit(Object)': (pool, [work], groovy) => submit(pool, work, groovy),
+    // A closure is both. Unless it is cast, Groovy takes it for a `Runnable`, whose future gives null.
+    'submit(Runnable)': (pool, [work], groovy) => submit(pool, work, groovy, false),
+    'submit(Callable)': (pool, [work], groovy) => submit(pool, work, groovy, true),
     'invokeAll(Collection)': (pool, [works], groovy) => invokeAll(pool, works, groovy),
     'shutdown()': (pool) => pool.change(() => (pool.isShutdown = true)),
     'shutdownNow()': (pool, _, groovy) => shutdownNow(pool, groovy),
@@ -70,12 +67,20 @@ const THREAD_POOL: GroovyClass = defineClass<ThreadPool>({
   unsupported: ['invokeAny', 'getQueue', 'getActiveCount', 'getPoolSize', 'getCompletedTaskCount'],
 });
 
-function schedule(pool: ThreadPool, work: Value, delay: number, groovy: Groovy): Future {
+function schedule(
+  pool: ThreadPool,
+  work: Value,
+  delay: number,
+  groovy: Groovy,
+  givesResult: boolean,
+): Future {
   const { scheduler } = Threads.of(groovy);
   const future = new Future(FUTURE_TASK, groovy);
   const origin = { shares: work, submitter: scheduler.current, at: groovy.position };
   scheduler.log.read('clock');
-  scheduler.clock.after(delay, () => pool.add({ ...origin, work: future.run(taskOf(work, groovy)) }));
+  scheduler.clock.after(delay, () =>
+    pool.add({ ...origin, work: future.run(taskOf(work, groovy, givesResult)) }),
+  );
   return future;
 }
 
@@ -86,12 +91,8 @@ function schedulePeriodic(
   groovy: Groovy,
 ): Future {
   const future = new Future(FUTURE_TASK, groovy);
-  const timing = {
-    initialDelay: millisecondsOf(delay, unit),
-    period: millisecondsOf(period, unit),
-    isFixedRate,
-  };
-  repeat(pool, timing, groovy, {
+  const timetable = periodically(millisecondsOf(delay, unit), millisecondsOf(period, unit), isFixedRate);
+  repeat(pool, timetable, groovy, {
     shares: work,
     at: groovy.position,
     isWanted: () => future.result === null && !pool.isShutdown,
@@ -108,8 +109,10 @@ const SCHEDULED_POOL: GroovyClass = defineClass<ThreadPool>({
   extends: THREAD_POOL,
   implements: [SCHEDULED_SERVICE],
   methods: typed<ThreadPool>()({
-    'schedule(Object, long, TimeUnit)': (pool, [work, delay, unit], groovy) =>
-      schedule(pool, work, millisecondsOf(delay, unit), groovy),
+    'schedule(Runnable, long, TimeUnit)': (pool, [work, delay, unit], groovy) =>
+      schedule(pool, work, millisecondsOf(delay, unit), groovy, false),
+    'schedule(Callable, long, TimeUnit)': (pool, [work, delay, unit], groovy) =>
+      schedule(pool, work, millisecondsOf(delay, unit), groovy, true),
     'scheduleAtFixedRate(Object, long, long, TimeUnit)': (pool, args, groovy) =>
       schedulePeriodic(pool, args, true, groovy),
     'scheduleWithFixedDelay(Object, long, long, TimeUnit)': (pool, args, groovy) =>

@@ -30,5 +30,5 @@ export type ThreadStep =
   | { readonly is: 'read' | 'write'; readonly label: string; readonly value: ValueImage }
   /** Postgres finds a cycle of waits, and ends it by failing this thread's statement. Caused by those waits. */
   | { readonly is: 'deadlock'; readonly edges: readonly WaitEdge[] }
-  /** The run is given up, with these threads still waiting. */
-  | { readonly is: 'stuck'; readonly edges: readonly WaitEdge[] };
+  /** The run is given up, with these threads still waiting: for ever, or when it reached a limit. */
+  | { readonly is: 'stuck'; readonly edges: readonly WaitEdge[]; readonly isForEver: boolean };

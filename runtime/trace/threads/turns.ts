@@ -40,9 +40,12 @@ export interface Turn {
 
 export interface Footprint {
   readonly accesses: readonly Access[];
-  /** The turn that started or woke the thread, by its index; "all" when it waited until nobody else could run. */
-  readonly after: number | 'all' | null;
+  /** What let the thread go on, if it had not begun or was waiting. */
+  readonly after: Release | null;
 }
+
+/** One turn, by its index; or all the turns before an index, when time passed because nobody could run. */
+export type Release = { readonly turn: number } | { readonly allBefore: number };
 
 export function requestOf(key: ThreadKey): number {
   return Number.parseInt(key, 10);

@@ -1,0 +1,3 @@
+beans = {
+    scheduling(demo.Scheduling)
+}

@@ -1,0 +1,9 @@
+package demo
+
+class BootStrap {
+    def init = {
+        Seat.withTransaction {
+            ['A', 'B', 'C'].each { new Seat(code: it).save(failOnError: true) }
+        }
+    }
+}
