@@ -76,6 +76,8 @@ export interface EventDetails {
   };
   /** Caused by the binds and changes that put the rejected values there. */
   validate: { target: string; object: number | null; errors: readonly ErrorImage[] };
+  /** The project's own code put an error on a domain object. */
+  reject: { object: number; error: ErrorImage };
   /** Code, a page or `respond` looked at the errors of a domain object that has some. */
   'errors-read': { object: number };
 

@@ -101,6 +101,20 @@ export class Errors extends GroovyObject {
     return error ? error.rejectedValue : (yield* this.read(this.nestedPath + field)).value;
   }
 
+  /** Notes that the project looked at a domain object's errors. */
+  traceRead(): this {
+    const object = this.context.images.ref(this.target);
+    if (object !== null && this.hasErrors()) this.context.recorder.record('errors-read', { object });
+    return this;
+  }
+
+  /** Notes the latest error as one that the project's own code added to a domain object. */
+  traceRejection(): void {
+    const object = this.context.images.ref(this.target);
+    const error = this.images().at(-1);
+    if (object !== null && error) this.context.recorder.record('reject', { object, error });
+  }
+
   images(): ErrorImage[] {
     return this.all.map((error) => ({
       field: error instanceof FieldError ? error.field : null,
@@ -191,10 +205,12 @@ export const BEAN_BINDING_RESULT: GroovyClass = defineClass<Errors>({
     },
     *'reject(String, Object?, Object?)'(errors, [code, ...rest], groovy) {
       errors.reject(code, itemsOf(rest[0]), yield* optionalText(rest.at(-1), groovy));
+      errors.traceRejection();
       return null;
     },
     *'rejectValue|putAt(String | null, String, Object?, Object?)'(errors, [field, code, ...rest], groovy) {
       yield* errors.rejectValue(field, code, itemsOf(rest[0]), yield* optionalText(rest.at(-1), groovy));
+      errors.traceRejection();
       return null;
     },
     *'toString()'(errors) {

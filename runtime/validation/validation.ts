@@ -132,8 +132,8 @@ export class Validation implements EvaluatorHost {
     };
     this.groovy.extend(type, {
       methods: {
-        'getErrors()': (self) => this.errorsOf(self),
-        'hasErrors()': (self) => this.errorsOf(self).hasErrors(),
+        'getErrors()': (self) => this.errorsOf(self).traceRead(),
+        'hasErrors()': (self) => this.errorsOf(self).traceRead().hasErrors(),
         'setErrors(Object)': replace,
         'clearErrors()': replace,
       },

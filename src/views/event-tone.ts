@@ -34,6 +34,7 @@ export function toneOf(event: TraceEvent): Tone {
       return 'cascade';
     case 'commit':
       return 'done';
+    case 'reject':
     case 'stale':
     case 'doom':
     case 'rollback':

@@ -1,4 +1,4 @@
-import type { EventOf, TraceEvent } from '../events.ts';
+import type { ErrorImage, EventOf, TraceEvent } from '../events.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
 import { summarizeThreadStep } from '../threads/explain.ts';
 import { counted, objectNameAt, simpleName, valueText } from './names.ts';
@@ -61,14 +61,14 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
     case 'bind':
       return bindSummary(event, index);
     case 'validate': {
-      const errors = event.errors.map((error) =>
-        code(error.field ? `${error.field}: ${error.code}` : error.code),
-      );
+      const errors = event.errors.map(errorName);
       const target = event.object === null ? event.target : name(event.object);
       return errors.length === 0
         ? line('valid', say`${target}`)
         : line('invalid', say`${target}: ${listOf(errors)}`);
     }
+    case 'reject':
+      return line('reject', say`${name(event.object)}: ${errorName(event.error)}`);
     case 'errors-read':
       return line('errors', say`of ${name(event.object)} are read`);
     case 'no-effect':
@@ -147,6 +147,10 @@ function bindSummary(bind: EventOf<'bind'>, index: TraceIndex): Summary {
   const given = say`${code(bind.parameter)} ${code(valueText(bind.raw, bind, index))}`;
   if (bind.value) return { tag: 'bind', detail: say`${given} → ${code(valueText(bind.value, bind, index))}` };
   return { tag: bind.outcome, detail: say`${given}: ${bind.code ?? bind.steps.at(-1) ?? ''}` };
+}
+
+function errorName(error: ErrorImage): Phrase {
+  return code(error.field ? `${error.field}: ${error.code}` : error.code);
 }
 
 function statementDetail({ verb, table, sql, count, error }: EventOf<'statement'>): Phrase {

@@ -1,12 +1,13 @@
 import type { EventOf } from '../events.ts';
 import type { Narrator } from './narrator.ts';
 import { code, say, sentences, type Phrase } from './phrase.ts';
+import { hasStructuredBody } from './why-failed.ts';
 import { whyOperated } from './why-written.ts';
 
 export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | undefined {
   const binding = narrator.index.enclosing(bind, 'binding');
   const way = bind.steps.join(', then ');
-  if (bind.outcome === 'skipped') return sentences(say`${code(bind.parameter)} is left out: ${way}`);
+  if (bind.outcome === 'skipped') return whySkipped(bind, narrator);
   if (bind.outcome === 'failed') {
     return sentences(
       say`the value does not fit${way ? `: ${way}` : ''}`,
@@ -18,10 +19,34 @@ export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | un
   if (bind.value?.kind === 'null' && bind.raw.kind !== 'null')
     return sentences(say`the binder makes null of this value${way ? `: ${way}` : ''}`);
   if (!binding || binding.via === 'arguments') return undefined;
+  if (bind.steps.includes('a set has no index') && bind.steps.at(-1)?.startsWith('new ')) {
+    return sentences(
+      say`a set has no positions, so ${code(bind.parameter)} names none of its members`,
+      say`with no ${code('id')} to find one by, the binder adds a new one`,
+    );
+  }
   if (way !== '' && way !== 'trim')
-    return sentences(say`on its way to ${binding.target}, the value goes through this: ${way}`);
+    return sentences(
+      say`on its way to ${binding.target}, the value takes these steps: ${bind.steps.join(' → ')}`,
+    );
   const given = say`${narrator.place(bind)} gives the binder a value named ${code(bind.parameter)}`;
   return sentences(given, say`${binding.target} has such a property, and nothing keeps the binder from it`);
+}
+
+function whySkipped(bind: EventOf<'bind'>, narrator: Narrator): Phrase {
+  const name = code(bind.parameter);
+  const reason = bind.steps.at(-1) ?? '';
+  if (reason === 'not in the request') return sentences(say`the request has no parameter named ${name}`);
+
+  const owner = bind.parameter.replace(/\.id$/, '');
+  const lookUp = narrator.index
+    .children(narrator.index.enclosing(bind, 'binding') ?? bind)
+    .find((step) => step !== bind && step.kind === 'bind' && step.parameter === owner);
+  if (owner !== bind.parameter && lookUp)
+    return sentences(
+      say`${name} has served to ${narrator.link('find the object', lookUp)}, and an id is never assigned`,
+    );
+  return sentences(say`the binder leaves ${name} out (${bind.steps.join(', ')})`);
 }
 
 export function whyBinding(binding: EventOf<'binding'>, narrator: Narrator): Phrase | undefined {
@@ -29,7 +54,7 @@ export function whyBinding(binding: EventOf<'binding'>, narrator: Narrator): Phr
   if (binding.via !== 'command') return undefined;
   return sentences(
     say`the action takes a ${binding.target}, so Grails makes one, binds it and validates it before the action runs`,
-    /^\s*[{[<]/.test(request?.body ?? '')
+    request && hasStructuredBody(request)
       ? say`a JSON or XML body is bound in place of the parameters of the URL`
       : undefined,
   );

@@ -4,6 +4,8 @@ import type { Narrator } from './narrator.ts';
 import { whatTheSessionRefused } from './why-refused.ts';
 import { code, listOf, say, sentences, type Phrase } from './phrase.ts';
 
+const WRITE_IN_READ_ONLY = '25006';
+
 function exceptionName({ exception }: EventOf<'throw' | 'catch'>): Phrase {
   return code(simpleName(exception.class));
 }
@@ -13,7 +15,14 @@ export function whatThrew(thrown: EventOf<'throw'>, narrator: Narrator): Phrase 
 }
 
 export function whatPostgresSaid(statement: EventOf<'statement'>, narrator: Narrator): Phrase {
-  return say`Postgres refused ${narrator.link(statement.verb === 'other' ? 'the statement' : `the ${statement.verb}`, statement)}: ${code(statement.error?.message ?? '')}`;
+  const refused = narrator.link(
+    `the ${statement.verb === 'other' ? 'statement' : statement.verb}`,
+    statement,
+  );
+  const begin = narrator.index.beginOf(statement.transaction);
+  if (begin?.readOnly && statement.error?.code === WRITE_IN_READ_ONLY)
+    return say`Postgres refused ${refused}, because ${code(simpleName(begin.name))} ${narrator.link('began the transaction', begin)} as read-only`;
+  return say`Postgres refused ${refused}: ${code(statement.error?.message ?? '')}`;
 }
 
 export function whyThrown(thrown: EventOf<'throw'>, narrator: Narrator): Phrase {
@@ -77,7 +86,11 @@ export function whatDoomed(doom: EventOf<'doom'>, narrator: Narrator): Phrase {
   const marked = narrator.link('marked the transaction rollback-only', doom);
 
   if (doom.reason === 'code') return say`${narrator.place(doom)} ${marked}`;
-  if (doom.reason === 'failed-flush') return say`${narrator.link('a flush failed', thrown)}, which ${marked}`;
+  if (doom.reason === 'failed-flush') {
+    const isFlush =
+      !thrown || (narrator.index.enclosing(thrown, 'flush') ?? narrator.index.origin(thrown, 'flush'));
+    return say`${narrator.link(isFlush ? 'a flush failed' : 'a call on the session failed', thrown)}, which ${marked}`;
+  }
   const exception = thrown ? whatThrew(thrown, narrator) : say`an exception came`;
   return say`${exception} out of ${block ? code(simpleName(block.name)) : 'a transactional block'}, which ${marked}`;
 }
@@ -125,7 +138,45 @@ export function whyInvalid(validation: EventOf<'validate'>, narrator: Narrator):
   );
   return sentences(
     brokenRules(validation),
-    origins.length > 0 ? say`what was rejected came from ${listOf(origins)}` : undefined,
+    origins.length > 0
+      ? say`what was rejected came from ${listOf(origins)}`
+      : whatWasNotBound(validation, narrator),
+  );
+}
+
+/** A command's property that is null because the binding before it had no value of that name. */
+function whatWasNotBound(
+  { id, target, errors, span }: EventOf<'validate'>,
+  narrator: Narrator,
+): Phrase | undefined {
+  const { index } = narrator;
+  const binding = index.ofKind('binding').findLast((each) => each.id < id && each.target === target);
+  const request = binding && index.enclosing(binding, 'request');
+  if (!request || binding.via !== 'command' || (span !== binding.span && span !== binding.id))
+    return undefined;
+
+  const given = index.children(binding).flatMap((step) => (step.kind === 'bind' ? [step.parameter] : []));
+  const missing = errors.flatMap(({ field, code: rule }) =>
+    field !== null && rule === 'nullable' && !given.includes(field) ? [code(field)] : [],
+  );
+  if (missing.length === 0) return undefined;
+  const source = hasStructuredBody(request) ? 'read the body in place of the URL’s parameters, and ' : '';
+  return say`${narrator.link('the binder', binding)} ${source}found no value for ${listOf(missing)}`;
+}
+
+export function hasStructuredBody({ body }: EventOf<'request'>): boolean {
+  return /^\s*[{[<]/.test(body);
+}
+
+export function whatRejectionDoes(rejection: EventOf<'reject'>, narrator: Narrator): Phrase {
+  const { index } = narrator;
+  const write = index
+    .descendants(index.rootOf(rejection))
+    .find((step) => step.id > rejection.id && step.kind === 'queue' && step.object === rejection.object);
+  return sentences(
+    say`${narrator.place(rejection)} adds an error to ${narrator.object(rejection.object)}`,
+    write &&
+      say`that does not keep it from ${narrator.link('being written', write)}: each validation starts afresh, without this error`,
   );
 }
 

@@ -51,6 +51,26 @@ test.each([
     says: 'Line 2 bound name on',
   },
   {
+    step: 'an error that is added by hand and forgotten',
+    lines: ['def author = Author.get(1)', "author.name = 'x'; author.errors.rejectValue('name', 'short')"],
+    fields: { kind: 'reject' },
+    says: 'Line 3 adds an error to Author 1. That does not keep it from being written',
+  },
+  {
+    step: 'a write in a read-only transaction',
+    lines: [
+      'try { Author.withNewTransaction(readOnly: true) { Author.executeUpdate("update Author set name = \'x\'") } } catch (e) {}',
+    ],
+    fields: { verb: 'update' },
+    says: 'began the transaction as read-only.',
+  },
+  {
+    step: 'an index into a set',
+    lines: ["Author.get(1).properties = ['books[0]': [title: 'Tehanu']]"],
+    fields: { kind: 'bind', parameter: 'books[0]' },
+    says: 'A set has no positions, so books[0] names none of its members.',
+  },
+  {
     step: 'a cascaded insert',
     lines: ["def author = new Author(name: 'Lem').addToBooks(title: 'Solaris')", 'author.save()'],
     fields: { verb: 'insert' },

@@ -7,6 +7,7 @@ import { code, say, sentences, type Phrase } from './phrase.ts';
 import { whyAsked, whyBinding, whyBound, whyChanged } from './why-changed.ts';
 import {
   whatDoomed,
+  whatRejectionDoes,
   whatSetFlushMode,
   whatThrew,
   whyFlushSkipped,
@@ -50,6 +51,8 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
       return whyAlreadyLoaded(event, narrator);
     case 'validate':
       return event.errors.length > 0 ? whyInvalid(event, narrator) : undefined;
+    case 'reject':
+      return whatRejectionDoes(event, narrator);
     case 'stale':
       return whyStale(event, narrator);
     case 'join':

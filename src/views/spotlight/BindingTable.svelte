@@ -67,7 +67,7 @@
     text-align: start;
 
     &:nth-child(2) {
-      width: 37%;
+      width: 33%;
     }
 
     &:last-child {
