@@ -1,6 +1,7 @@
 import type { ErrorImage, EventOf, TraceEvent } from '../events.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
 import { summarizeThreadStep } from '../threads/explain.ts';
+import { isRollbackToSavepoint, isSavepoint } from './why-savepoint.ts';
 import { counted, objectNameAt, simpleName, valueText } from './names.ts';
 import { code, listOf, say, type Phrase } from './phrase.ts';
 
@@ -112,6 +113,9 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
     case 'flush-skipped':
       return line('no flush', say`the flush mode is MANUAL`);
     case 'statement':
+      if (isSavepoint(event)) return line('savepoint', say`in transaction ${String(event.transaction)}`);
+      if (isRollbackToSavepoint(event))
+        return line('rollback', say`to the savepoint · ${counted(event.changes.length, 'row')} undone`);
       return line(event.verb === 'other' ? 'sql' : event.verb, statementDetail(event));
     case 'stale':
       return line(

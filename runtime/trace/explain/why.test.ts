@@ -65,6 +65,16 @@ test.each([
     says: 'began the transaction as read-only.',
   },
   {
+    step: 'a rollback to a savepoint',
+    lines: [
+      "grailsApplication.mainContext.getBean('transactionManager').nestedTransactionAllowed = true",
+      'Author.withNewTransaction { def mark = it.createSavepoint()',
+      "new Author(name: 'Lem').save(); it.rollbackToSavepoint(mark) }",
+    ],
+    fields: { sql: 'rollback to savepoint' },
+    says: 'Line 4 goes back to the savepoint, and nothing was flushed since. The session is not rolled back, so the insert of',
+  },
+  {
     step: 'an index into a set',
     lines: ["Author.get(1).properties = ['books[0]': [title: 'Tehanu']]"],
     fields: { kind: 'bind', parameter: 'books[0]' },

@@ -17,6 +17,7 @@ import {
   whyStale,
   whyThrown,
 } from './why-failed.ts';
+import { whySavepoint } from './why-savepoint.ts';
 import { whyAlreadyLoaded, whyFilled } from './why-read.ts';
 import { whyCascaded, whyFlushed, whyQueued, whyStatement } from './why-written.ts';
 
@@ -26,7 +27,7 @@ export function why(event: TraceEvent, index: TraceIndex): Phrase | undefined {
 
   switch (event.kind) {
     case 'statement':
-      return whyStatement(event, narrator);
+      return whySavepoint(event, narrator) ?? whyStatement(event, narrator);
     case 'flush':
       return sentences(whyFlushed(event, narrator), whatFlushFound(event, index));
     case 'flush-skipped':
