@@ -4,6 +4,6 @@ check('Ada has her new name and city') {
 }
 
 check('Mallory tries, and is no administrator') {
-    assert request('Mallory adds two fields').status < 500 : 'Her request ends in an error'
+    assert request('Mallory adds three fields').status < 500 : 'Her request ends in an error'
     assert rows('member').find { it.id == '2' }?.admin == 'false' : 'Her `admin` column is not `false`'
 }

@@ -4,4 +4,9 @@ class Member {
     String name
     String city
     Boolean admin = false
+    Integer credit = 0
+
+    static constraints = {
+        credit bindable: false
+    }
 }
