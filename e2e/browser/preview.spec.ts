@@ -44,7 +44,7 @@ test('links, forms and uploads become requests, and redirects are followed', asy
     await frame.getByRole('link', { name: 'New' }).click();
     await upload('', bytes);
     await expect(frame.getByRole('listitem')).toContainText('[title]');
-    expect(await requestsFile(page)).toContain('### Follow “New”\nGET /photo/create\n');
+    expect(await requestsFile(page)).toContain('### New\nGET /photo/create\n');
   });
 
   await test.step('a binary file arrives byte for byte, and the flash message survives the redirect', async () => {

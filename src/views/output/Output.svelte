@@ -1,5 +1,7 @@
 <!-- What the current request answered. A step with a picture of its own brings that forward in its place. -->
 <script lang="ts">
+  import ChevronsDown from '@lucide/svelte/icons/chevrons-down';
+  import ChevronsUp from '@lucide/svelte/icons/chevrons-up';
   import { onMount, untrack } from 'svelte';
   import ScrollArea from '../../ui/ScrollArea.svelte';
   import Tabs from '../../ui/Tabs.svelte';
@@ -37,6 +39,7 @@
   const TABS = ['Page', 'Response', 'Console'] as const;
   type Tab = (typeof TABS)[number] | Spotlight['title'];
 
+  let isEnlarged = $state(false);
   let usual = $state<Tab>('Page');
   const featured = $derived(spotlight?.title);
   /** The learner's choice holds until another picture comes forward. */
@@ -53,7 +56,7 @@
   }
 </script>
 
-<div class="tabs">
+<div class="tabs" class:enlarged={isEnlarged}>
   <Tabs
     label="Output"
     tabs={featured ? [...TABS, featured] : TABS}
@@ -61,6 +64,15 @@
     panel="output"
     onselect={select}
   />
+  <button
+    class="button quiet icon"
+    title="Enlarge the output"
+    aria-label="Enlarge the output"
+    aria-pressed={isEnlarged}
+    onclick={() => (isEnlarged = !isEnlarged)}
+  >
+    {#if isEnlarged}<ChevronsDown size={16} />{:else}<ChevronsUp size={16} />{/if}
+  </button>
 </div>
 <ScrollArea label="Output">
   <div id="output" role="tabpanel" aria-label={selected} class:featured={selected === featured}>
@@ -92,6 +104,16 @@
     display: flex;
     padding: 0 8px;
     border-bottom: 1px solid var(--line);
+
+    button {
+      align-self: center;
+      margin-left: auto;
+    }
+  }
+
+  /* The pane around the output takes the room from its neighbour. */
+  :global(div:has(> .tabs.enlarged)) {
+    min-height: 75%;
   }
 
   #output {

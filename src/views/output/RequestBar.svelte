@@ -51,8 +51,7 @@
 
     &[aria-current='false'] {
       color: var(--muted);
-      flex-shrink: 1;
-      min-width: 72px;
+      max-width: 170px;
       font-weight: 400;
     }
   }

@@ -4,18 +4,25 @@
 
   const { request, response }: { request: EventOf<'request'>; response: EventOf<'response'> } = $props();
 
-  const headers = $derived(
-    Object.entries({ 'Content-Type': response.contentType, Location: response.location })
-      .filter(([, value]) => value !== null)
-      .map(([name, value]) => `${name}: ${value}`),
-  );
+  type Headers = readonly (readonly [name: string, value: string | null])[];
+
+  const received: Headers = $derived([
+    ['Content-Type', response.contentType],
+    ['Location', response.location],
+    ...(response.headers ?? []),
+  ]);
+
+  function message(firstLine: string, headers: Headers, body: string | null): string {
+    const lines = headers.filter(([, value]) => value !== null).map(([name, value]) => `${name}: ${value}`);
+    return [firstLine, ...lines, '', body ?? ''].join('\n').trim();
+  }
 </script>
 
 <div>
   <h2 class="eyebrow">Sent</h2>
-  <pre>{[`${request.method} ${request.url}`, request.body].join('\n\n').trim()}</pre>
+  <pre>{message(`${request.method} ${request.url}`, request.headers ?? [], request.body)}</pre>
   <h2 class="eyebrow">Received</h2>
-  <pre>{[response.status, ...headers, '', response.body ?? ''].join('\n').trim()}</pre>
+  <pre>{message(String(response.status), received, response.body)}</pre>
   {#if response.exception}
     <h2 class="eyebrow">Thrown</h2>
     <ExceptionChain chain={response.exception} />

@@ -12,7 +12,7 @@ const STATUSES_THAT_RESEND = [307, 308];
 export class Refusal extends Error {}
 
 export function linkRequest(href: string, label: string, pageUrl: string): BrowserRequest {
-  return { name: titled('Follow', label) ?? 'Follow a link', method: 'GET', url: resolve(href, pageUrl) };
+  return { name: requestName(label) || 'A link', method: 'GET', url: resolve(href, pageUrl) };
 }
 
 export async function formRequest(
@@ -33,11 +33,11 @@ export async function formRequest(
   const entries = [...new FormData(form, submitter)];
   const fields = await Promise.all(entries.map(([name, value]) => readField(name, value, multipart)));
   const label = submitter?.textContent.trim() || submitter?.getAttribute('value') || '';
-  return { name: titled('Press', label) ?? 'Submit a form', method, url, fields, multipart };
+  return { name: requestName(label) || 'A form', method, url, fields, multipart };
 }
 
 export function redirectRequest(location: string, fromUrl: string): BrowserRequest {
-  return { name: 'Follow the redirect', method: 'GET', url: resolve(location, fromUrl) };
+  return { name: 'The redirect', method: 'GET', url: resolve(location, fromUrl) };
 }
 
 /** The request that a browser makes next, if the response sends it on. */
@@ -72,7 +72,6 @@ function resolve(address: string, pageUrl: string): string {
   return url.pathname + url.search;
 }
 
-function titled(verb: string, label: string): string | undefined {
-  const text = label.replace(/\s+/g, ' ').trim().slice(0, LONGEST_NAME);
-  return text ? `${verb} “${text}”` : undefined;
+function requestName(label: string): string {
+  return label.replace(/\s+/g, ' ').trim().slice(0, LONGEST_NAME);
 }
