@@ -2,13 +2,14 @@ import { parse, type GroovyClass, type SourceFile } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import type { WebArtefacts } from '../web/index.ts';
 import type { Project } from './project.ts';
+import { RESTFUL_CONTROLLER } from './scaffolding/restful-controller.ts';
 
 export const YAML_SETTINGS = 'grails-app/conf/application.yml';
 export const GROOVY_SETTINGS = 'grails-app/conf/application.groovy';
 export const SPRING_RESOURCES = 'grails-app/conf/spring/resources.groovy';
 
 const COMPILED =
-  /^(grails-app\/(domain|controllers|services|taglib|init|utils)|src\/(main\/)?groovy)\/.*\.groovy$/;
+  /^(grails-app\/(domain|controllers|services|taglib|init|utils)|src\/(main\/)?groovy|grails\/rest)\/.*\.groovy$/;
 /** Where Grails 2 keeps these three. */
 const COMPILED_IN_CONF = /^grails-app\/conf\/.*(BootStrap|UrlMappings|Filters)\.groovy$/;
 const MAIN_CLASS = /^grails-app\/init\/(.*\/)?Application\.groovy$/;
@@ -112,7 +113,10 @@ export function findArtefacts(classes: readonly GroovyClass[]): Artefacts {
         type.at?.file.startsWith(`grails-app/${folder}`),
     );
   return {
-    controllers: named('Controller', 'controllers/'),
+    controllers: [
+      ...classes.filter(({ at }) => at?.file === RESTFUL_CONTROLLER.path),
+      ...named('Controller', 'controllers/'),
+    ],
     interceptors: named('Interceptor', 'controllers/'),
     filters: named('Filters', 'conf/'),
     tagLibraries: named('TagLib', 'taglib/'),

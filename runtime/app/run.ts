@@ -29,7 +29,7 @@ import { REQUEST_PROFILES } from './profiles/web.ts';
 import { ProjectLayout } from './project-layout.ts';
 import type { GrailsVersion, Project } from './project.ts';
 import { readRequests, REQUESTS_FILE } from './requests-file.ts';
-
+import { withScaffolding } from './scaffolding/scaffolding.ts';
 import { addLoggers, readSettings, startApplication } from './start-application.ts';
 import type { VariableWatch } from './variable-watch.ts';
 
@@ -105,7 +105,7 @@ export class Run {
   private *startAndServe(): Task<void> {
     const { context, project, postgres, version } = this;
     const profile = REQUEST_PROFILES[version];
-    const layout = new ProjectLayout(project);
+    const layout = new ProjectLayout(withScaffolding(project, profile.scaffolds));
     layout.refuseUnbuilt();
     const classes = context.groovy.compile(layout.sources);
     const requests = groupRequests(readRequests(project));

@@ -1,6 +1,7 @@
 import {
   capitalize,
   classOf,
+  isNumber,
   types,
   type GroovyClass,
   type Task,
@@ -10,10 +11,12 @@ import type { Property } from '../../../../orm/index.ts';
 import {
   decapitalize,
   findProperty,
+  optionalText,
   VALIDATEABLE,
   type ConstrainedProperty,
 } from '../../../../validation/index.ts';
 import type { TagCall } from '../../tag-call.ts';
+import type { Attributes } from './inherited-attributes.ts';
 
 /** What the tags of the fields plugin know of one property of one object. */
 export interface BeanField {
@@ -31,8 +34,7 @@ export interface BeanField {
 const SET_BY_GORM = ['version', 'dateCreated', 'lastUpdated'];
 
 /** The attribute is an object, or the name of a variable that holds one. */
-export function beanOf(call: TagCall, attribute: string): Value {
-  const given = call.attrs.take(attribute);
+export function beanOf(given: Value, call: TagCall): Value {
   return typeof given === 'string' ? (call.exchange.output.scope?.get(given) ?? null) : given;
 }
 
@@ -40,16 +42,9 @@ export function classOfBean(bean: Value, { web }: TagCall): GroovyClass {
   return web.domain.entityOf(classOf(bean))?.type ?? classOf(bean);
 }
 
-/** Only a plain use is built: no templates of the application's own, and no body. */
-export function refuseOtherAttributes(call: TagCall, ...known: string[]): void {
-  const other = call.attrs.map.entries().find(({ key }) => !known.includes(String(key)));
-  if (other) throw call.groovy.unsupported(`\`${String(other.key)}\` in \`f:${call.name}\``);
-  if (call.hasBody) throw call.groovy.unsupported(`a body in \`f:${call.name}\``);
-}
-
 /** Those named by `order` or `properties`, or else a domain class's own, in the order of its constraints. */
-export function* propertyNames(bean: Value, call: TagCall): Task<string[]> {
-  const { attrs, groovy, web } = call;
+export function* propertyNames(bean: Value, attrs: Attributes, call: TagCall): Task<string[]> {
+  const { groovy, web } = call;
   function* listed(value: Value): Task<string[]> {
     return typeof value === 'string'
       ? value.split(',').map((name) => name.trim())
@@ -57,15 +52,25 @@ export function* propertyNames(bean: Value, call: TagCall): Task<string[]> {
   }
   const entity = web.domain.entityOf(classOf(bean));
   if (!entity) throw call.error(`Tag [${call.name}] currently only supports domain types`);
-  const shown = [...entity.constraints.values()]
-    .filter((property) => !SET_BY_GORM.includes(property.name) && property.parameter('display') !== false)
+  // A table with an `except` of its own shows the id and the timestamps too.
+  const showsAll = call.name === 'table' && attrs.has('except');
+  const hidden = showsAll ? ['version'] : SET_BY_GORM;
+  const own = [...entity.constraints.values()]
+    .filter((property) => !hidden.includes(property.name) && property.parameter('display') !== false)
     .map(({ name }) => name);
-  const chosen = yield* listed(attrs.get('order') ?? attrs.get('properties'));
-  const excluded = yield* listed(attrs.get('except'));
+  const shown = showsAll ? ['id', ...own] : own;
+  const chosen = yield* listed(attrs.get('order') ?? attrs.get('properties') ?? null);
+  const excluded = yield* listed(attrs.get('except') ?? null);
   return (chosen.length > 0 ? chosen : shown).filter((name) => !excluded.includes(name));
 }
 
-export function* fieldOf(bean: Value, name: string, call: TagCall): Task<BeanField> {
+/** The tag's attributes may overrule the value, the label and whether it is required. */
+export function* fieldOf(
+  bean: Value,
+  name: string,
+  call: TagCall,
+  attrs: Attributes = new Map(),
+): Task<BeanField> {
   const { groovy, web } = call;
   const owner = classOfBean(bean, call);
   const entity = web.domain.entityOf(owner);
@@ -74,15 +79,23 @@ export function* fieldOf(bean: Value, name: string, call: TagCall): Task<BeanFie
     throw groovy.unsupported(`a nested property in \`f:${call.name}\``);
   const isConstrained = entity !== undefined || owner.isSubclassOf(VALIDATEABLE);
   const constraints = isConstrained ? (yield* web.validation.constraintsOf(owner)).get(name) : undefined;
-  const value = yield* groovy.getProperty(bean, name);
+  const held = attrs.has('value') ? attrs.get('value') : yield* groovy.getProperty(bean, name);
+  // Asking for its truth is what loads a lazy association.
+  const isSet = isNumber(held) || typeof held === 'boolean' || (yield* groovy.truth(held ?? null));
+  const value = (isSet ? held : attrs.get('default')) ?? null;
+  const label = yield* optionalText(attrs.get('label'), groovy);
+  const required = yield* optionalText(attrs.get('required'), groovy);
   const type = findProperty(owner, name)?.type ?? types.Object;
   return {
     ...{ bean, name, type, value, constraints, persistent },
     label:
-      web.messages.pattern(`${decapitalize(owner.simpleName)}.${name}.label`) ??
+      web.messages.pattern(label ?? `${decapitalize(owner.simpleName)}.${name}.label`) ??
+      label ??
       capitalize(name.replace(/([a-z\d])([A-Z])/g, '$1 $2')),
     isRequired:
-      type.boxed !== types.Boolean && !constraints?.nullable && constraints?.parameter('blank') !== true,
-    isInvalid: web.validation.errorsOf(bean).hasFieldErrors(name),
+      required !== null
+        ? required === 'true'
+        : type.boxed !== types.Boolean && !constraints?.nullable && constraints?.parameter('blank') !== true,
+    isInvalid: web.validation.readErrors(bean).hasFieldErrors(name),
   };
 }

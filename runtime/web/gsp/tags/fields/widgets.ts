@@ -19,13 +19,16 @@ function isDate({ type }: BeanField): boolean {
 }
 
 /** The input that suits the property's type and its constraints. */
-export function* inputFor(field: BeanField, call: TagCall): Task<Value> {
+export function* inputFor(field: BeanField, given: ReadonlyMap<string, Value>, call: TagCall): Task<Value> {
   const { name, type, value, constraints, persistent, isRequired } = field;
+  const { selectDateClass, checkBoxClass, ...passed } = Object.fromEntries(given);
   const common: Attributes = {
+    ...passed,
     name,
     value,
     required: isRequired ? '' : undefined,
     invalid: field.isInvalid ? '' : undefined,
+    readonly: constraints?.parameter('editable') === false ? '' : passed.readonly,
   };
   const optional = isRequired
     ? {}
@@ -41,12 +44,14 @@ export function* inputFor(field: BeanField, call: TagCall): Task<Value> {
   }
   if (choices) return yield* call.call('select', { ...common, from: choices, ...optional });
   if (type === types.String) return yield* textInput(field, common, call);
-  if (type.boxed === types.Boolean) return yield* call.call('checkBox', common);
+  if (type.boxed === types.Boolean)
+    return yield* call.call('checkBox', { ...common, class: checkBoxClass ?? passed.class });
   if (type.boxed.isSubclassOf(types.Number)) return yield* numberInput(field, common, call);
   if (isDate(field)) {
     const precision = type.simpleName === 'LocalDateTime' ? 'minute' : 'day';
     return yield* call.call('datePicker', {
       ...common,
+      selectDateClass,
       precision,
       ...optional,
       default: isRequired ? undefined : 'none',
@@ -58,7 +63,8 @@ export function* inputFor(field: BeanField, call: TagCall): Task<Value> {
 }
 
 function textInput({ constraints }: BeanField, common: Attributes, call: TagCall): Task<Value> {
-  const type = ['password', 'email', 'url'].find((kind) => constraints?.parameter(kind)) ?? 'text';
+  const type =
+    common.type ?? ['password', 'email', 'url'].find((kind) => constraints?.parameter(kind)) ?? 'text';
   const size = constraints?.parameter('size');
   const maxlength = constraints?.parameter('maxSize') ?? (size instanceof GroovyRange ? size.to : undefined);
   const limits = { pattern: constraints?.parameter('matches'), maxlength };
@@ -89,7 +95,9 @@ function* numberInput(
   return yield* call.call('field', {
     ...common,
     value: text,
-    type: [types.Double, types.Float, types.BigDecimal].includes(type.boxed) ? 'number decimal' : 'number',
+    type:
+      common.type ??
+      ([types.Double, types.Float, types.BigDecimal].includes(type.boxed) ? 'number decimal' : 'number'),
     step: typeof scale === 'number' ? (10 ** -scale).toFixed(scale) : undefined,
     min: constraints?.parameter('min'),
     max: constraints?.parameter('max'),
