@@ -4,6 +4,7 @@ import {
   classOf,
   GroovyMap,
   isInstance,
+  isNumber,
   types,
   type GroovyClass,
   type Task,
@@ -35,7 +36,7 @@ export interface BindOptions {
 
 interface ThreadState {
   /** During a request with a JSON body, Grails binds any map in its own order. */
-  keepsMapOrder: boolean;
+  hasJsonBody: boolean;
   deferred: { object: Value; property: string; list: string }[];
 }
 
@@ -65,7 +66,7 @@ export class DataBinder {
     this.converters = new Converters(context, profile);
     this.conversionService = new ConversionService(context.groovy);
     this.state = new ThreadLocal(context.scheduler, (): ThreadState => ({
-      keepsMapOrder: false,
+      hasJsonBody: false,
       deferred: [],
     }));
   }
@@ -79,7 +80,11 @@ export class DataBinder {
   }
 
   beginRequest(hasJsonBody: boolean): void {
-    Object.assign(this.state.get(), { keepsMapOrder: hasJsonBody, deferred: [] });
+    Object.assign(this.state.get(), { hasJsonBody, deferred: [] });
+  }
+
+  isOpaqueNumber(value: Value): boolean {
+    return this.profile.hasOpaqueJsonNumbers && this.state.get().hasJsonBody && isNumber(value);
   }
 
   entityOf(type: GroovyClass): Entity | undefined {
@@ -149,7 +154,7 @@ export class DataBinder {
     if (source instanceof SourceProvider) return yield* source.bindingSource();
     if (source instanceof SourceView) return source.map;
     if (source instanceof GroovyMap)
-      return this.state.get().keepsMapOrder ? source : yield* inHashOrder(source, groovy);
+      return this.state.get().hasJsonBody ? source : yield* inHashOrder(source, groovy);
     return source === null ? new GroovyMap() : yield* propertiesOf(source, groovy);
   }
 

@@ -8,7 +8,7 @@ export { BindTrail } from './bind-trail.ts';
 export { addBindingApi } from './binding-api.ts';
 export { DATA_BINDER, MULTIPART_FILE, ORDERED, SourceView } from './binding-classes.ts';
 export { parseJsonBody, parseXmlBody, SourceProvider, xmlSource } from './binding-source.ts';
-export { assembleDate, parseInFormat } from './converters/dates.ts';
+export { dateOrNull, parseInFormat } from './converters/dates.ts';
 export { DataBinder } from './data-binder.ts';
 export type { BindingProfile } from './profile.ts';
 export { EDITOR_REGISTRAR, TypeConverter } from './property-editors.ts';

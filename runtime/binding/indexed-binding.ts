@@ -13,6 +13,17 @@ import {
 import { itemsOf } from '../validation/index.ts';
 import { identifierIn, type Slot } from './slot.ts';
 
+const PRIMITIVES = [
+  types.boolean,
+  types.char,
+  types.byte,
+  types.short,
+  types.int,
+  types.long,
+  types.float,
+  types.double,
+];
+
 export interface IndexedName {
   readonly name: string;
   readonly index: string;
@@ -43,7 +54,12 @@ export class IndexedBinding {
     const { elementType } = slot;
     slot.trail.step(`element ${this.index} of ${slot.property.name}`);
     const id = yield* identifierIn(this.value, slot.groovy);
-    if (id !== null && id !== '' && elementType && slot.binder.entityOf(elementType)) {
+    if (
+      id !== null &&
+      !(id === '' && slot.binder.profile.emptyIdIsAbsent) &&
+      elementType &&
+      slot.binder.entityOf(elementType)
+    ) {
       if (slot.is(types.Set)) return (yield* this.bindMemberOfSet(elementType, id)) ? null : id;
       if (slot.is(types.Collection)) yield* this.bindListedObject(elementType, id);
       else if (slot.is(types.Map)) yield* this.bindMappedObject(elementType, id);
@@ -122,10 +138,20 @@ export class IndexedBinding {
     const collection = yield* slot.collection();
     if (slot.is(types.Set)) slot.step('a set has no index');
     const existing = slot.is(types.Set) ? null : yield* slot.groovy.invoke(collection, 'getAt', [position]);
+    if (existing === null && !this.isConvertible())
+      return slot.trail.skip('an element of this type is not converted');
     if (existing === null) return yield* this.addAt(collection, yield* this.newElement());
     if (value instanceof GroovyMap) yield* slot.bindInside(existing, value);
     else if (value === null) yield* this.addAt(collection, null);
     else slot.trail.skip('the list already has an element there');
+  }
+
+  private isConvertible(): boolean {
+    const { value, slot } = this;
+    const type = slot.elementType;
+    if (slot.binder.profile.convertsAnyElement || !type || isInstance(value, type)) return true;
+    const isBasic = type === types.String || PRIMITIVES.some((primitive) => primitive.boxed === type);
+    return isBasic || value instanceof GroovyMap || (type.isEnum && typeof value === 'string');
   }
 
   private *newElement(): Task<Value> {

@@ -1,4 +1,4 @@
-import { classOf, GroovyMap, types, type Task, type Throwable, type Value } from '../groovy/index.ts';
+import { classOf, GroovyMap, settle, types, type Task, type Throwable, type Value } from '../groovy/index.ts';
 import {
   decapitalize,
   FieldError,
@@ -42,7 +42,9 @@ export class ObjectBinding {
       if (yield* groovy.invoke(listener, 'supports', [classOf(this.object)])) this.listeners.push(listener);
     }
     if (yield* this.tell('beforeBinding', this.object)) {
-      for (const { key, value } of this.source.entries()) {
+      for (const { key, value: held } of this.source.entries()) {
+        // `params` may have a date for the marker of a struct.
+        const value = isStructMarker(held) ? ((yield* settle(this.source.get(key, groovy))) ?? null) : held;
         const parameter = yield* groovy.text(key);
         const trail = new BindTrail(this.binder.context, this.path + parameter, value);
         if (!prefix) yield* this.bindParameter(parameter, value, trail);
@@ -107,6 +109,7 @@ export class ObjectBinding {
       throw groovy.raise(result.failure);
     }
     if (result.value === null) return;
+    if (result.value === '' && slot.persistent) return slot.trail.skip('an empty id finds nothing');
     const element = `element in [${name}] Set with id [${yield* groovy.text(result.value)}]`;
     const message = `Illegal attempt to update ${element}. No such record was found.`;
     yield* this.reject(slot, result.value, groovy.error(types.IllegalArgumentException, message).throwable);

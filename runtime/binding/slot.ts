@@ -55,7 +55,7 @@ export class Slot implements Conversion {
 
   *write(value: Value): Task<void> {
     const { type, name } = this.property;
-    if (value === null && type.isPrimitive && type !== types.boolean) {
+    if (value === null && type.isPrimitive && !(type === types.boolean && this.binder.profile.nullIsFalse)) {
       this.step(`${type.name} cannot be null`);
       throw this.groovy.error(types.IllegalArgumentException, null);
     }
@@ -147,6 +147,8 @@ export class Slot implements Conversion {
     if (value === null || (isInstance(value, type) && !type.isPrimitive)) return value;
     const loaded = yield* this.load(type, value);
     if (loaded !== null) return loaded;
+    if (this.binder.isOpaqueNumber(value) && (type.isEnum || type === types.Date))
+      throw this.groovy.error(types.IllegalArgumentException, `A JSON number is no ${type.simpleName}`);
     const converter = yield* this.binder.converters.find(type, value);
     if (converter) return yield* converter.convert(value, type, this);
     if (!isInstance(value, type)) this.step(`convert to ${type.simpleName}`);

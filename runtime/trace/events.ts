@@ -24,6 +24,8 @@ export const ACTION_ORDER = [
 
 export type ActionKind = (typeof ACTION_ORDER)[number];
 
+export type HeaderImage = readonly [name: string, value: string];
+
 /** One error of a validation or a binding. */
 export interface ErrorImage {
   readonly field: string | null;
@@ -39,13 +41,19 @@ export interface EventDetails {
   /** Opens a span: `BootStrap.init`. */
   startup: { name: string };
   /** Opens a span. It stands at its line of `requests.http`. */
-  request: { name: string; method: string; url: string; body: string };
+  request: { name: string; method: string; url: string; headers?: readonly HeaderImage[]; body: string };
+  /** One of the project's own URL mappings took the request. It stands at that mapping. */
+  route: { pattern: string; variables: Readonly<Record<string, string>> };
   action: { controller: string; action: string };
+  /** A GSP starts to run. `name` is its path in `grails-app/views`, such as `book/_row`. */
+  view: { role: 'view' | 'layout' | 'template'; name: string };
   /** The last event of a request. `body` is null for the container's error page. Caused by the throw, if any. */
   response: {
     status: number;
     location: string | null;
     contentType: string | null;
+    /** Those that the application set, apart from the two above. */
+    headers?: readonly HeaderImage[];
     body: string | null;
     /** Outermost first. It may come with status 200, when the response had left before it. */
     exception: readonly ExceptionImage[] | null;

@@ -6,11 +6,13 @@ import type { ConstraintDefinition } from './constraints/constraint.ts';
 import type { Errors } from './errors.ts';
 import type { MessageSource } from './messages/message-source.ts';
 import { FieldError } from './object-error.ts';
+import type { ValidationProfile } from './profile.ts';
 
 /** What constraints need of the run that they are in. */
 export interface ConstraintRegistry {
   readonly groovy: Groovy;
   readonly messages: MessageSource;
+  readonly profile: ValidationProfile;
   definitionOf(name: string): ConstraintDefinition | undefined;
 }
 
@@ -77,8 +79,8 @@ export class ConstrainedProperty {
     if ((value === null || value === '') && !definition.alsoChecks?.includes(value)) return;
     const reject = (code: string, ...more: Value[]): Task<void> =>
       this.reject(constraint, errors, code, { target, value }, definition.vetoes ? [] : [value, ...more]);
-    const { groovy } = this.registry;
-    yield* definition.check({ target, value, property: this, parameter, errors, groovy, reject });
+    const { groovy, profile } = this.registry;
+    yield* definition.check({ target, value, property: this, parameter, errors, groovy, profile, reject });
   }
 
   private *reject(

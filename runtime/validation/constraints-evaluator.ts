@@ -17,8 +17,6 @@ export interface PersistentProperty {
 export interface EvaluatorHost extends ConstraintRegistry {
   /** The blocks of `grails.gorm.default.constraints` by name; `*` is for every property. */
   readonly shared: ReadonlyMap<string, GroovyMap>;
-  readonly alphabetical: boolean;
-  readonly profile: { readonly optionalCommandCollections: boolean };
   persistentPropertiesOf(type: GroovyClass): readonly PersistentProperty[] | undefined;
 }
 
@@ -96,7 +94,7 @@ export class ConstraintsEvaluator implements Declarations {
     }
     const evaluator = new ConstraintsEvaluator(host, source, this.defaultNullable, [...this.importing, type]);
     const imported = yield* evaluator.evaluate(yield* evaluator.declaredBlocks());
-    for (const { name } of this.ownProperties()) {
+    for (const { name } of this.importableProperties()) {
       const property = imported.get(name);
       const isIncluded = (yield* this.isListed(name, options.getText('include'))) ?? true;
       if (!property || !isIncluded || (yield* this.isListed(name, options.getText('exclude')))) continue;
@@ -135,7 +133,9 @@ export class ConstraintsEvaluator implements Declarations {
 
   private addCommandDefaults(): void {
     for (const { name, type, at } of this.defaultNullable ? [] : this.ownProperties()) {
-      if (!NEVER_CONSTRAINED.includes(name)) this.property(name, type, at);
+      if (NEVER_CONSTRAINED.includes(name) || this.constraints.has(name)) continue;
+      const property = this.property(name, type, at);
+      if (!this.host.profile.optionalCommandCollections) property.apply('nullable', false);
     }
     for (const property of this.constraints.values()) this.addDefaults(property, true, this.defaultNullable);
   }
@@ -148,9 +148,7 @@ export class ConstraintsEvaluator implements Declarations {
     }
     if (!checksNull || property.applied.has('nullable')) return;
     const isCollection = [types.Collection, types.Map].some((type) => property.type.isSubclassOf(type));
-    const isDomain = this.host.persistentPropertiesOf(this.type) !== undefined;
-    const isOptional = isCollection && (isDomain || this.host.profile.optionalCommandCollections);
-    property.apply('nullable', nullable || isOptional);
+    property.apply('nullable', nullable || isCollection);
   }
 
   private applyShared(property: ConstrainedProperty, name: string): void {
@@ -165,11 +163,18 @@ export class ConstraintsEvaluator implements Declarations {
     for (const { key, value } of shared?.entries() ?? []) property.apply(String(key), value);
   }
 
+  private importableProperties(): ReturnType<typeof readableProperties> {
+    const properties = readableProperties(this.type);
+    if (this.host.profile.importOrder === 'declared') return properties;
+    return properties.sort((left, right) => (left.name < right.name ? -1 : 1));
+  }
+
   private ownProperties(): ReturnType<typeof readableProperties> {
     const properties = readableProperties(this.type);
-    return this.host.alphabetical
-      ? properties.sort((left, right) => (left.name < right.name ? -1 : 1))
-      : properties;
+    if (this.host.profile.propertyOrder === 'declared') return properties;
+    const hashed = new GroovyMap(types.HashMap);
+    for (const { name } of properties) hashed.putText(name, null);
+    return hashed.entries().flatMap(({ key }) => properties.filter(({ name }) => name === key));
   }
 
   private property(name: string, type: GroovyClass, at: ConstrainedProperty['at']): ConstrainedProperty {

@@ -33,7 +33,7 @@ export {
   TextFormats,
 } from './messages/text-formats.ts';
 export { FieldError, itemsOf, ObjectError, optionalText, RESOLVABLE } from './object-error.ts';
-export { Validation, type ValidationProfile } from './validation.ts';
+export { Validation } from './validation.ts';
 export { VALIDATEABLE, ValidationException };
 
 /** The classes of this room that an application can import. */
@@ -51,3 +51,4 @@ export const validationClasses: readonly GroovyClass[] = [
   VALIDATION_ERRORS,
   ValidationException,
 ];
+export type { ValidationProfile } from './profile.ts';

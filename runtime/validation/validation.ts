@@ -22,17 +22,9 @@ import { BUILT_IN_CONSTRAINTS } from './constraints/built-in.ts';
 import type { ConstraintDefinition } from './constraints/constraint.ts';
 import { Errors, GORM_VALIDATION_ERRORS, VALIDATION_ERRORS } from './errors.ts';
 import type { MessageSource } from './messages/message-source.ts';
+import type { ValidationProfile } from './profile.ts';
 import { VALIDATEABLE, validateableApi } from './validateable.ts';
 import { ValidationException } from './validation-exception.ts';
-
-export interface ValidationProfile {
-  /** The order of the properties that a `constraints` block does not name. */
-  readonly propertyOrder: 'declared' | 'alphabetical';
-  /** A command's collection is `nullable` unless it says otherwise, as a domain class's always is. */
-  readonly optionalCommandCollections: boolean;
-  /** Otherwise, validating a command that has no constraint at all forgets its binding errors. */
-  readonly keepsErrorsWithoutConstraints: boolean;
-}
 
 /** The constraints of a run's classes, and the errors of its objects. */
 export class Validation implements EvaluatorHost {
@@ -54,10 +46,6 @@ export class Validation implements EvaluatorHost {
     this.groovy = context.groovy;
     this.groovy.extend(VALIDATEABLE, validateableApi(this));
     this.addErrorsApi(VALIDATEABLE);
-  }
-
-  get alphabetical(): boolean {
-    return this.profile.propertyOrder === 'alphabetical';
   }
 
   *readSharedConstraints(): Task<void> {

@@ -11,6 +11,7 @@ const MultipartException = defineException(
 
 export const webExceptions = {
   ServletException,
+  NoConstructor: types.NoSuchMethodException,
   NoHandlerFound: defineException(
     'org.springframework.web.servlet.NoHandlerFoundException',
     ServletException,
@@ -43,16 +44,17 @@ export const webExceptions = {
   MalformedStream: defineException(`${UPLOAD}.MultipartStream$MalformedStreamException`, IOException),
 } as const satisfies Record<string, GroovyClass>;
 
-/** Those that Grails 3 moved to other packages. */
+/** Those that were other classes before Grails 3. */
 export type MovedExceptions = Pick<
   typeof webExceptions,
-  'CannotRedirect' | 'ControllerExecution' | 'GrailsTag' | 'GroovyPages'
+  'CannotRedirect' | 'ControllerExecution' | 'GrailsTag' | 'GroovyPages' | 'NoConstructor'
 >;
 
 const FORMER = 'org.codehaus.groovy.grails.web';
 
 /** Each extends its successor, so that a project catches it by the name it has today. */
 export const formerExceptions: MovedExceptions = {
+  NoConstructor: types.InstantiationException,
   CannotRedirect: defineException(
     `${FORMER}.servlet.mvc.exceptions.CannotRedirectException`,
     webExceptions.CannotRedirect,

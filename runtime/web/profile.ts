@@ -13,6 +13,7 @@ export interface WebProfile {
   readonly statusSendsError: boolean;
   /** `sendRedirect`, which `chain` uses, puts the host before a path. */
   readonly absoluteRedirects: boolean;
+  /** A mapping that redirects sends the `params` that it names. Otherwise it sends those of the request. */
   readonly redirectMappingKeepsParams: boolean;
   readonly limitsUploads: boolean;
   /** A class with both `id` and `version` is taken for a domain class when an action asks for it. */
@@ -25,8 +26,23 @@ export interface WebProfile {
   readonly viewsSeeLeftoverController: boolean;
   /** `g:datePicker` writes labels for screen readers. */
   readonly labelsDatePicker: boolean;
-  /** `params` has the key `format`, with null, when the URL has no extension. */
+  /** `params` has the key `format`, with null, when the URL has no extension: even if the query has one. */
   readonly listsAbsentFormat: boolean;
+  /** The request is passed on to `/grails/book/show.dispatch`, which shows in its address and after a `forward`. */
+  readonly dispatchesByForward: boolean;
+  /** An action that returns something other than a map still gets its view, unless it has answered. */
+  readonly viewsAnyResult: boolean;
+  /** `respond` gives a view a map as its model, and not as one value in it. */
+  readonly respondsMapAsModel: boolean;
+  /** An empty JSON body is bound in place of the parameters. */
+  readonly bindsEmptyBody: boolean;
+  /** A page's `contentType` directive counts, and a page is UTF-8 whoever set the type. */
+  readonly pagesSetContentType: boolean;
+  /** The attributes of an input that are dropped when false. */
+  readonly inputFlags: readonly string[];
+  readonly absentTags: readonly string[];
+  /** What `g:resource` puts before a file's path. */
+  readonly resourcePath: string;
   readonly exceptions: MovedExceptions;
   readonly json: {
     readonly includesClass: boolean;

@@ -2,6 +2,7 @@ import { isInstance, type GroovyClass, type Task } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import { DEFAULT_LOCALE } from '../validation/index.ts';
 import { addControllerApi } from './controllers/controller-api.ts';
+import { isHook } from './controllers/controller-class.ts';
 import { failureOf } from './controllers/dispatcher.ts';
 import { createFilters } from './controllers/filters.ts';
 import { Interceptors } from './controllers/interceptors.ts';
@@ -45,6 +46,8 @@ export class Server {
     if (web.profile.aroundActions === 'interceptors') {
       for (const { simpleName } of filters)
         web.groovy.host.log('warn', 'filters', `This Grails has no filters: ${simpleName} never runs.`);
+      for (const { owner, name } of controllers.flatMap(({ fields }) => fields).filter(isHook))
+        web.groovy.host.log('warn', 'filters', `This Grails never calls the ${name} of ${owner.simpleName}.`);
       web.dispatcher.arounds = yield* new Interceptors(web).create(interceptors);
       return;
     }
@@ -54,17 +57,13 @@ export class Server {
         'This version of Grails has no interceptors. It has filters instead.',
         interceptor.at,
       );
-    const hook = controllers
-      .flatMap(({ fields }) => fields)
-      .find(({ name }) => /^(before|after)Interceptor$/.test(name));
-    if (hook) throw Halt.unsupported(`\`${hook.name}\``, hook.at);
     web.dispatcher.arounds = yield* createFilters(web, filters);
   }
 
   *serve(request: HttpRequest): Task<void> {
     const { recorder } = this.web.context;
-    const { name, method, url, body, at } = request;
-    const span = recorder.record('request', { name, method, url, body: describeBody(body) }, { at });
+    const { name, method, url, headers, body, at } = request;
+    const span = recorder.record('request', { name, method, url, headers, body: describeBody(body) }, { at });
     yield* recorder.within(span, recorder.at(at, this.answer(request)));
   }
 
@@ -110,6 +109,7 @@ export class Server {
       status: response.status,
       location: response.header('Location'),
       contentType: hasBody && !response.failed ? response.contentType : null,
+      headers: response.headers.filter(([name]) => name.toLowerCase() !== 'location'),
       body: response.failed ? null : hasBody && request.method !== 'HEAD' ? response.body : '',
       exception: failure && exceptions.chainOf(failure),
     };

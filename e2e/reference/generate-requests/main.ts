@@ -1,5 +1,5 @@
 // Makes an application and requests from a seed, plays them on real Grails and here, and counts those that are equal:
-//   main.ts --seed N [--requests 2000] [--folder PATH]
+//   main.ts --seed N [--requests 2000] [--grails 2.5] [--folder PATH]
 // A folder that already holds a recording is only compared.
 import fs from 'node:fs';
 import os from 'node:os';
@@ -10,24 +10,28 @@ import { openNodeRuntime } from '../../../src/cli/open-runtime.ts';
 import { readProject } from '../../../src/cli/read-project.ts';
 import { requestDifferences } from '../differences.ts';
 import { playOnGrails } from '../grails/play.ts';
-import { readRecording, recordingFile, writeRecording } from '../recordings.ts';
+import { readRecording, recordingFile, writeRecording, type Version } from '../recordings.ts';
 import { Dice } from './dice.ts';
 import { RequestMaker } from './requests.ts';
+import { SCALARS } from './scalars.ts';
 import { randomShape } from './shapes.ts';
 import { sourcesOf } from './sources.ts';
 
 const REQUESTS_PER_SHAPE = 25;
 const GOAL = 0.99;
 
-function generate(folder: string, seed: number, count: number): void {
+function generate(folder: string, seed: number, count: number, version: Version): void {
+  // Grails 2.5 is older than `java.time`.
+  const scalars = SCALARS.filter(({ type }) => version === '7' || !type.startsWith('Local'));
   const dice = new Dice(seed);
   const shapes = Array.from({ length: Math.ceil(count / REQUESTS_PER_SHAPE) }, (_, index) =>
-    randomShape(dice, index + 1),
+    randomShape(dice, index + 1, scalars),
   );
   const maker = new RequestMaker(dice);
   const requests = Array.from({ length: count }, (_, index) => maker.request(dice.pick(shapes), index + 1));
   for (const [file, text] of Object.entries({
-    ...sourcesOf(shapes),
+    // On 2.5 a number of a JSON body keeps a class of Gson's, which Flushpoint does not have.
+    ...sourcesOf(shapes, version === '7'),
     'requests.http': `${requests.join('\n\n')}\n`,
   })) {
     fs.mkdirSync(path.dirname(path.join(folder, file)), { recursive: true });
@@ -39,19 +43,21 @@ const { values } = parseArgs({
   options: {
     seed: { type: 'string', default: '1' },
     requests: { type: 'string', default: '2000' },
+    grails: { type: 'string', default: '7' },
     folder: { type: 'string' },
   },
 });
+const version: Version = values.grails === '2.5' ? '2.5' : '7';
 const folder =
-  values.folder ?? path.join(os.tmpdir(), `generated-requests-${values.seed}-${values.requests}`);
-const recording = recordingFile(folder, '7');
+  values.folder ?? path.join(os.tmpdir(), `generated-requests-${version}-${values.seed}-${values.requests}`);
+const recording = recordingFile(folder, version);
 if (!fs.existsSync(recording)) {
-  generate(folder, Number(values.seed), Number(values.requests));
-  writeRecording(recording, await playOnGrails(folder, '7'));
+  generate(folder, Number(values.seed), Number(values.requests), version);
+  writeRecording(recording, await playOnGrails(folder, version));
 }
 
 const runtime = await openNodeRuntime();
-const { requests, faults } = reportOf(runtime.run(readProject(folder)).trace);
+const { requests, faults } = reportOf(runtime.run(readProject(folder), { grails: version }).trace);
 await runtime.close();
 const expected = readRecording(recording).requests;
 const differences = expected.map((request, index) => {

@@ -1,5 +1,5 @@
 import type { Dice } from './dice.ts';
-import { INTEGER, SCALARS, SIZE, TEXT, type Scalar } from './scalars.ts';
+import { INTEGER, SIZE, TEXT, type Scalar } from './scalars.ts';
 
 /** What a property holds. `Part` is a small command object, and `Tag` a domain class with three rows. */
 export type Holding =
@@ -34,8 +34,8 @@ const NAMES = [
   'label',
 ];
 
-function randomHolding(dice: Dice, isDomain: boolean): Holding {
-  if (dice.chance(0.68)) return { kind: 'scalar', scalar: dice.pick(SCALARS) };
+function randomHolding(dice: Dice, isDomain: boolean, scalars: readonly Scalar[]): Holding {
+  if (dice.chance(0.68)) return { kind: 'scalar', scalar: dice.pick(scalars) };
   if (isDomain || dice.chance(0.15)) return { kind: dice.pick(['tag', 'tags'] as const) };
   if (dice.chance(0.35)) return { kind: dice.pick(['part', 'parts'] as const) };
   return {
@@ -62,11 +62,11 @@ function randomConstraints(dice: Dice, holding: Holding): string[] {
   ];
 }
 
-export function randomShape(dice: Dice, number: number): Shape {
+export function randomShape(dice: Dice, number: number, scalars: readonly Scalar[]): Shape {
   const isDomain = dice.chance(0.4);
   const properties: Property[] = [];
   for (const name of dice.some(NAMES, 2, 7)) {
-    const holding = randomHolding(dice, isDomain);
+    const holding = randomHolding(dice, isDomain, scalars);
     // Two collections of one class would share a join table.
     if (holding.kind === 'tags' && properties.some((other) => other.holding.kind === 'tags')) continue;
     properties.push({ name, holding, constraints: randomConstraints(dice, holding) });

@@ -36,7 +36,6 @@ class Report {
 `;
 
 const FIXED_FILES: Readonly<Record<string, string>> = {
-  'src/main/groovy/demo/Report.groovy': REPORT,
   'src/main/groovy/demo/Size.groovy': 'package demo\n\nenum Size { SMALL, LARGE }\n',
   'src/main/groovy/demo/Part.groovy': `${IMPORTS}\nclass Part implements Validateable {\n    String word\n    Integer count\n}\n`,
   'grails-app/domain/demo/Tag.groovy': 'package demo\n\nclass Tag {\n    String word\n}\n',
@@ -114,8 +113,14 @@ function controllerSource({ name, isDomain, properties }: Shape): string {
 }
 
 /** An application with a class and a controller for each shape. */
-export function sourcesOf(shapes: readonly Shape[]): Record<string, string> {
-  const files = { ...FIXED_FILES };
+export function sourcesOf(shapes: readonly Shape[], namesNumberClasses: boolean): Record<string, string> {
+  const report = namesNumberClasses
+    ? REPORT
+    : REPORT.replace(
+        /^ +if \(value instanceof Date/m,
+        `        if (value instanceof Number) return "$value"\n$&`,
+      );
+  const files: Record<string, string> = { ...FIXED_FILES, 'src/main/groovy/demo/Report.groovy': report };
   for (const shape of shapes) {
     files[`${shape.isDomain ? 'grails-app/domain' : 'src/main/groovy'}/demo/${shape.name}.groovy`] =
       classSource(shape);

@@ -11,7 +11,8 @@ const GROOVY: readonly Respelling[] = [
   [/@ReadOnly\b/g, '@Transactional(readOnly = true)'],
   [/\bgrails\.gorm\.transactions\./g, 'grails.transaction.'],
   [/\bgrails\.databinding\./g, 'org.grails.databinding.'],
-  [/\b(class \w+) implements Validateable\b/g, '@Validateable $1'],
+  [/\b(class \w+) implements ((?:grails\.validation\.)?Validateable)\b/g, '@$2 $1'],
+  [/\bjakarta\.servlet\./g, 'javax.servlet.'],
   [
     /@Validateable (class (?:(?!^\})[^])*defaultNullable\(\) \{ true \})/gm,
     '@Validateable(nullable = true) $1',
@@ -55,7 +56,7 @@ export function asConfig(yaml: string): string {
   for (const [, indent = '', key = '', value] of yaml.matchAll(/^( *)([\w.]+): *(.*)$/gm)) {
     keys.splice(indent.length / 2, Infinity, key);
     if (value)
-      config += `${keys.join('.')} = ${/^(\d+|true|false|'.*')$/.test(value) ? value : `"${value}"`}\n`;
+      config += `${keys.join('.')} = ${/^(\d+|true|false|'.*'|\['.*'\])$/.test(value) ? value : `"${value}"`}\n`;
   }
   return config;
 }

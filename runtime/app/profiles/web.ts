@@ -6,6 +6,8 @@ import type { GrailsVersion } from '../project.ts';
 /** Everything on the way in and out in which one Grails version differs from another. */
 export interface RequestProfile {
   readonly groovyRelease: string;
+  /** `RestfulController` and `static scaffold` are built for it. */
+  readonly scaffolds: boolean;
   readonly validation: ValidationProfile;
   readonly binding: BindingProfile;
   readonly web: WebProfile;
@@ -16,10 +18,13 @@ const OLDER_DATE_FORMATS = ['yyyy-MM-dd HH:mm:ss.S', "yyyy-MM-dd'T'HH:mm:ss'Z'",
 export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> = {
   '7': {
     groovyRelease: '4.0.32',
+    scaffolds: true,
     validation: {
       propertyOrder: 'declared',
+      importOrder: 'declared',
       optionalCommandCollections: true,
       keepsErrorsWithoutConstraints: false,
+      scalePads: false,
     },
     binding: {
       dateFormats: [
@@ -35,6 +40,12 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       convertsJavaTime: true,
       linksListedChildren: true,
       makesElementsBy: 'reflection',
+      convertsAnyElement: true,
+      emptyIdIsAbsent: true,
+      nullIsFalse: true,
+      hasOpaqueJsonNumbers: false,
+      paramsAssembleDates: false,
+      oddFormattedDate: 'null',
       listenerRegistrations: 3,
     },
     web: {
@@ -52,6 +63,14 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       viewsSeeLeftoverController: true,
       labelsDatePicker: true,
       listsAbsentFormat: false,
+      dispatchesByForward: false,
+      viewsAnyResult: false,
+      respondsMapAsModel: true,
+      bindsEmptyBody: false,
+      pagesSetContentType: true,
+      inputFlags: ['disabled', 'checked', 'readonly', 'required'],
+      absentTags: [],
+      resourcePath: '/static',
       exceptions: webExceptions,
       json: {
         includesClass: false,
@@ -63,10 +82,13 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
   },
   '2.5': {
     groovyRelease: '2.4.10',
+    scaffolds: false,
     validation: {
-      propertyOrder: 'alphabetical',
+      propertyOrder: 'hashed',
+      importOrder: 'alphabetical',
       optionalCommandCollections: false,
       keepsErrorsWithoutConstraints: true,
+      scalePads: true,
     },
     binding: {
       dateFormats: OLDER_DATE_FORMATS,
@@ -74,6 +96,12 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       convertsJavaTime: false,
       linksListedChildren: false,
       makesElementsBy: 'groovy',
+      convertsAnyElement: false,
+      emptyIdIsAbsent: false,
+      nullIsFalse: false,
+      hasOpaqueJsonNumbers: true,
+      paramsAssembleDates: true,
+      oddFormattedDate: 'error',
       listenerRegistrations: 1,
     },
     web: {
@@ -91,6 +119,14 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       viewsSeeLeftoverController: false,
       labelsDatePicker: false,
       listsAbsentFormat: true,
+      dispatchesByForward: true,
+      viewsAnyResult: true,
+      respondsMapAsModel: false,
+      bindsEmptyBody: true,
+      pagesSetContentType: false,
+      inputFlags: ['disabled', 'checked', 'readonly'],
+      absentTags: ['formActionSubmit'],
+      resourcePath: '/',
       exceptions: formerExceptions,
       json: { includesClass: true, dateFormat: "yyyy-MM-dd'T'HH:mm:ss'Z'", ofNull: '{}', builder: 'legacy' },
     },

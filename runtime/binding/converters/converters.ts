@@ -121,8 +121,11 @@ export class Converters {
     const bean = this.formatted.get(type);
     conversion.step(`${bean ? classOf(bean).simpleName : '@BindingFormat'} with the format ${format}`);
     if (bean) return yield* conversion.groovy.invoke(bean, 'convert', [value, format]);
-    if (type === types.Date && (typeof value !== 'string' || value === ''))
-      return isInstance(value, type) ? value : null;
+    if (type === types.Date && (typeof value !== 'string' || value === '')) {
+      if (isInstance(value, type)) return value;
+      if (this.profile.oddFormattedDate === 'null') return null;
+      throw conversion.groovy.error(types.ParseException, 'Unparseable date');
+    }
     return yield* parseInFormat(value, type, format, false, conversion);
   }
 

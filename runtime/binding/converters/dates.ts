@@ -143,3 +143,9 @@ export function* assembleDate(
   const method = FROM_STRUCT.get(type.name);
   return method ? yield* groovy.invoke(value, method) : value;
 }
+
+/** The date of a struct as `params` gives it: fields that make no date give null, and no error. */
+export function* dateOrNull(name: string, source: GroovyMap, conversion: Conversion): Task<Value> {
+  const assembled = yield* attempt(assembleDate(name, source, types.Date, conversion));
+  return assembled.failure ? null : assembled.value;
+}

@@ -69,6 +69,7 @@ export const exceptionTypes = {
   ClassNotFoundException: child(reflective, 'java.lang.ClassNotFoundException'),
   InstantiationException: child(reflective, 'java.lang.InstantiationException'),
   IllegalAccessException: child(reflective, 'java.lang.IllegalAccessException'),
+  NoSuchMethodException: child(reflective, 'java.lang.NoSuchMethodException'),
   ParseException: child(exception, 'java.text.ParseException'),
   SQLException: child(exception, 'java.sql.SQLException'),
   TimeoutException: child(exception, 'java.util.concurrent.TimeoutException'),

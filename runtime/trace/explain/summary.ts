@@ -44,6 +44,15 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
       return line('startup', say`${event.name}`);
     case 'request':
       return line(event.method, say`${event.url}`);
+    case 'route': {
+      const variables = Object.entries(event.variables).map(([key, value]) => code(`${key}=${value}`));
+      return line(
+        'mapping',
+        say`${code(event.pattern)}${variables.length > 0 ? say` with ${listOf(variables)}` : ''}`,
+      );
+    }
+    case 'view':
+      return line(event.role, say`${event.name}`);
     case 'action':
       return line('action', say`${event.controller}.${event.action}`);
     case 'response':

@@ -204,10 +204,11 @@ export const BUILT_IN_CONSTRAINTS: Readonly<Record<string, ConstraintDefinition>
     supports: (type) => [types.BigDecimal, types.Double, types.Float].includes(type.boxed),
     demands: (parameter) => (typeof parameter === 'number' && parameter >= 0 ? undefined : 'be 0 or more'),
     // It rejects nothing, and rounds the property instead.
-    *check({ target, value, property, parameter, groovy }) {
+    *check({ target, value, property, parameter, groovy, profile }) {
       const decimal = yield* groovy.construct(types.BigDecimal, [yield* groovy.text(value)]);
       if (!(decimal instanceof BigDecimal)) return;
-      const rounded = decimal.setScale(Math.min(decimal.scale, asInt(parameter)), 'HALF_UP');
+      const scale = profile.scalePads ? asInt(parameter) : Math.min(decimal.scale, asInt(parameter));
+      const rounded = decimal.setScale(scale, 'HALF_UP');
       yield* groovy.setProperty(target, property.name, convertNumber(rounded, classOf(value)) ?? value);
     },
   },

@@ -1,6 +1,7 @@
 import type { Groovy, GroovyClass, Task, Value } from '../../groovy/index.ts';
 import type { ConstrainedProperty } from '../constrained-property.ts';
 import type { Errors } from '../errors.ts';
+import type { ValidationProfile } from '../profile.ts';
 
 /** One value, put to one constraint. */
 export interface Check {
@@ -11,6 +12,7 @@ export interface Check {
   readonly parameter: Value;
   readonly errors: Errors;
   readonly groovy: Groovy;
+  readonly profile: ValidationProfile;
   /** Adds an error whose message arguments are the property, its class, the value and `more`. */
   reject(code: string, ...more: Value[]): Task<void>;
 }

@@ -8,13 +8,14 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { Halt } from '../../trace/fault.ts';
 import { FieldError, ObjectError, type Errors } from '../../validation/index.ts';
 import { PRIMITIVE_TYPES, toPrimitive } from '../servlet/converting-map.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import { REQUEST_PARAMETER, type ControllerClass } from './controller-class.ts';
 
 export type ActionParameter = Pick<Parameter, 'name' | 'type' | 'annotations'>;
+
+const NEEDS_ARGUMENTS = /^java\.(math\.|time\.|sql\.|net\.|util\.(UUID|Locale|Currency)$)/;
 
 function isSimple(type: GroovyClass): boolean {
   return type === types.String || PRIMITIVE_TYPES.some((primitive) => primitive.boxed === type.boxed);
@@ -84,7 +85,7 @@ export class ActionArguments {
 
   private *command({ name, type }: ActionParameter): Task<Value> {
     const { groovy, context, validation } = this.exchange.web;
-    if (type.origin !== 'source' || type.isEnum) return yield* this.libraryCommand(type);
+    if (type.origin !== 'source' || type.isEnum) return yield* this.libraryCommand(name, type);
     const made = yield* attempt(this.loadAndBind(name, type));
     if (made.failure && this.controller.handlerFor(made.failure.type)) throw made.thrown;
     const command = made.failure ? yield* groovy.construct(type) : made.value;
@@ -98,14 +99,14 @@ export class ActionArguments {
     return command;
   }
 
-  /** Grails takes even a `Date` or a `BigDecimal` for a command object, and calls its constructor. */
-  private *libraryCommand(type: GroovyClass): Task<Value> {
-    const { groovy, context } = this.exchange.web;
-    if (type === types.Date) return yield* groovy.construct(type);
-    throw Halt.unsupported(
-      `an action's argument of the type \`${type.simpleName}\`, which Grails does not convert,`,
-      context.recorder.position,
-    );
+  /** Grails takes even a `Date` or a `BigDecimal` for a command object, and calls a constructor with no arguments. */
+  private *libraryCommand(name: string, type: GroovyClass): Task<Value> {
+    const { groovy, context, profile } = this.exchange.web;
+    const raw = this.exchange.params.getText(name) ?? null;
+    new BindTrail(context, name, raw).skip(`a ${type.simpleName} argument is taken for a command object`);
+    if (type.isEnum || NEEDS_ARGUMENTS.test(type.name))
+      throw groovy.error(profile.exceptions.NoConstructor, `${type.name}.<init>()`);
+    return yield* groovy.construct(type);
   }
 
   /** A domain object with an id is loaded, and bound only if the method writes; one with no id is new only for a POST. */

@@ -65,8 +65,6 @@ export class ControllerClass {
   }
 
   *readConventions(): Task<void> {
-    const scaffold = this.type.findField('scaffold');
-    if (scaffold) throw Halt.unsupported('`static scaffold`', scaffold.at);
     this.namespace = yield* this.staticText('namespace');
     this.layout = yield* this.staticText('layout');
     this.scope = yield* this.staticText('scope');
@@ -121,7 +119,10 @@ export class ControllerClass {
   }
 }
 
+export function isHook({ name }: Field): boolean {
+  return name === 'beforeInterceptor' || name === 'afterInterceptor';
+}
+
 function holdsAction(field: Field): boolean {
-  const isHook = ['beforeInterceptor', 'afterInterceptor'].includes(field.name);
-  return field.isProperty && !field.isStatic && !isHook && field.initializer?.kind === 'closure';
+  return field.isProperty && !field.isStatic && !isHook(field) && field.initializer?.kind === 'closure';
 }

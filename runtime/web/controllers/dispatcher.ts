@@ -7,10 +7,11 @@ import type { Exchange } from '../servlet/exchange.ts';
 import { ANY_METHOD, type Target } from '../urls/url-mapping.ts';
 import type { Web } from '../web.ts';
 import type { ControllerClass } from './controller-class.ts';
+import { ControllerHooks } from './controller-hooks.ts';
 import { TokenOutcome } from './form-tokens.ts';
 import type { Around } from './interceptors.ts';
 import { ModelAndView } from './model-and-view.ts';
-import { CHAIN_MODEL, redirect } from './redirect.ts';
+import { CHAIN_MODEL, destinationOf, redirect } from './redirect.ts';
 
 /** Open session in view. `afterAction` is due after an action that did not throw, before its view is rendered. */
 export type InRequest = <T>(work: (afterAction: () => Task<void>) => Task<T>) => Task<T>;
@@ -27,6 +28,15 @@ export function* failureOf(work: Task<unknown>): Task<Throwable | null> {
   } catch (error) {
     if (error instanceof Thrown) return error.throwable;
     throw error;
+  }
+}
+
+/** The earlier action's `params` show through, and its names win over those of the new mapping. */
+function keepParams(earlier: GroovyMap, params: GroovyMap): void {
+  for (const { key, value } of earlier.entries()) {
+    const name = String(key);
+    if (name === 'controller' || name === 'action' || params.getText(name) === undefined)
+      params.putText(name, value);
   }
 }
 
@@ -84,6 +94,7 @@ export class Dispatcher {
     this.depth++;
     try {
       const target = yield* this.web.router.route(exchange);
+      if (this.web.profile.dispatchesByForward) keepParams(handling.params, exchange.params);
       yield* target ? this.handle(exchange, target, nothing) : this.notFound(exchange);
     } finally {
       this.depth--;
@@ -146,16 +157,11 @@ export class Dispatcher {
   }
 
   private *reach(exchange: Exchange, target: Target): Task<void> {
-    const { router, groovy, profile } = this.web;
+    const { router, groovy } = this.web;
     const { controllerClass } = exchange.handling;
     if (controllerClass) return yield* this.runAction(exchange, controllerClass);
-    if (target.redirect instanceof GroovyMap) {
-      const entries = target.redirect
-        .entries()
-        .filter(({ key }) => key !== 'params' || profile.redirectMappingKeepsParams);
-      yield* redirect(exchange, mapOf(entries.map(({ key, value }) => [String(key), value])));
-    } else if (target.redirect !== null) {
-      yield* redirect(exchange, mapOf([['uri', target.redirect]]));
+    if (target.redirect !== null) {
+      yield* redirect(exchange, destinationOf(target.redirect, exchange));
     } else if (target.uri !== null) {
       yield* this.forwardTo(exchange, yield* groovy.text(target.uri));
     } else {
@@ -167,7 +173,7 @@ export class Dispatcher {
   }
 
   private *runAction(exchange: Exchange, controller: ControllerClass): Task<void> {
-    const { context, controllers } = this.web;
+    const { context, controllers, profile } = this.web;
     const { response, flash } = exchange;
     const name = (exchange.handling.actionName ??= controller.defaultAction);
     const action = controller.actions.get(name);
@@ -175,6 +181,8 @@ export class Dispatcher {
     if (this.depth === 0 && !exchange.isErrorPage && !(yield* controller.allows(name, exchange.method)))
       return response.sendError(405);
     const instance = (yield* context.beans.get(controller.type.name)) ?? null;
+    const hooks = new ControllerHooks(exchange, controller, instance, name);
+    if (!(yield* hooks.before())) return;
     context.recorder.record(
       'action',
       { controller: controller.type.simpleName, action: name },
@@ -190,7 +198,9 @@ export class Dispatcher {
     if (result instanceof ModelAndView) exchange.modelAndView ??= result;
     else if (result instanceof GroovyMap)
       exchange.modelAndView ??= new ModelAndView(name, flash.getText(CHAIN_MODEL) ?? null, result);
-    else if (result === null && !isAnswered) exchange.modelAndView ??= new ModelAndView(name);
+    else if ((result === null || profile.viewsAnyResult) && !isAnswered)
+      exchange.modelAndView ??= new ModelAndView(name);
+    yield* hooks.after();
   }
 
   private *showView(exchange: Exchange): Task<void> {

@@ -39,16 +39,20 @@ export class ContentNegotiation {
   }
 
   /** An extension in the URL, or a `format` parameter, wins over the `Accept` header. */
-  wanted(exchange: Exchange): readonly MimeType[] {
-    const format = exchange.params.getText('format') || exchange.format;
+  wanted(
+    exchange: Exchange,
+    format: Value | undefined = exchange.params.getText('format') || exchange.format,
+  ): readonly MimeType[] {
     if (!format) return this.accepted(exchange);
     const type = this.mimeTypes.forExtension(String(format));
     return type ? [type] : this.mimeTypes.known.slice(0, 1);
   }
 }
 
+/** It is settled before the URL is mapped, so here a `format` parameter wins even over an extension. */
 export function responseFormat(exchange: Exchange): string {
-  return exchange.format ?? exchange.web.negotiation.wanted(exchange)[0]?.extension ?? 'all';
+  const parameter = exchange.parameters.get('format')?.[0] || undefined;
+  return exchange.format ?? exchange.web.negotiation.wanted(exchange, parameter)[0]?.extension ?? 'all';
 }
 
 /** The delegate of a `withFormat` block: it notes what each format should do. */

@@ -1,4 +1,4 @@
-import { classOf, GroovyMap, mapOf, types, type Task, type Value } from '../../groovy/index.ts';
+import { classOf, GroovyMap, listOf, mapOf, types, type Task, type Value } from '../../groovy/index.ts';
 import { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import { ANY_METHOD } from '../urls/url-mapping.ts';
@@ -60,4 +60,16 @@ function* toObject(object: Value, { web }: Exchange): Task<NamedArguments> {
     web.profile.exceptions.CannotRedirect,
     `Cannot redirect for object [${yield* groovy.text(object)}] ${reason}`,
   );
+}
+
+/** The arguments of `redirect` for a URL mapping that redirects: to a path, or to a map of names. */
+export function destinationOf(mapped: Value, { web, parameters }: Exchange): GroovyMap {
+  const destination = new GroovyMap();
+  if (!(mapped instanceof GroovyMap)) destination.putText('uri', mapped);
+  else for (const { key, value } of mapped.entries()) destination.putText(String(key), value);
+  if (web.profile.redirectMappingKeepsParams) return destination;
+  destination.removeText('params');
+  if (parameters.size > 0)
+    destination.putText('params', mapOf([...parameters].map(([name, values]) => [name, listOf(values)])));
+  return destination;
 }

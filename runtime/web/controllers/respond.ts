@@ -82,7 +82,7 @@ function* errorsOf(value: Value, { web }: Exchange): Task<Errors | null> {
 
 /** A view finds the value under a name made from its class, such as `book` or `bookList`. */
 function* modelOf(value: Value, { web }: Exchange): Task<Value> {
-  if (value instanceof GroovyMap) return value;
+  if (value instanceof GroovyMap && web.profile.respondsMapAsModel) return value;
   const { componentType } = classOf(value);
   if (componentType) return mapOf([[`${decapitalize(componentType.simpleName)}Array`, value]]);
   const nameOf = (object: Value): string => decapitalize(classOf(object).simpleName);

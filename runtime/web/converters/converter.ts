@@ -65,6 +65,12 @@ export function bindConverters(web: Web): void {
   applications.set(web.groovy, web);
 }
 
+/** XML is indented only by its settings. */
+const JSON_METHODS = typed<Converter>()({
+  'toString(boolean)': (converter, [pretty]) => converter.text(pretty),
+  'setPrettyPrint(boolean)': (converter, [pretty]) => (converter.prettyPrint = pretty),
+});
+
 function converterClass(format: Format): GroovyClass {
   function convert(value: Value, groovy: Groovy): Value {
     const web = applications.get(groovy);
@@ -76,8 +82,8 @@ function converterClass(format: Format): GroovyClass {
     construct: ([value = null], groovy) => convert(value, groovy),
     coerceFrom: convert,
     methods: typed<Converter>()({
-      'toString(boolean?)': (converter, [pretty]) => converter.text(pretty),
-      'setPrettyPrint(boolean)': (converter, [pretty]) => (converter.prettyPrint = pretty),
+      'toString()': (converter) => converter.text(),
+      ...(format === 'JSON' && JSON_METHODS),
       'setTarget(Object)': (converter, [target]) => (converter.target = target),
       'setIncludes(List)'(converter, [names]) {
         converter.includes = names;

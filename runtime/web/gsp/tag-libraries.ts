@@ -152,7 +152,10 @@ export class TagLibraries {
   }
 
   private find(namespace: string, name: string): Tag | undefined {
-    const tag = this.own.get(namespace)?.get(name) ?? BUILT_IN_TAGS.get(namespace)?.get(name);
+    const builtIn = this.web.profile.absentTags.includes(name)
+      ? undefined
+      : BUILT_IN_TAGS.get(namespace)?.get(name);
+    const tag = this.own.get(namespace)?.get(name) ?? builtIn;
     const isUnbuilt =
       namespace === 'g'
         ? UNBUILT_TAGS.includes(name)

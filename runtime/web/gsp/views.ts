@@ -102,9 +102,7 @@ export class Views {
   ): Task<void> {
     const { response, responseObject, output } = exchange;
     const { groovy } = this.web;
-    if (response.contentType === null)
-      response.setContentType(page.directives.get('contentType') ?? 'text/html');
-    if (response.charset === null) response.setCharset('UTF-8');
+    this.setContentType(page, exchange);
     function* compose(): Task<void> {
       const captured = yield* capturePage(exchange, write);
       yield* decorate(
@@ -139,6 +137,7 @@ export class Views {
     this.bodies.set(page, body);
     if (!(body instanceof Closure))
       throw page.source.fault('The braces of the scriptlets do not match.', { start: 0, end: 0 });
+    this.recordView(page);
     const outer = output.scope;
     const scope = this.newScope(exchange, variables);
     output.scope = scope;
@@ -151,6 +150,21 @@ export class Views {
     } finally {
       output.scope = outer;
     }
+  }
+
+  private setContentType({ directives }: CompiledPage, { response }: Exchange): void {
+    const { pagesSetContentType } = this.web.profile;
+    const isOpen = response.contentType === null;
+    if (isOpen)
+      response.setContentType((pagesSetContentType && directives.get('contentType')) || 'text/html');
+    if (response.charset === null && (isOpen || pagesSetContentType)) response.setCharset('UTF-8');
+  }
+
+  private recordView({ source }: CompiledPage): void {
+    const name = source.path.slice(FOLDER.length + 1).replace(/\.gsp$/, '');
+    const role = /(^|\/)_[^/]*$/.test(name) ? 'template' : name.startsWith('layouts/') ? 'layout' : 'view';
+    const firstLine = { start: 0, end: source.text.search(/$/m) };
+    this.web.context.recorder.record('view', { role, name }, { at: source.position(firstLine) });
   }
 
   private codecsOf({ directives }: CompiledPage, { output }: Exchange): Codecs {

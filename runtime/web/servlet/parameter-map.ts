@@ -6,12 +6,13 @@ import {
   settle,
   typed,
   types,
+  type Eventually,
   type Groovy,
   type GroovyClass,
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { assembleDate, attempt } from '../../binding/index.ts';
+import { dateOrNull } from '../../binding/index.ts';
 import { itemsOf } from '../../validation/index.ts';
 import { encodeFormValue, type Parameters } from '../http/url-encoding.ts';
 import type { Web } from '../web.ts';
@@ -45,6 +46,13 @@ export class ParameterMap extends GroovyMap {
     if (nested instanceof ParameterMap && rest) nested.add(underscore + rest, value);
   }
 
+  override get(key: Value, groovy: Groovy): Eventually<Value | undefined> {
+    const isStruct = typeof key === 'string' && this.getText(key) === 'date.struct';
+    return isStruct && this.web.binder.profile.paramsAssembleDates
+      ? this.assembled(key)
+      : super.get(key, groovy);
+  }
+
   override *put(key: Value, value: Value, groovy: Groovy): Task<Value | undefined> {
     if (typeof key !== 'string' && !(key instanceof GString))
       return yield* settle(super.put(key, value, groovy));
@@ -65,18 +73,19 @@ export class ParameterMap extends GroovyMap {
   *date(name: string, formats: Value | undefined): Task<Value> {
     const { groovy, messages, context } = this.web;
     const value = this.getText(name) ?? null;
-    if (formats === undefined && value === 'date.struct') {
-      const conversion = { groovy, locale: messages.locale, step: () => undefined };
-      const assembled = yield* context.exceptions.quietly(
-        attempt(assembleDate(name, this, types.Date, conversion)),
-      );
-      return assembled.failure ? null : assembled.value;
-    }
+    if (formats === undefined && value === 'date.struct') return yield* this.assembled(name);
     const date = yield* context.exceptions.quietly(toDate(value, formats ?? DEFAULT_DATE_FORMAT, groovy));
     if (date !== null || formats !== undefined) return date;
     const format = messages.pattern(`date.${name}.format`);
     if (format === undefined) throw messages.missing(`date.${name}.format`);
     return yield* this.date(name, format);
+  }
+
+  private assembled(name: string): Task<Value> {
+    const { groovy, messages, context } = this.web;
+    return context.exceptions.quietly(
+      dateOrNull(name, this, { groovy, locale: messages.locale, step: () => undefined }),
+    );
   }
 }
 

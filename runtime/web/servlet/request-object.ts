@@ -47,8 +47,11 @@ export class RequestObject extends SourceProvider implements Scope {
   /** A JSON or XML body takes the place of the parameters, also of those in the URL. */
   *bindingSource(): Task<GroovyMap> {
     const { exchange } = this;
-    const { groovy } = exchange.web;
-    const hasBody = exchange.request.body !== '' && !['GET', 'DELETE'].includes(exchange.method);
+    const { groovy, profile } = exchange.web;
+    const mayHaveBody = !['GET', 'DELETE'].includes(exchange.method);
+    const hasBody = mayHaveBody && exchange.request.body !== '';
+    if (mayHaveBody && !hasBody && exchange.contentFormat === 'json' && profile.bindsEmptyBody)
+      return new GroovyMap();
     if (hasBody && exchange.contentFormat === 'xml')
       return xmlSource(yield* parseXmlBody(exchange.readBody(), groovy));
     if (!hasBody || exchange.contentFormat !== 'json') return exchange.params;
@@ -74,6 +77,12 @@ export class RequestObject extends SourceProvider implements Scope {
     this.parsed.set(format, result.value);
     return result.value;
   }
+}
+
+function servletPath({ web, handling, path }: Exchange): string {
+  const { controllerName, actionName } = handling;
+  if (!web.profile.dispatchesByForward || controllerName === null) return path;
+  return `/grails/${controllerName}${actionName === null ? '' : `/${actionName}`}.dispatch`;
 }
 
 const textArray = (texts: readonly string[] | undefined): Value =>
@@ -106,8 +115,8 @@ const REQUEST_FACADE: GroovyClass = defineClass<RequestObject>({
     'isPost()': ({ exchange }) => exchange.method === 'POST',
     'isXhr()': ({ exchange }) => exchange.isXhr,
     'isRedirected()': ({ exchange }) => exchange.hasRedirected,
-    'getRequestURI|getServletPath()': ({ exchange }) => exchange.path,
-    'getRequestURL()': ({ exchange }) => `http://${exchange.header('Host')}${exchange.path}`,
+    'getRequestURI|getServletPath()': ({ exchange }) => servletPath(exchange),
+    'getRequestURL()': ({ exchange }) => `http://${exchange.header('Host')}${servletPath(exchange)}`,
     'getForwardURI()': ({ exchange }) => exchange.request.url.replace(/\?.*/s, ''),
     'getQueryString()': ({ exchange }) => exchange.query,
     'getContextPath()': () => '',

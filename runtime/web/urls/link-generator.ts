@@ -72,7 +72,9 @@ export class LinkGenerator extends GroovyObject {
 
   *resource(args: NamedArguments): Task<string> {
     const parts = [yield* args.text('dir'), yield* args.text('file')].filter(Boolean);
-    return (yield* this.base(args)) + ['/static', ...parts].join('/').replace(/\/+/g, '/');
+    return (
+      (yield* this.base(args)) + [this.web.profile.resourcePath, ...parts].join('/').replace(/\/+/g, '/')
+    );
   }
 
   private *base(args: NamedArguments): Task<string> {
@@ -159,7 +161,9 @@ export class LinkGenerator extends GroovyObject {
       'action',
       'id',
     ]) {
-      const staysInQuery = name === 'format' && mapping?.linksExtension === false;
+      // A path ends at its first gap, so an id with no action before it goes into the query.
+      const staysInQuery =
+        name === 'format' ? mapping?.linksExtension === false : mapping && texts.includes(null);
       texts.push(staysInQuery ? null : yield* optionalText(parameters.get(name), groovy));
       if (!staysInQuery) parameters.delete(name);
     }

@@ -11,7 +11,7 @@ import {
 } from '../../groovy/index.ts';
 import { decapitalize, itemsOf, optionalText } from '../../validation/index.ts';
 import { rootCause } from '../exceptions.ts';
-import { decodePercents } from '../http/url-encoding.ts';
+import { decodeFormValue, decodePercents } from '../http/url-encoding.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import type { Web } from '../web.ts';
 import { matchesAntPath } from './ant-path.ts';
@@ -42,7 +42,8 @@ export class Router {
 
   /** Takes the first mapping that leads somewhere, and fills `params` and the names of the exchange from it. */
   *route(exchange: Exchange, method: string = exchange.method): Task<Target | undefined> {
-    const path = (decodePercents(exchange.path.replace(/;[^/]*/g, '')) ?? '').replace(/\/+/g, '/');
+    const decode = this.web.profile.dispatchesByForward ? decodeFormValue : decodePercents;
+    const path = (decode(exchange.path.replace(/;[^/]*/g, '')) ?? '').replace(/\/+/g, '/');
     if (this.excludes.some((pattern) => matchesAntPath(pattern, path))) return undefined;
     for (const mapping of this.mappings) {
       if (![method, mapping.method].includes(ANY_METHOD) && mapping.method !== method) continue;
@@ -50,9 +51,21 @@ export class Router {
       if (!values || !(yield* this.follow(mapping, values, exchange))) continue;
       if (this.web.profile.viewsSeeLeftoverController)
         exchange.handling.controllerName ??= yield* this.leftoverControllerName(path);
+      if (method !== ANY_METHOD) this.recordRoute(mapping, values);
       return mapping;
     }
     return undefined;
+  }
+
+  private recordRoute({ pattern, variables, at }: UrlMapping, values: ReadonlyMap<string, Value>): void {
+    if (!at) return;
+    const details = {
+      pattern: pattern.withNames(variables.map(({ name }) => name)),
+      variables: Object.fromEntries(
+        [...values].flatMap(([name, value]) => (value === null ? [] : [[name, String(value)]])),
+      ),
+    };
+    this.web.context.recorder.record('route', details, { at });
   }
 
   /** Grails tries every mapping that fits, so a plain view sees the controller name that the last of them gave. */
@@ -97,7 +110,8 @@ export class Router {
         if (text === undefined && variable.name === 'format' && listsAbsentFormat) values.set('format', null);
         if (text === undefined) continue;
         yield* variable.validate(null, text, errors);
-        values.set(variable.name, variable.name === 'id' ? (decodePercents(text) ?? text) : text);
+        const isDecodedTwice = variable.name === 'id' && !this.web.profile.dispatchesByForward;
+        values.set(variable.name, isDecodedTwice ? (decodePercents(text) ?? text) : text);
       }
       if (!errors.hasErrors()) return values;
     }
@@ -117,7 +131,7 @@ export class Router {
     for (const { key, value } of found
       .entries()
       .sort((left, right) => Number(isComputed(left.value)) - Number(isComputed(right.value)))) {
-      if (value === null && params.getText(String(key)) !== undefined) continue;
+      if (value === null && key !== 'format' && params.getText(String(key)) !== undefined) continue;
       params.add(String(key), isComputed(value) ? yield* this.nameOf(value, exchange) : value);
     }
     if (target.redirect !== null || target.view !== null || target.uri !== null) return true;

@@ -30,6 +30,12 @@ export class UrlPattern {
     return this.hasExtension ? [...inPath, true] : inPath;
   }
 
+  /** The pattern as people write it, such as `/book/$id?`. */
+  withNames(names: readonly string[]): string {
+    const unused = [...names];
+    return this.text.replace(/\(\*(\*?)\)/g, (_, deep: string) => `$${unused.shift() ?? ''}${deep && '**'}`);
+  }
+
   /** The values of the variables, for each way in which the path fits. */
   match(path: string): (string | undefined)[][] {
     const count = this.optional.length;

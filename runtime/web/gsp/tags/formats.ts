@@ -54,6 +54,8 @@ function* formatDate(call: TagCall): Task<Value> {
   const { attrs, groovy, web } = call;
   const date = attrs.has('date') ? attrs.get('date') : new GroovyDate(groovy.host.now());
   if (date === null) return null;
+  if (classOf(date).packageName === 'java.time' && !web.binder.profile.convertsJavaTime)
+    throw groovy.error(types.IllegalArgumentException, `Unknown class: ${classOf(date).name}`);
   const formats = new TextFormats(groovy);
   const locale = yield* web.messages.localeOf(attrs.get('locale'));
   const type = (yield* attrs.text('type'))?.toUpperCase();

@@ -19,7 +19,7 @@ function* resolveValue(call: TagCall): Task<void> {
     attrs.set('value', value);
   }
   attrs.set('value', attrs.get('value') ?? '');
-  yield* normalizeFlags(call, 'disabled', 'checked', 'readonly', 'required');
+  yield* normalizeFlags(call, ...call.web.profile.inputFlags);
 }
 
 function* input(call: TagCall, type: Value): Task<void> {

@@ -96,6 +96,6 @@ export function* fieldOf(
       required !== null
         ? required === 'true'
         : type.boxed !== types.Boolean && !constraints?.nullable && constraints?.parameter('blank') !== true,
-    isInvalid: web.validation.readErrors(bean).hasFieldErrors(name),
+    isInvalid: web.validation.errorsOf(bean).traceRead().hasFieldErrors(name),
   };
 }
