@@ -21,6 +21,8 @@ export interface RunOptions extends TurnOptions {
   readonly grails?: GrailsVersion;
   /** A lesson's `check.groovy`, which is run against the trace. */
   readonly checks?: SourceFile;
+  /** Leaves the checks that need every order pending, so that a picture need not wait for their search. */
+  readonly defersSearch?: boolean;
   /** The step at which to picture the variables of its thread. */
   readonly variablesAt?: EventId;
 }
@@ -42,7 +44,7 @@ export interface Runtime {
 export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
   const postgres = await Postgres.open(assets);
   return {
-    run(project, { grails = '7', checks, variablesAt, ...turns } = {}) {
+    run(project, { grails = '7', checks, defersSearch, variablesAt, ...turns } = {}) {
       const watch = variablesAt === undefined ? undefined : new VariableWatch(variablesAt);
       const trace = new Run(project, grails, postgres, turns, watch).play();
       const notes = turns.isSearching ? [] : notesOn(new TraceIndex(trace), new ProjectFacts(project));
@@ -50,7 +52,7 @@ export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
         new Run(project, grails, postgres, { order, isSearching: true }).play();
       return {
         trace,
-        checks: checks ? runChecks(checks, trace, runInOrder) : [],
+        checks: checks ? runChecks(checks, trace, defersSearch ? undefined : runInOrder) : [],
         notes,
         variables: watch?.variables,
       };

@@ -37,6 +37,8 @@ export interface CheckResult {
   readonly message: string | null;
   /** An order of turns in which it fails, when it holds in the project's own. */
   readonly order?: Order;
+  /** It holds in the project's own order, and the other orders have not been tried yet. */
+  readonly isPending?: true;
 }
 
 /** Runs the project again, as one run of a search. */
@@ -120,12 +122,11 @@ function describeStatement({ transaction, sql, parameters = [], changed }: Repor
   return mapOf(Object.entries({ verb, table: tableOf(sql), sql, ...effect }));
 }
 
-/** Runs a lesson's named checks on a trace. A run that did not reach its end passes none. */
-export function runChecks(
-  file: SourceFile,
-  trace: Trace,
-  runInOrder: RunInOrder = () => trace,
-): CheckResult[] {
+/**
+ * Runs a lesson's named checks on a trace. A run that did not reach its end passes none.
+ * With no `runInOrder`, a check that needs every order is left pending.
+ */
+export function runChecks(file: SourceFile, trace: Trace, runInOrder?: RunInOrder): CheckResult[] {
   const groovy = createGroovy(HOST);
   const script = new CheckScript(reportOf(trace));
   const failure = attempt(() => runToEnd(groovy.runScript(file, { delegate: script })));
@@ -138,6 +139,11 @@ export function runChecks(
   );
   const undecided = (): Check[] =>
     script.checks.filter((check) => check.inEveryOrder && results.get(check)?.passed);
+  if (!runInOrder) {
+    for (const check of undecided())
+      results.set(check, { name: check.name, passed: false, message: null, isPending: true });
+    return [...results.values()];
+  }
   const search = new Search({ mostRuns: MOST_RUNS });
   for (let order = search.next; order && undecided().length > 0; order = search.next) {
     const other = runInOrder(order);

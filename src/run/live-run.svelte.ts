@@ -82,8 +82,14 @@ export class LiveRun {
     this.#waiting = null;
     this.#isRunning = true;
     try {
-      const result = await this.engine.runner.run(input.project, { ...this.options, grails: input.grails });
+      const { runner } = this.engine;
+      const options = { ...this.options, grails: input.grails };
+      const result = await runner.run(input.project, { ...options, defersSearch: true });
       if (!this.#waiting) this.onFinished({ ...input, result });
+      if (!this.#waiting && result.checks.some((check) => check.isPending)) {
+        const { checks } = await runner.run(input.project, options);
+        if (!this.#waiting) this.onFinished({ ...input, result: { ...result, checks } });
+      }
     } catch (error) {
       this.#waiting ??= input;
       this.engine = { status: 'failed', message: messageOf(error) };

@@ -3,10 +3,13 @@
   import Minus from '@lucide/svelte/icons/minus';
   import X from '@lucide/svelte/icons/x';
   import type { RunResult } from '../../runtime/app/index.ts';
+  import ShowOrder from '../threads/ShowOrder.svelte';
   import CodeText from '../ui/CodeText.svelte';
+  import type { Workbench } from '../workbench/workbench.svelte.ts';
 
   /** `haveRun` is false while the code is broken, or has not been run yet. */
-  const { checks, haveRun }: { checks: RunResult['checks']; haveRun: boolean } = $props();
+  const { bench, checks, haveRun }: { bench: Workbench; checks: RunResult['checks']; haveRun: boolean } =
+    $props();
 
   const OUTCOMES = {
     passed: { tone: 'done', Icon: Check },
@@ -16,9 +19,9 @@
 </script>
 
 <ul role="list" aria-label="Checks">
-  {#each checks as { name, passed, message }, position (position)}
+  {#each checks as { name, passed, message, order, isPending }, position (position)}
     {@const judged = passed ? 'passed' : 'failed'}
-    {@const outcome = haveRun ? judged : 'not run'}
+    {@const outcome = haveRun && !isPending ? judged : 'not run'}
     {@const { tone, Icon } = OUTCOMES[outcome]}
     <li>
       {#key outcome}
@@ -29,6 +32,7 @@
       <div>
         <CodeText text={name} />
         {#if outcome === 'failed' && message}<p class="note"><CodeText text={message} /></p>{/if}
+        {#if outcome === 'failed' && order}<ShowOrder {bench} {order} />{/if}
       </div>
     </li>
   {/each}

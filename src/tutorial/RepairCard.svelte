@@ -49,7 +49,7 @@
 </div>
 <section class="card" class:repaired={isRepaired} aria-labelledby="repair" data-tone="done" bind:this={card}>
   <div class="prose"><ProseText prose={lesson.task} {bench} /></div>
-  <CheckList {checks} {haveRun} />
+  <CheckList {bench} {checks} {haveRun} />
 
   <div class="live" aria-live="polite">
     {#if !isOnOwnVersion}

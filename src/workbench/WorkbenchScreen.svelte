@@ -9,6 +9,7 @@
   import type { LessonLink } from '../tutorial/lesson.ts';
   import { narrowScreen } from '../ui/narrow.ts';
   import Notice from '../ui/Notice.svelte';
+  import OnDemand from '../ui/OnDemand.svelte';
   import ScrollArea from '../ui/ScrollArea.svelte';
   import Split from '../ui/Split.svelte';
   import Output from '../views/output/Output.svelte';
@@ -43,6 +44,10 @@
   const knownLines = $derived(new KnownLines(highlighted));
   const spotlight = $derived(spotlightAt(playhead.event, playhead.index));
 
+  const hasTurns = $derived(playhead.index.trace.turns !== undefined);
+  const loadThreadsPane = (): Promise<typeof import('../threads/ThreadsPane.svelte')> =>
+    import('../threads/ThreadsPane.svelte');
+
   onMount(() => {
     bench.work.restore();
     void live.start();
@@ -66,15 +71,23 @@
   </Split>
 {/snippet}
 
+{#snippet timeline()}<Timeline {playhead} notes={bench.notes} />{/snippet}
+
 {#snippet runColumn()}
-  <Split direction="column" label="Height of the pictures" initial={54}>
+  <Split direction="column" label="Height of the pictures" initial={hasTurns ? 44 : 54}>
     {#snippet first()}<PicturesPane
         {bench}
         spotlight={narrowScreen.current ? spotlight : undefined}
       />{/snippet}
     {#snippet second()}
       <div class="transport"><Transport {playhead}><StepFilterSelect {playhead} /></Transport></div>
-      <Timeline {playhead} notes={bench.notes} />
+      {#if hasTurns && !playhead.isVeiled}
+        <OnDemand load={loadThreadsPane}>
+          {#snippet children(ThreadsPane)}<ThreadsPane {bench} {timeline} />{/snippet}
+        </OnDemand>
+      {:else}
+        {@render timeline()}
+      {/if}
     {/snippet}
   </Split>
 {/snippet}

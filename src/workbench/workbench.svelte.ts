@@ -143,7 +143,8 @@ export class Workbench {
       return;
 
     this.pictured = run;
-    this.playhead.load(trace);
+    // The checks of every order arrive after their picture, with the same trace.
+    if (trace !== this.playhead.index.trace) this.playhead.load(trace);
     for (const waiter of this.#waiters.splice(0)) waiter();
   }
 

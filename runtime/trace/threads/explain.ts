@@ -73,12 +73,12 @@ export function whyThreadStep(event: EventOf<'thread'>, narrator: Narrator): Phr
       return whyReleased(event, narrator);
     case 'deadlock':
       return sentences(
-        describeEdges(step.edges, event, narrator),
+        describeWaits(step.edges, event, index),
         say`after a second Postgres finds the cycle, and fails the statement of ${threadTitleAt(event.thread, event, index)}`,
       );
     case 'stuck':
       return sentences(
-        describeEdges(step.edges, event, narrator),
+        describeWaits(step.edges, event, index),
         say`${step.isForEver ? 'nothing has a time-out, so a real server would hang here' : 'the run reached a limit first'}`,
       );
     default:
@@ -147,7 +147,7 @@ function whyReleased(event: TraceEvent, narrator: Narrator): Phrase | undefined 
   );
 }
 
-function describeEdges(edges: readonly WaitEdge[], event: TraceEvent, { index }: Narrator): Phrase {
+export function describeWaits(edges: readonly WaitEdge[], event: TraceEvent, index: TraceIndex): Phrase {
   const title = (thread: number): string => threadTitleAt(thread, event, index);
   return listOf(
     edges.map(({ thread, obstacle: { kind, label, holders } }) => {

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { ObjectImage } from '../../../runtime/trace/images.ts';
   import type { SessionState } from '../../../runtime/trace/state/memory-state.ts';
+  import { threadTitleAt } from '../../../runtime/trace/threads/names.ts';
   import type { Moment } from '../moment.ts';
   import PictureHeading from '../PictureHeading.svelte';
   import ActionQueue from './ActionQueue.svelte';
@@ -12,6 +13,16 @@
   const transactions = $derived([...moment.after.database.transactions.values()]);
   const loose = $derived(objectsHeldBy(undefined));
 
+  /** In a run with threads, whose session it is matters more than its number. */
+  function titleOf({ id, thread }: SessionState): string {
+    if (!moment.index.hasThreads) return `Session ${id}`;
+    const owner = threadTitleAt(thread, moment.event, moment.index);
+    const hasAnother = [...memory.sessions.values()].some(
+      (other) => other.thread === thread && other.id !== id,
+    );
+    return hasAnother ? `${owner}, session ${id}` : owner;
+  }
+
   function objectsHeldBy(session: SessionState | undefined): ObjectImage[] {
     return [...memory.objects.values()].filter((object) => memory.holderOf(object) === session);
   }
@@ -22,7 +33,7 @@
     {@const objects = objectsHeldBy(session)}
     {@const transaction = transactions.findLast((open) => open.session === session.id)}
     <div role="group" aria-label="Session {session.id}">
-      <PictureHeading title="Session {session.id}">
+      <PictureHeading title={titleOf(session)}>
         {#if transaction}
           <span
             class="tag"

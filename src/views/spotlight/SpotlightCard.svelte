@@ -1,4 +1,5 @@
 <script lang="ts">
+  import WaitPicture from '../../threads/WaitPicture.svelte';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
   import BindingTable from './BindingTable.svelte';
   import CascadeGraph from './CascadeGraph.svelte';
@@ -18,6 +19,8 @@
       <CascadeGraph start={spotlight.start} {playhead} />
     {:else if spotlight.title === 'Transactions'}
       <TransactionsPicture {playhead} />
+    {:else if spotlight.title === 'Waiting'}
+      <WaitPicture wait={spotlight.wait} {playhead} />
     {:else if spotlight.title === 'Test'}
       <TestResult test={spotlight.test} {playhead} />
     {:else}

@@ -8,9 +8,12 @@ export type Spotlight =
   | { readonly title: 'Cascade'; readonly start: TraceEvent }
   | { readonly title: 'Stale version'; readonly stale: EventOf<'stale'> }
   | { readonly title: 'Transactions' }
+  | { readonly title: 'Waiting'; readonly wait: EventOf<'thread'> }
   | { readonly title: 'Test'; readonly test: EventOf<'test'> };
 
 export function spotlightAt(event: TraceEvent, index: TraceIndex): Spotlight | undefined {
+  const wait = waitAt(event, index);
+  if (wait) return { title: 'Waiting', wait };
   const stale = staleAt(event, index);
   if (stale) return { title: 'Stale version', stale };
 
@@ -36,6 +39,15 @@ function isAboutTransactions(event: TraceEvent, index: TraceIndex): boolean {
     default:
       return event.kind !== 'statement' && 'transaction' in event;
   }
+}
+
+function waitAt(event: TraceEvent, index: TraceIndex): EventOf<'thread'> | undefined {
+  if (event.kind !== 'thread') return undefined;
+  const { step } = event;
+  if (step.is === 'wake') return index.causes(event, 'thread').find((cause) => cause.step.is === 'deadlock');
+  const isWait =
+    step.is === 'wait' ? step.obstacle.kind !== 'time' : 'edges' in step && step.edges.length > 0;
+  return isWait ? event : undefined;
 }
 
 function staleAt(event: TraceEvent, index: TraceIndex): EventOf<'stale'> | undefined {
