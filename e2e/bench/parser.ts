@@ -1,4 +1,4 @@
-// Times the parser on the application files under the given folders.
+// Measures the parser's processor time on the application files under the given folders.
 import { readFileSync } from 'node:fs';
 import { parse } from '../../runtime/groovy/index.ts';
 import { applicationFilesIn } from '../groovy/programs.ts';
@@ -13,9 +13,10 @@ const lines = files.reduce((sum, { text }) => sum + text.split('\n').length, 0);
 console.log(`${files.length} files, ${lines} lines`);
 
 for (let pass = 1; pass <= PASSES; pass++) {
-  const start = performance.now();
+  const start = process.cpuUsage();
   const failed = files.filter((file) => parse(file).errors.length > 0);
-  const perThousand = (1000 * (performance.now() - start)) / lines;
+  const { user, system } = process.cpuUsage(start);
+  const perThousand = (user + system) / lines;
   console.log(
     `pass ${pass}: ${perThousand.toFixed(1)} ms per 1,000 lines, ${failed.length} files with errors`,
   );

@@ -12,7 +12,9 @@ describe('what only Flushpoint lacks is unsupported, and cannot be caught', () =
     ['a constant', 'Calendar.ERA'],
     ['a class that needs no import', 'new File("a")'],
     ['a class of a well-known library', 'org.apache.commons.lang3.StringUtils.isBlank("")'],
-    ['a time zone with rules', 'java.time.ZoneId.of("Europe/Paris")'],
+    ['a static method of an interface', 'java.util.stream.Stream.ofNullable(1)'],
+    ['the network', '"https://example.org".toURL().text'],
+    ['a time zone by its abbreviation', 'TimeZone.getTimeZone("PST")'],
     ['a change through a view', '[1, 2].subList(0, 1).add(3)'],
   ])('%s', (_, code) => {
     expect(run(`try {\n${code}\n} catch (Throwable t) {}`).faults).toMatchObject([

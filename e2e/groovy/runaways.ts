@@ -11,6 +11,8 @@ export const RUNAWAYS: Readonly<Record<string, string>> = {
   'a loop that prints': 'while (true) println "line"',
   'a loop that divides': 'while (true) { 1 / 3 }',
   'a loop that formats dates': 'while (true) { new Date().format("yyyy-MM-dd") }',
+  'a loop in a time zone':
+    'def time = java.time.ZonedDateTime.now(java.time.ZoneId.of("Europe/Paris")); while (true) time = time.plusDays(1)',
   'a loop over a hash set': 'def s = (1..50000).toSet(); while (true) { s.first() }',
   'a loop over a sorted set': 'def s = new TreeSet((1..20000).toList()); while (true) { s.last() }',
   'a huge range': '(1..2000000000).each { }',

@@ -25,7 +25,9 @@ def members = new JsonSlurper().parse(System.in).collectEntries { name ->
     def methods = (meta.methods + meta.metaMethods).findAll { it.isPublic() }.collect { describe(it.name, it.isStatic(), it.nativeParameterTypes) }
     def constructors = type.getConstructors().collect { describe('new', true, it.parameterTypes) }
     def fields = type.getFields().collect { describe(".$it.name", Modifier.isStatic(it.modifiers), []) }
-    [name, methods + constructors + fields]
+    // The metaclass of an interface does not list its static methods.
+    def statics = type.getMethods().findAll { Modifier.isStatic(it.modifiers) }.collect { describe(it.name, true, it.parameterTypes) }
+    [name, methods + statics + constructors + fields]
 }
 
 def jdk = FileSystems.getFileSystem(URI.create('jrt:/'))

@@ -12,6 +12,8 @@ export abstract class GroovyCollection extends GroovyObject {
   isReadOnly = false;
   /** A copy where Java has a view, so that a change to it would not reach what it shows. */
   isDetached = false;
+  /** Its elements can be replaced, but none can be added or removed. */
+  isFixedSize = false;
 
   /** In the order of iteration. */
   abstract readonly items: readonly Value[];

@@ -10,6 +10,7 @@ import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
 import { areEqual, javaEquals } from '../objects/equality.ts';
 import {
+  checkResizable,
   checkWritable,
   elementsOf,
   filter,
@@ -34,6 +35,7 @@ function add(self: Value, item: Value, groovy: Groovy): Eventually<boolean> {
   const target = writable(self, groovy);
   groovy.spend(1);
   if (target instanceof GroovySet) return target.add(item, groovy);
+  checkResizable(target, groovy);
   checkCollectionSize(target.items.push(item));
   return true;
 }
@@ -49,9 +51,11 @@ function* removeWhere(self: Value, holds: Predicate, groovy: Groovy): Task<boole
   const target = writable(self, groovy);
   const { size } = target;
   groovy.spend(size);
-  if (target instanceof GroovyList)
-    replaceItems(target, yield* filter([...target.items], not(holds)), groovy);
-  else for (const item of yield* filter(target.items, holds)) yield* settle(target.remove(item, groovy));
+  if (target instanceof GroovyList) {
+    const kept = yield* filter([...target.items], not(holds));
+    if (kept.length < size) checkResizable(target, groovy, 'remove');
+    replaceItems(target, kept, groovy);
+  } else for (const item of yield* filter(target.items, holds)) yield* settle(target.remove(item, groovy));
   return target.size !== size;
 }
 
@@ -59,6 +63,7 @@ function* removeFirst(self: Value, wanted: Value, groovy: Groovy): Task<boolean>
   const target = writable(self, groovy);
   if (target instanceof GroovySet) return yield* settle(target.remove(wanted, groovy));
   const index = yield* indexWhere(target.items, (item) => javaEquals(wanted, item, groovy), groovy);
+  if (index >= 0) checkResizable(target, groovy);
   return index >= 0 && target.items.splice(index, 1).length > 0;
 }
 
@@ -96,7 +101,10 @@ implement<GroovyCollection>(types.Collection)({
       groovy,
     ),
   'retainAll(Closure)': (self, [closure], groovy) => removeWhere(self, not(testOf(closure, groovy)), groovy),
-  'clear()': (self, _, groovy) => nothing(removeWhere(self, () => true, groovy)),
+  'clear()': (self, _, groovy) => {
+    if (self.size > 0) checkResizable(self, groovy);
+    return nothing(removeWhere(self, () => true, groovy));
+  },
   'equals(Object)': (self, [other], groovy) => areEqual(self, other, groovy),
   'getAt(String)': (self, [name], groovy) =>
     andThen(

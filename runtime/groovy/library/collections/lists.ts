@@ -8,7 +8,7 @@ import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, nothing } from '../implement.ts';
 import { javaEquals } from '../objects/equality.ts';
-import { elementsOf, indexWhere, iteratorOf } from '../objects/iteration.ts';
+import { checkResizable, elementsOf, indexWhere, iteratorOf } from '../objects/iteration.ts';
 import { writable } from './changes.ts';
 import { checkIndex, normalizeIndex, type Slice, sliceOf } from './indices.ts';
 import { ListWithDefault, SubList } from './list-views.ts';
@@ -38,6 +38,7 @@ export function splice(
   const items = itemsToChange(self, groovy);
   if (index < 0 || index > items.length)
     throw groovy.error(types.IndexOutOfBoundsException, `Index: ${index}, Size: ${items.length}`);
+  if (self instanceof GroovyList && removed !== added.length) checkResizable(self, groovy);
   checkCollectionSize(items.length + added.length);
   groovy.spend(added.length + ((items.length - index) >> 5));
   if (added.length <= 1) return items.splice(index, removed, ...added);
@@ -49,6 +50,7 @@ export function splice(
 export function putAt(self: GroovyCollection, index: number, value: Value, groovy: Groovy): null {
   const items = itemsToChange(self, groovy);
   const position = normalizeIndex(index, items.length, groovy);
+  if (position >= items.length) checkResizable(self, groovy);
   checkCollectionSize(position);
   groovy.spend(Math.max(position - items.length, 0));
   while (items.length < position) items.push(null);

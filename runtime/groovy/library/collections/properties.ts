@@ -1,3 +1,4 @@
+import { GroovyDate } from '../../model/date.ts';
 import { KeyTable } from '../../model/key-table.ts';
 import { GroovyMap } from '../../model/map.ts';
 import { libraryClass } from '../../model/registry.ts';
@@ -25,6 +26,17 @@ implement<GroovyMap>(propertiesClass)({
   },
   'setProperty(String, String)': (self, args, groovy) => groovy.dispatch(self, 'put', args),
   'stringPropertyNames()': (self, _, groovy) => groovy.dispatch(new MapView(self, 'keys'), 'toSet'),
+  'store(Closeable, String | null)': function* (self, [target, comment], groovy) {
+    const comments = [...(comment?.split('\n') ?? []), yield* groovy.text(new GroovyDate(groovy.host.now()))];
+    const lines = comments.map((line) => `#${line}`);
+    for (const { key, value } of self.entries()) {
+      if (typeof key !== 'string' || typeof value !== 'string' || /[^ -~]/.test(key + value))
+        throw groovy.unsupported('storing a property that is not plain ASCII text');
+      lines.push(`${key.replace(/[ =:#!\\]/g, '\\$&')}=${value.replace(/^ |[=:#!\\]/g, '\\$&')}`);
+    }
+    yield* groovy.invoke(target, 'leftShift', [`${lines.join('\n')}\n`]);
+    return null;
+  },
   'load(Closeable)': function* (self, [source], groovy) {
     const text = yield* groovy.text(yield* groovy.invoke(source, 'getText'));
     if (text.includes('\\')) throw groovy.unsupported('an escape in a properties file');

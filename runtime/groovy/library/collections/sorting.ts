@@ -14,7 +14,14 @@ import { implement, implementStatics } from '../implement.ts';
 import { adapt } from '../objects/adapters.ts';
 import { areEqual, compareValues, order } from '../objects/equality.ts';
 import { hashOf } from '../objects/hashing.ts';
-import { checkWritable, elementsOf, indexWhere, iterate, type Predicate } from '../objects/iteration.ts';
+import {
+  checkResizable,
+  checkWritable,
+  elementsOf,
+  indexWhere,
+  iterate,
+  type Predicate,
+} from '../objects/iteration.ts';
 import { putEntries, sameKind, similar } from './similar.ts';
 
 /** Groovy's sorts never fail: values that have no order are ranked by their hash codes. */
@@ -82,6 +89,7 @@ export function replaceItems(
   groovy: Groovy,
 ): Value {
   checkWritable(target, groovy);
+  if (items.length !== target.size) checkResizable(target, groovy);
   checkCollectionSize(items.length);
   groovy.spend(items.length >> 1);
   for (const [index, item] of items.entries()) target.items[index] = item;

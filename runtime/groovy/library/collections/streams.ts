@@ -103,6 +103,19 @@ implementStatics(streamClass)({
   'generate(Supplier)': (_, [supply], groovy) => new Stream(() => groovy.call(supply)),
 });
 
+const builderClass = libraryInterface('java.util.stream.Stream$Builder');
+
+class StreamBuilder extends GroovyObject {
+  readonly type = builderClass;
+  readonly added = new GroovyList();
+}
+
+implementStatics(streamClass)({ 'builder()': () => new StreamBuilder() });
+implement<StreamBuilder>(builderClass)({
+  'add(Object)': (self, args, groovy) => andThen(groovy.dispatch(self.added, 'add', args), () => self),
+  'build()': (self) => new Stream(cursorOf(self.added.items)),
+});
+
 function counting(start: number, end: number): Stream {
   let next = start;
   return new Stream(() => (next < end ? next++ : undefined));

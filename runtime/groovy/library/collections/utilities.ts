@@ -1,4 +1,4 @@
-import { type GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
+import { GroovyList, GroovySet, listOf, setOf } from '../../model/collections.ts';
 import { addConstants } from '../../model/define.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
 import { MapEntry } from '../../model/key-table.ts';
@@ -15,6 +15,12 @@ import { putEntries } from './similar.ts';
 
 function fixed(items: Value[]): GroovyList {
   return readOnly(listOf(items));
+}
+
+const arrayViewClass = libraryClass('java.util.Arrays$ArrayList', { interfaces: [types.List] });
+
+function fixedSize(items: Value[]): GroovyList {
+  return Object.assign(new GroovyList(items, arrayViewClass), { isFixedSize: true });
 }
 
 function pairs(keysAndValues: Value[]): MapEntry[] {
@@ -47,6 +53,12 @@ implementStatics(collectionsClass)({
     forwarding('asUnmodifiable'),
   'synchronizedList|synchronizedSet|synchronizedMap|synchronizedCollection(Object)': (_, [target]) => target,
   'reverseOrder()': (_, __, groovy) => groovy.dispatch(types.Comparator, 'reverseOrder'),
+  'copy(Object, List)': function* (_, [target, items], groovy) {
+    if (items.length > Number(yield* groovy.invoke(target, 'size')))
+      throw groovy.error(types.IndexOutOfBoundsException, 'Source does not fit in dest');
+    for (const [index, item] of items.entries()) yield* groovy.invoke(target, 'set', [index, item]);
+    return null;
+  },
   sort: forwarding('sort'),
   reverse: forwarding('reverse', true),
   shuffle: forwarding('shuffle'),
@@ -59,7 +71,8 @@ implementStatics(collectionsClass)({
 });
 
 implementStatics(libraryClass('java.util.Arrays'))({
-  'asList(Object...)': (_, items) => listOf(items),
+  'asList(Object[])': (_, [array]) => fixedSize(array.items),
+  'asList(Object...)': (_, items) => fixedSize(items),
   'toString|deepToString(Object)': (_, [array], groovy) =>
     array === null ? 'null' : groovy.dispatch(array, 'toArrayString'),
   'equals|deepEquals(Object, Object)': (_, [left, right], groovy) => areEqual(left, right, groovy),

@@ -1,8 +1,11 @@
+import { classOf } from '../../model/class-of.ts';
 import { addBehaviour, addConstants } from '../../model/define.ts';
+import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { doubleValue, GroovyDouble, intValue, isNumber, longValue } from '../../model/numbers.ts';
 import { libraryClass } from '../../model/registry.ts';
 import { types } from '../../model/types.ts';
+import type { Value } from '../../model/value.ts';
 import { implementStatics } from '../implement.ts';
 import { raise } from './arithmetic.ts';
 import { absolute } from './number-methods.ts';
@@ -51,17 +54,30 @@ function exactInt(result: number, groovy: Groovy): number {
   return result | 0;
 }
 
+/** For a pair with a fraction in it. A whole number fits `float` best and a BigDecimal `double`, which is a tie. */
+function extreme(name: 'max' | 'min', pair: readonly Value[], groovy: Groovy): GroovyDouble {
+  const has = (type: GroovyClass): boolean => pair.some((number) => classOf(number) === type);
+  if (has(types.BigDecimal) && (has(types.Integer) || has(types.Long)))
+    throw groovy.error(
+      types.GroovyRuntimeException,
+      `Ambiguous method overloading for method java.lang.Math#${name}.`,
+    );
+  const result = Math[name](...pair.filter(isNumber).map(doubleValue));
+  return has(types.Double) || has(types.BigDecimal) ? new GroovyDouble(result) : GroovyDouble.float(result);
+}
+
 addConstants(mathClass, { PI: new GroovyDouble(Math.PI), E: new GroovyDouble(Math.E) });
 implementStatics(mathClass)({
   'abs(int)': (_, [value]) => Math.abs(value) | 0,
   'abs(long)': (_, [value]) => absolute(value),
   'abs(double)': (_, [value]) => new GroovyDouble(Math.abs(value)),
+  'abs(Float)': (_, [value]) => GroovyDouble.float(Math.abs(doubleValue(value))),
   'max(int, int)': (_, [left, right]) => Math.max(left, right),
   'max(long, long)': (_, [left, right]) => (left > right ? left : right),
-  'max(double, double)': (_, [left, right]) => new GroovyDouble(Math.max(left, right)),
+  'max(Number, Number)': (_, pair, groovy) => extreme('max', pair, groovy),
   'min(int, int)': (_, [left, right]) => Math.min(left, right),
   'min(long, long)': (_, [left, right]) => (left < right ? left : right),
-  'min(double, double)': (_, [left, right]) => new GroovyDouble(Math.min(left, right)),
+  'min(Number, Number)': (_, pair, groovy) => extreme('min', pair, groovy),
   'round(double)': (_, [value]) => longValue(new GroovyDouble(Math.round(value))),
   'round(float)': (_, [value]) =>
     intValue(new GroovyDouble(Math.round(isNumber(value) ? doubleValue(value) : 0))),

@@ -102,3 +102,13 @@ for (const type of [...WHOLE_BITS.keys(), types.Float, types.Double, types.BigIn
     },
   });
 }
+
+implementStatics(
+  types.Integer,
+  types.Long,
+)({
+  'decode(String)': (type, [text], groovy) => {
+    const [, sign = '', prefix, digits = ''] = /^([+-]?)(0x|#|0(?=.))?(.*)$/is.exec(text) ?? [];
+    return parseNumber(sign + digits, type, groovy, prefix === '0' ? 8 : prefix ? 16 : 10);
+  },
+});

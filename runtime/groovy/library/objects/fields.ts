@@ -1,6 +1,8 @@
+import { classOf } from '../../model/class-of.ts';
 import { GroovyArray } from '../../model/collections.ts';
 import { addBehaviour } from '../../model/define.ts';
 import type { GroovyClass } from '../../model/groovy-class.ts';
+import { Instance } from '../../model/instance.ts';
 import type { Field } from '../../model/members.ts';
 import { libraryClass } from '../../model/registry.ts';
 import { capitalize } from '../../model/text.ts';
@@ -34,12 +36,31 @@ class ReflectedField extends GroovyObject {
 
 implement<GroovyClass>(types.Class)({
   'getPackage()': (self) => new TextBuffer(packageClass, self.packageName),
+  'getDeclaredField(String)': (self, [name], groovy) => {
+    if (self.origin !== 'source') throw groovy.unsupported(`the fields of ${self.name}`);
+    const field = self.fields.find((candidate) => candidate.name === name);
+    if (!field) throw groovy.error(types.NoSuchFieldException, name);
+    return new ReflectedField(field);
+  },
   'getDeclaredFields()': (self, _, groovy) => {
     if (self.origin !== 'source') throw groovy.unsupported(`the fields of ${self.name}`);
     return new GroovyArray(
       fieldClass,
       self.fields.map((field) => new ReflectedField(field)),
     );
+  },
+});
+
+implement(types.Object)({
+  'dump()': function* (self, _, groovy) {
+    const type = classOf(self);
+    if (!(self instanceof Instance) || type.origin !== 'source')
+      throw groovy.unsupported(`dumping a ${type.name}`);
+    const hash = Number(yield* groovy.invoke(self, 'hashCode')) >>> 0;
+    let text = `<${type.name}@${hash.toString(16)}`;
+    for (const { name } of type.ancestry.flatMap(({ fields }) => fields))
+      if (self.fields.has(name)) text += ` ${name}=${yield* groovy.text(self.fields.get(name) ?? null)}`;
+    return `${text}>`;
   },
 });
 

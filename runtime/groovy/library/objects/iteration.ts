@@ -84,6 +84,7 @@ export function iteratorOf(source: GroovyCollection | GroovyMap, groovy: Groovy)
   };
   const remove = (item: Value): Eventually<unknown> => {
     checkWritable(source, groovy);
+    if (source instanceof GroovyList) checkResizable(source, groovy, 'remove');
     expectedSize--;
     if (source instanceof GroovyList)
       return source.items.splice(isLive ? --index : source.items.indexOf(item), 1);
@@ -107,6 +108,15 @@ export function checkWritable(target: GroovyCollection | GroovyMap, groovy: Groo
   if (target instanceof GroovyCollection && target.isDetached)
     throw groovy.unsupported(`this change to a ${target.type.name}`);
   if (target.isReadOnly) throw groovy.error(types.UnsupportedOperationException, null);
+}
+
+/** `message` is how Java words the refusal, which depends on the way that the change took. */
+export function checkResizable(
+  target: GroovyCollection,
+  groovy: Groovy,
+  message: string | null = null,
+): void {
+  if (target.isFixedSize) throw groovy.error(types.UnsupportedOperationException, message);
 }
 
 export function cursorOf(items: readonly Value[]): Cursor {

@@ -4,11 +4,11 @@ import type { GroovyClass } from '../../model/groovy-class.ts';
 import type { Groovy } from '../../model/groovy.ts';
 import { checkCollectionSize } from '../../model/limits.ts';
 import { libraryClass } from '../../model/registry.ts';
-import { andThen, type Task } from '../../model/task.ts';
+import { andThen, settle, type Task } from '../../model/task.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
-import { TextBuffer } from '../text/buffers.ts';
+import { stringWriterClass, TextBuffer } from '../text/buffers.ts';
 import { charsetName, decodeBytes } from '../text/bytes.ts';
 
 // Streams and readers over what is in memory. There are no files and no network.
@@ -60,6 +60,14 @@ function* readerOver(type: GroovyClass, source: Value, args: Value[], groovy: Gr
   return new TextBuffer(type, yield* groovy.text(yield* groovy.invoke(source, 'getText', args)));
 }
 
+function* writeThrough(stream: Value, charset: string, closure: Value, groovy: Groovy): Task<Value> {
+  const writer = new TextBuffer(stringWriterClass, '');
+  const result = yield* settle(groovy.call(closure, [writer]));
+  yield* groovy.invoke(stream, 'write', [yield* groovy.invoke(writer.text, 'getBytes', [charset])]);
+  yield* groovy.invoke(stream, 'close');
+  return result;
+}
+
 implementStatics(byteInputClass)({ 'new(byte[])': (type, [bytes]) => new ByteBuffer(type, bytesOf(bytes)) });
 implementStatics(byteOutputClass)({ 'new(int?)': (type) => new ByteBuffer(type, new Uint8Array()) });
 implementStatics(stringReaderClass)({ 'new(String)': (type, [text]) => new TextBuffer(type, text) });
@@ -76,6 +84,10 @@ implement<ByteBuffer>(byteInputClass)({
     andThen(charsetName(charset, groovy), (name) => decodeBytes(self.take(), name, groovy)),
   'getBytes|readAllBytes()': (self) => byteArrayOf(self.take()),
   'read()': (self) => self.take(1)[0] ?? -1,
+  'transferTo(OutputStream)': (self, [target], groovy) => {
+    const bytes = byteArrayOf(self.take());
+    return andThen(groovy.dispatch(target, 'write', [bytes]), () => BigInt(bytes.size));
+  },
   'available()': (self) => self.bytes.length,
   'newReader(Object...)': (self, charset, groovy) => readerOver(bufferedReaderClass, self, charset, groovy),
 });
@@ -113,6 +125,9 @@ implement(
 
 implement(outputStreamClass)({
   'flush|close()': () => null,
+  'withWriter(Closure)': (self, [closure], groovy) => writeThrough(self, 'UTF-8', closure, groovy),
+  'withWriter(String, Closure)': (self, [charset, closure], groovy) =>
+    writeThrough(self, charset, closure, groovy),
   'leftShift(Object)': function* (self, [value], groovy) {
     const source =
       value instanceof GroovyArray || isInstance(value, inputStreamClass) ? value : yield* groovy.text(value);

@@ -114,8 +114,14 @@ implementStatics(libraryClass('java.util.Base64'))({
   'getEncoder()': () => new Instance(encoderClass),
   'getDecoder()': () => new Instance(decoderClass),
 });
-implement(encoderClass)({ 'encodeToString(byte[])': (_, [bytes], groovy) => toBase64(bytes, groovy) });
-implement(decoderClass)({ 'decode(String)': (_, [text], groovy) => fromBase64(text, groovy) });
+implement(encoderClass)({
+  'encode(byte[])': (_, [bytes], groovy) => groovy.dispatch(toBase64(bytes, groovy), 'getBytes'),
+  'encodeToString(byte[])': (_, [bytes], groovy) => toBase64(bytes, groovy),
+});
+implement(decoderClass)({
+  'decode(byte[])': (_, [bytes], groovy) => fromBase64(decodeBytes(bytesOf(bytes), 'UTF-8', groovy), groovy),
+  'decode(String)': (_, [text], groovy) => fromBase64(text, groovy),
+});
 
 implementStatics(libraryClass('java.net.URLEncoder'))({
   'encode(String, Object?)': (_, [text], groovy) => counted(percentEncode(text), groovy),

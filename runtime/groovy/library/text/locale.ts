@@ -34,6 +34,7 @@ const CONSTANTS = {
   ENGLISH: 'en',
   UK: 'en-GB',
   CANADA: 'en-CA',
+  CANADA_FRENCH: 'fr-CA',
   GERMAN: 'de',
   GERMANY: 'de-DE',
   FRENCH: 'fr',
@@ -63,6 +64,13 @@ implementStatics(localeClass)({
 implement<Locale>(localeClass)({
   'getLanguage()': (self) => self.language,
   'getCountry()': (self) => self.country,
+  'getDisplayName()': (self, _, groovy) => {
+    if (!/^[a-z]{2,3}(-[A-Z]{2})?$/.test(self.tag))
+      throw groovy.unsupported(`the name of the locale ${self.tag}`);
+    return (
+      new Intl.DisplayNames('en', { type: 'language', languageDisplay: 'standard' }).of(self.tag) ?? self.tag
+    );
+  },
   'getVariant()': () => '',
   'toLanguageTag()': (self) => self.tag || 'und',
   'toString()': (self) => self.tag.replace('-', '_'),

@@ -2,6 +2,7 @@ import type { Groovy } from '../../model/groovy.ts';
 import type { GroovyMap } from '../../model/map.ts';
 import { intValue, isNumber } from '../../model/numbers.ts';
 import { addMonths, DAY, dayOfYear, HOUR, MINUTE, momentAt, timeOf, weekdayOf, weekOf } from './moment.ts';
+import { timeOfLocal, ZONE_STEPS } from './zone-rules.ts';
 import { UTC } from './zones.ts';
 
 /** A field of `java.util.Calendar`: how to read it, and how long one step of it is. */
@@ -12,7 +13,7 @@ interface CalendarField {
   readonly step: number | { readonly months: number };
 }
 
-const DAY_OF_MONTH: CalendarField = { id: 5, get: ({ day }) => day, step: DAY };
+export const DAY_OF_MONTH: CalendarField = { id: 5, get: ({ day }) => day, step: DAY };
 
 export const CALENDAR_FIELDS: Readonly<Record<string, CalendarField>> = {
   YEAR: { id: 1, get: ({ year }) => year, step: { months: 12 } },
@@ -49,21 +50,25 @@ export class CalendarClock {
     time: number,
     readonly zone = UTC,
   ) {
-    this.moment = momentAt(time, zone.offset);
+    this.moment = zone.momentAt(time);
   }
 
   get time(): number {
-    const time = timeOf(this.moment);
-    this.moment = momentAt(time, this.zone.offset);
+    // The offset is kept while it fits, which tells the two passes of a repeated hour apart.
+    const kept = timeOf(this.moment);
+    const { rules } = this.zone;
+    const time = rules.offsetAt(kept) === this.moment.offset ? kept : timeOfLocal(rules, this.moment);
+    this.moment = this.zone.momentAt(time);
     return time;
   }
 
   set time(time: number) {
-    this.moment = momentAt(time, this.zone.offset);
+    this.moment = this.zone.momentAt(time);
   }
 
   get(id: number, groovy: Groovy): number {
-    return fieldWith(id, groovy).get(momentAt(this.time, this.zone.offset));
+    if (this.zone !== UTC) groovy.spend(ZONE_STEPS);
+    return fieldWith(id, groovy).get(this.zone.momentAt(this.time));
   }
 
   set(id: number, value: number, groovy: Groovy): void {
@@ -74,15 +79,19 @@ export class CalendarClock {
   }
 
   add(id: number, amount: number, groovy: Groovy): void {
+    if (this.zone !== UTC) groovy.spend(ZONE_STEPS);
     const { step } = fieldWith(id, groovy);
-    this.time =
-      typeof step === 'number'
-        ? this.time + amount * step
-        : addMonths(this.time, amount * step.months, this.zone.offset);
+    const { time } = this;
+    const { offset } = this.moment;
+    const moved =
+      typeof step === 'number' ? time + amount * step : addMonths(time, amount * step.months, offset);
+    // Hours pass as they do, while days and months keep the time on the wall clock.
+    if (typeof step === 'number' && step < DAY) this.time = moved;
+    else this.moment = momentAt(moved, offset);
   }
 
   clearTime(): void {
-    this.time = timeOf({ ...this.moment, hour: 0, minute: 0, second: 0, nano: 0 });
+    this.moment = { ...this.moment, hour: 0, minute: 0, second: 0, nano: 0 };
   }
 }
 

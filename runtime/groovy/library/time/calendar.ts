@@ -8,11 +8,12 @@ import { types } from '../../model/types.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
 import { DEFAULT_LOCALE } from '../text/locale.ts';
-import { CALENDAR_FIELDS, CalendarClock, setFields } from './calendar-fields.ts';
+import { CALENDAR_FIELDS, CalendarClock, DAY_OF_MONTH, setFields } from './calendar-fields.ts';
 import { DateFormat } from './date-format.ts';
 import { daysBetween } from './dates.ts';
-import { DAY, dayOfYear, daysInMonth, MINUTE, momentAt } from './moment.ts';
+import { dayOfYear, daysInMonth } from './moment.ts';
 import { MONTHS, WEEKDAYS } from './pattern.ts';
+import { timeOfLocal } from './zone-rules.ts';
 import type { TimeZone } from './zones.ts';
 
 const calendarClass = libraryClass('java.util.Calendar', {
@@ -28,8 +29,10 @@ export class Calendar extends GroovyObject {
     super();
   }
 
-  shifted(days: number): Calendar {
-    return new Calendar(new CalendarClock(this.clock.time + days * DAY, this.clock.zone));
+  shifted(days: number, groovy: Groovy): Calendar {
+    const clock = new CalendarClock(this.clock.time, this.clock.zone);
+    clock.add(DAY_OF_MONTH.id, days, groovy);
+    return new Calendar(clock);
   }
 }
 
@@ -57,7 +60,7 @@ function setInOrder({ clock }: Calendar, values: readonly (number | undefined)[]
 }
 
 function limit({ clock }: Calendar, id: number, isMaximum: boolean, groovy: Groovy): number {
-  const moment = momentAt(clock.time, clock.zone.offset);
+  const moment = clock.zone.momentAt(clock.time);
   const limits = new Map([
     [2, [0, 11]],
     [5, [1, daysInMonth(moment)]],
@@ -88,7 +91,7 @@ implement<Calendar>(calendarClass)({
   'set(int, int, int, int?, int?, int?)': setInOrder,
   'set(Map)': ({ clock }, [fields], groovy) => nothing(setFields(clock, fields, groovy)),
   'copyWith|updated(Map)': (self, [fields], groovy) =>
-    new Calendar(setFields(self.shifted(0).clock, fields, groovy)),
+    new Calendar(setFields(self.shifted(0, groovy).clock, fields, groovy)),
   'add(int, int)': ({ clock }, [id, amount], groovy) => nothing(clock.add(id, amount, groovy)),
   'getTime()': ({ clock }) => new GroovyDate(clock.time),
   'setTime(Date)': ({ clock }, [date]) => nothing((clock.time = date.time)),
@@ -99,13 +102,11 @@ implement<Calendar>(calendarClass)({
   'getActualMaximum(int)': (self, [id], groovy) => limit(self, id, true, groovy),
   'getActualMinimum(int)': (self, [id], groovy) => limit(self, id, false, groovy),
   'getFirstDayOfWeek()': () => 1,
-  'clear()': ({ clock }) => nothing((clock.time = -clock.zone.offset * MINUTE)),
+  'clear()': ({ clock }) => nothing((clock.time = timeOfLocal(clock.zone.rules, {}))),
   'clearTime()': (self) => andThen(self.clock.clearTime(), () => self),
-  'clone()': (self) => self.shifted(0),
-  'plus(int)': (self, [days]) => self.shifted(days),
-  'minus(int)': (self, [days]) => self.shifted(-days),
-  'next()': (self) => self.shifted(1),
-  'previous()': (self) => self.shifted(-1),
+  'clone()': (self, _, groovy) => self.shifted(0, groovy),
+  'next()': (self, _, groovy) => self.shifted(1, groovy),
+  'previous()': (self, _, groovy) => self.shifted(-1, groovy),
   'minus(Calendar)': ({ clock }, [other]) => daysBetween(other.clock.time, clock.time),
   'before(Object)': ({ clock }, [other]) => other instanceof Calendar && clock.time < other.clock.time,
   'after(Object)': ({ clock }, [other]) => other instanceof Calendar && clock.time > other.clock.time,

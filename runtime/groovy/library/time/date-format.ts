@@ -7,9 +7,10 @@ import { types } from '../../model/types.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
 import { DEFAULT_LOCALE, type Locale } from '../text/locale.ts';
-import { momentAt, timeOf } from './moment.ts';
+import { timeOf } from './moment.ts';
 import { isInRange, parseMoment } from './pattern-parser.ts';
 import { DatePattern } from './pattern.ts';
+import { timeOfLocal } from './zone-rules.ts';
 import { UTC } from './zones.ts';
 
 const dateFormatClass = libraryClass('java.text.DateFormat', { isAbstract: true });
@@ -22,7 +23,7 @@ export class DateFormat extends GroovyObject {
 
   constructor(
     pattern: string,
-    groovy: Groovy,
+    private readonly groovy: Groovy,
     readonly locale = DEFAULT_LOCALE,
     public zone = UTC,
   ) {
@@ -31,7 +32,8 @@ export class DateFormat extends GroovyObject {
   }
 
   format(time: number): string {
-    return this.pattern.format({ ...momentAt(time, this.zone.offset), zoneName: this.zone.id }, (field) => {
+    const moment = { ...this.zone.momentAt(time), zone: this.zone.namedAt(time, this.groovy) };
+    return this.pattern.format(moment, (field) => {
       throw new Error(`A Date has no ${field}.`);
     });
   }
@@ -40,7 +42,8 @@ export class DateFormat extends GroovyObject {
   tryParse(text: string, start: number, groovy: Groovy): { date: GroovyDate | null; index: number } {
     const { moment, index } = parseMoment(this.pattern, text, start, groovy);
     if (!moment || (!this.isLenient && !isInRange(moment))) return { date: null, index };
-    return { date: new GroovyDate(timeOf({ offset: this.zone.offset, ...moment })), index };
+    const time = moment.offset === undefined ? timeOfLocal(this.zone.rules, moment) : timeOf(moment);
+    return { date: new GroovyDate(time), index };
   }
 
   parse(text: string, groovy: Groovy): GroovyDate {

@@ -10,14 +10,14 @@ export interface Moment {
   nano?: number;
   /** Minutes east of UTC. */
   offset?: number;
-  zoneName?: string;
+  zone?: { readonly id: string; readonly name: (style: 'short' | 'long') => string };
 }
 
 export const MINUTE = 60_000;
 export const HOUR = 60 * MINUTE;
 export const DAY = 24 * HOUR;
 
-export function momentAt(time: number, offset = 0): Required<Omit<Moment, 'zoneName'>> {
+export function momentAt(time: number, offset = 0): Required<Omit<Moment, 'zone'>> {
   const date = new Date(time + offset * MINUTE);
   return {
     year: date.getUTCFullYear(),

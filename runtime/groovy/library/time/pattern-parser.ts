@@ -8,7 +8,7 @@ export interface ParsedMoment {
   readonly index: number;
 }
 
-const FIELD_OF_LETTER = new Map<string, keyof Omit<Moment, 'zoneName'>>([
+const FIELD_OF_LETTER = new Map<string, keyof Omit<Moment, 'zone'>>([
   ['y', 'year'],
   ['u', 'year'],
   ['Y', 'year'],

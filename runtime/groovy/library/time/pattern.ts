@@ -15,7 +15,7 @@ export type Dialect = 'legacy' | 'modern';
 export const MONTHS =
   'January February March April May June July August September October November December'.split(' ');
 export const WEEKDAYS = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ');
-const SUPPORTED_LETTERS = 'yuYMLdDEwaHkKhmsSzZXx';
+const SUPPORTED_LETTERS = 'yuYMLdDEwaHkKhmsSzZXxV';
 
 export class DatePattern {
   readonly parts: readonly PatternPart[];
@@ -102,7 +102,9 @@ export class DatePattern {
           : String(nano).padStart(9, '0').slice(0, length);
       }
       case 'z':
-        return moment.zoneName ?? lacking('ZoneId');
+        return (moment.zone ?? lacking('ZoneId')).name(length >= 4 ? 'long' : 'short');
+      case 'V':
+        return (moment.zone ?? lacking('ZoneId')).id;
       default:
         return formatOffset(moment.offset ?? lacking('OffsetSeconds'), letter, length);
     }

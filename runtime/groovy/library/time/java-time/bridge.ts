@@ -10,6 +10,8 @@ import { hashOfText } from '../../../model/text.ts';
 import { types } from '../../../model/types.ts';
 import { GroovyObject, type Value } from '../../../model/value.ts';
 import { implement, libraryEnum } from '../../implement.ts';
+import { ZONE_STEPS } from '../zone-rules.ts';
+import { UnknownZone } from './regions.ts';
 
 /** A value of java.time. js-joda computes it, but Groovy code reaches only the methods that are listed for it. */
 export class TimeValue<Inner extends object = object> extends GroovyObject {
@@ -62,6 +64,10 @@ export function bridgeStatics(type: GroovyClass, constructor: object, signatures
     type.behaviour.statics.add(method);
 }
 
+function isZone(value: Value): boolean {
+  return unwrap(value) instanceof Joda.ZoneId;
+}
+
 function bridged(written: string, owner: object | null): Method[] {
   const [signature = '', result] = written.split(':');
   const [names = '', parameters] = signature.split('(');
@@ -70,6 +76,7 @@ function bridged(written: string, owner: object | null): Method[] {
     const innerName = name.replace(/^get(?=[A-Z])(.)/, (_, initial: string) => initial.toLowerCase());
     const call: NativeFunction = (self, args, groovy) => {
       const target = owner ?? (unwrap(self) as object);
+      if (target instanceof Joda.ZonedDateTime || args.some(isZone)) groovy.spend(ZONE_STEPS);
       const value = guarded(
         () => Reflect.apply(Reflect.get(target, innerName), target, args.map(unwrap)),
         groovy,
@@ -106,12 +113,10 @@ export function guarded<T>(compute: () => T, groovy: Groovy): T {
       throw groovy.error(types.UnsupportedTemporalTypeException, message);
     if (error instanceof Joda.DateTimeParseException)
       throw groovy.error(types.DateTimeParseException, message);
-    if (error instanceof Joda.DateTimeException && !message.includes('@js-joda/timezone'))
-      throw groovy.error(types.DateTimeException, message);
-    throw groovy.unsupported(
-      error instanceof Joda.DateTimeException
-        ? 'the time zone of a region'
-        : `this use of java.time (${message})`,
-    );
+    if (error instanceof Joda.DateTimeException) throw groovy.error(types.DateTimeException, message);
+    if (!(error instanceof UnknownZone)) throw groovy.unsupported(`this use of java.time (${message})`);
+    throw message.includes('/')
+      ? groovy.error(types.ZoneRulesException, `Unknown time-zone ID: ${message}`)
+      : groovy.unsupported(`the time zone ${message}`);
   }
 }

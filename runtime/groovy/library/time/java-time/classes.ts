@@ -204,6 +204,7 @@ bridgeStatics(weekdayClass, Joda.DayOfWeek, ['of(int)']);
 bridgeMethods(monthClass, ['getValue|maxLength()', 'plus|minus(long)', 'length(boolean)']);
 bridgeStatics(monthClass, Joda.Month, ['of(int)']);
 bridgeMethods(zoneClass, ['getId()']);
+bridgeClass('java.time.ZoneRegion', Joda.ZoneRegion, { superclass: zoneClass });
 bridgeStatics(zoneClass, Joda.ZoneId, ['of(String)']);
 bridgeMethods(offsetClass, ['getTotalSeconds()']);
 bridgeStatics(offsetClass, Joda.ZoneOffset, ['of(String)', 'ofHours(int)', 'ofHoursMinutes(int, int)']);

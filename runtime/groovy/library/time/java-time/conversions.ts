@@ -44,7 +44,6 @@ export function momentOfTemporal({ inner }: TimeValue): Moment {
     second: read(ChronoField.SECOND_OF_MINUTE),
     nano: read(ChronoField.NANO_OF_SECOND),
     offset: offset === undefined ? undefined : offset / 60,
-    zoneName: inner instanceof Joda.ZonedDateTime ? inner.zone().id() : undefined,
   };
 }
 

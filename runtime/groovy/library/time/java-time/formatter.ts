@@ -12,7 +12,8 @@ import { DEFAULT_LOCALE } from '../../text/locale.ts';
 import { daysInMonth, type Moment } from '../moment.ts';
 import { parseMoment } from '../pattern-parser.ts';
 import { DatePattern } from '../pattern.ts';
-import { guarded, TimeValue, wrap } from './bridge.ts';
+import { zoneNamed } from '../zones.ts';
+import { guarded, TimeValue, unwrap, wrap } from './bridge.ts';
 import { accessorClass, timeClasses } from './classes.ts';
 import { momentOfTemporal } from './conversions.ts';
 
@@ -40,15 +41,29 @@ function patterned(pattern: string, groovy: Groovy, locale = DEFAULT_LOCALE): Fo
   return new Formatter(new DatePattern(pattern, 'modern', locale, groovy));
 }
 
+function instantOf(value: Value): Value {
+  return wrap(Joda.Instant.from(unwrap(value) as Joda.TemporalAccessor));
+}
+
+function zoneOf({ inner }: TimeValue, groovy: Groovy): Moment['zone'] {
+  if (!(inner instanceof Joda.ZonedDateTime)) return undefined;
+  const id = inner.zone().id();
+  if (inner.zone() instanceof Joda.ZoneOffset) return { id, name: () => id };
+  const time = inner.toInstant().toEpochMilli();
+  return { id, name: (style) => zoneNamed(id, groovy).namedAt(time, groovy)?.name(style) ?? id };
+}
+
 function* format({ form, zone }: Formatter, value: Value, groovy: Groovy): Task<string> {
+  const { Instant, ZonedDateTime, OffsetDateTime } = timeClasses;
+  const isInstant = [Instant, ZonedDateTime, OffsetDateTime].includes(classOf(value));
   const placed =
-    zone !== null && classOf(value) === timeClasses.Instant
-      ? yield* groovy.invoke(value, 'atZone', [zone])
+    zone !== null && isInstant
+      ? yield* groovy.invoke(ZonedDateTime, 'ofInstant', [instantOf(value), zone])
       : value;
   if (!(placed instanceof TimeValue)) throw groovy.error(types.NullPointerException, 'temporal');
   if (!(form instanceof DatePattern))
     return guarded(() => form.format(placed.inner as Joda.TemporalAccessor), groovy);
-  return form.format(momentOfTemporal(placed), (field) => {
+  return form.format({ ...momentOfTemporal(placed), zone: zoneOf(placed, groovy) }, (field) => {
     throw groovy.error(types.UnsupportedTemporalTypeException, `Unsupported field: ${field}`);
   });
 }
@@ -136,6 +151,7 @@ implement<Formatter>(formatterClass)({
 });
 
 implement(accessorClass)({
+  'query(Closure)': (self, [query], groovy) => groovy.call(query, [self]),
   'format(DateTimeFormatter)': (self, [formatter], groovy) => format(formatter, self, groovy),
   'format(String)': (self, [pattern], groovy) => format(patterned(pattern, groovy), self, groovy),
 });
