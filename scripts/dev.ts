@@ -1,12 +1,14 @@
 import type { ServerResponse } from 'node:http';
 import { createServer, type Connect, type ViteDevServer } from 'vite';
 import { loadDataFolder, openNodeRuntime } from '../src/cli/open-runtime.ts';
-import { htmlDocument } from '../src/site/html-document.ts';
-import { sitePages } from '../src/site/pages.ts';
+import { RememberingPlayer } from '../src/course/remembering-player.ts';
+import { htmlDocument } from '../src/site/build/html-document.ts';
+import { siteContent } from '../src/site/build/pages.ts';
 import { DATA_FOLDER_NAME, describePostgres } from './build/postgres.ts';
 
 const dataFolder = Buffer.from(await (await loadDataFolder()).arrayBuffer());
-const runtime = await openNodeRuntime();
+const player = new RememberingPlayer(await openNodeRuntime());
+const postgres = describePostgres(DATA_FOLDER_NAME, dataFolder);
 
 /** Lessons are read and recorded for each visit, so reloading a page shows an edit to one. */
 async function servePage(
@@ -15,9 +17,10 @@ async function servePage(
   response: ServerResponse,
   next: Connect.NextFunction,
 ): Promise<void> {
-  const page = sitePages('lessons', runtime, describePostgres(DATA_FOLDER_NAME, dataFolder)).find(
-    (each) => `/${each.path}` === path,
-  );
+  const { pages, data } = siteContent('lessons', player, postgres);
+  const json = data.texts.get(path.slice(1));
+  if (json) return void response.end(json);
+  const page = pages.find((each) => `/${each.path}` === path);
   if (!page) return next();
 
   const { renderPage } = await vite.ssrLoadModule('/src/site/render-page.ts');
@@ -28,7 +31,8 @@ async function servePage(
 const server = await createServer({ appType: 'custom', server: { host: '127.0.0.1' } });
 server.middlewares.use(`/${DATA_FOLDER_NAME}`, (_request, response) => response.end(dataFolder));
 server.middlewares.use((request, response, next) => {
-  if (request.url?.endsWith('/')) servePage(server, request.url, response, next).catch(next);
+  const [path = ''] = (request.url ?? '').split('?');
+  if (/\/$|^\/assets\/.*\.json$/.test(path)) servePage(server, path, response, next).catch(next);
   else next();
 });
 await server.listen();

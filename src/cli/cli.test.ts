@@ -93,7 +93,7 @@ describe('script', () => {
 });
 
 test.each([
-  [[], 'Name a command'],
+  [['--port', 'eighty'], 'a number from 0 to 65535'],
   [['walk'], 'no command `walk`'],
   [['run'], 'one folder'],
   [['run', 'nowhere'], 'no folder nowhere'],

@@ -1,9 +1,14 @@
-import { raceCommand } from './race-command.ts';
-import { runCommand } from './run-command.ts';
-import { scriptCommand } from './script-command.ts';
-import { EXIT, UsageError, type ExitCode, type Terminal } from './terminal.ts';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { LessonError } from '../course/lesson-error.ts';
+import { PACKAGE_ROOT } from './own-course.ts';
+import { EXIT, isFileError, printable, UsageError, type ExitCode, type Terminal } from './terminal.ts';
+
+type Command = (args: string[], terminal: Terminal) => Promise<ExitCode>;
 
 const USAGE = `Usage:
+  flushpoint [--port N] [--no-open]
+      Serves the course and the playground on this machine.
   flushpoint run FOLDER [--json | --trace] [--grails 7|2.5] [--order "2 3 2"]
       Plays a Grails folder's requests.http, and tells the story of each request.
       --json prints the responses, statements and rows; --trace prints every event.
@@ -12,30 +17,52 @@ const USAGE = `Usage:
   flushpoint script FILE... [--parse-only]
       Runs plain Groovy with no database, or only looks for syntax errors.
 
-Exit codes: 0 played, 1 failed to compile, start or finish, 2 wrong usage, 3 not supported.
+For authors, where FOLDER is one lesson or a folder of lessons:
+  flushpoint new FOLDER                Makes a working lesson.
+  flushpoint dev FOLDER [--port N]     Serves it, and reloads the page when a file changes.
+  flushpoint check [FOLDER]            Proves that each start fails, each solution passes and each link resolves.
+  flushpoint build FOLDER --out DIR    Makes a static site of it.
+
+Exit codes: 0 done, 1 failed to compile, start, finish or pass, 2 wrong usage, 3 not supported.
 `;
 
-const COMMANDS = new Map([
-  ['run', runCommand],
-  ['race', raceCommand],
-  ['script', scriptCommand],
+/** Each is loaded when it is called, so that none waits for the code of the others. */
+const COMMANDS = new Map<string, () => Promise<Command>>([
+  ['serve', async () => (await import('./serve-command.ts')).serveCommand],
+  ['run', async () => (await import('./run-command.ts')).runCommand],
+  ['race', async () => (await import('./race-command.ts')).raceCommand],
+  ['script', async () => (await import('./script-command.ts')).scriptCommand],
+  ['new', async () => (await import('./new-command.ts')).newCommand],
+  ['dev', async () => (await import('./dev-command.ts')).devCommand],
+  ['check', async () => (await import('./check-command.ts')).checkCommand],
+  ['build', async () => (await import('./build-command.ts')).buildCommand],
 ]);
 
-export async function cli([name, ...args]: string[], terminal: Terminal): Promise<ExitCode> {
-  if ([name, ...args].some((word) => word === '--help' || word === '-h')) {
+export async function cli(words: string[], terminal: Terminal): Promise<ExitCode> {
+  if (words[0] === 'help' || words.some((word) => word === '--help' || word === '-h')) {
     terminal.out(USAGE);
     return EXIT.played;
   }
+  if (words[0] === '--version') {
+    terminal.out(`${JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')).version}\n`);
+    return EXIT.played;
+  }
+
+  const [name = 'serve', ...args] = words[0]?.startsWith('-') ? ['serve', ...words] : words;
   try {
-    const command = COMMANDS.get(name ?? '');
-    if (!command)
-      throw new UsageError(name === undefined ? 'Name a command.' : `There is no command \`${name}\`.`);
+    const load = COMMANDS.get(name);
+    if (!load) throw new UsageError(`There is no command \`${name}\`.`);
+    const command = await load();
     return await command(args, terminal);
   } catch (error) {
+    if (error instanceof LessonError) {
+      terminal.error(printable(`${error.message}\n`));
+      return EXIT.failed;
+    }
     const { code = '', message } = error as NodeJS.ErrnoException;
-    const isUnreadable = ['EACCES', 'ENOENT', 'ENOTDIR', 'EISDIR', 'ELOOP'].includes(code);
-    if (!(error instanceof UsageError) && !code.startsWith('ERR_PARSE_ARGS') && !isUnreadable) throw error;
-    terminal.error(`${message}\n\n${USAGE}`);
+    if (!(error instanceof UsageError) && !code.startsWith('ERR_PARSE_ARGS') && !isFileError(error))
+      throw error;
+    terminal.error(printable(`${message}\n\`flushpoint --help\` lists the commands and their options.\n`));
     return EXIT.usage;
   }
 }

@@ -11,11 +11,21 @@ export function grailsVersionOf(flag: string): GrailsVersion {
   return grails;
 }
 
-/** The project in the one folder that a command was given. */
-export function projectIn([folder, ...others]: readonly string[], command: string): Project {
-  if (folder === undefined || others.length > 0) throw new UsageError(`\`${command}\` takes one folder.`);
+export function onlyPath([given, ...others]: readonly string[], command: string): string {
+  if (!given || others.length > 0) throw new UsageError(`\`${command}\` takes one folder.`);
+  return given;
+}
+
+export function onlyFolder(positionals: readonly string[], command: string): string {
+  const folder = onlyPath(positionals, command);
   if (!fs.statSync(folder, { throwIfNoEntry: false })?.isDirectory())
     throw new UsageError(`There is no folder ${folder}.`);
+  return folder;
+}
+
+/** The project in the one folder that a command was given. */
+export function projectIn(positionals: readonly string[], command: string): Project {
+  const folder = onlyFolder(positionals, command);
   if (fs.existsSync(path.join(folder, 'requests.http'))) return readProject(folder);
   const isLesson = fs.existsSync(path.join(folder, 'app', 'requests.http'));
   const advice = isLesson

@@ -13,6 +13,11 @@ export interface Terminal {
 /** The command line is wrong, or names something that is not there. */
 export class UsageError extends Error {}
 
+/** A file or folder could not be read or written, which is no fault of Flushpoint's. */
+export function isFileError(error: unknown): error is NodeJS.ErrnoException {
+  return error instanceof Error && 'syscall' in error;
+}
+
 /** A project's text must not move the cursor or change the colours of the terminal that shows it. */
 export function printable(text: string): string {
   return text.replace(

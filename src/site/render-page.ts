@@ -1,7 +1,7 @@
 import { render } from 'svelte/server';
 import HomePage from './HomePage.svelte';
 import LessonPage from './LessonPage.svelte';
-import type { Page } from './pages.ts';
+import type { Page } from './build/pages.ts';
 import PlaygroundPage from './PlaygroundPage.svelte';
 
 export function renderPage(page: Page): string {

@@ -1,13 +1,15 @@
-import type { Project, Runtime } from '../../runtime/app/index.ts';
-import { readProject } from '../cli/read-project.ts';
-import { readCourse } from '../course/read-course.ts';
-import { recordLesson, recordProject } from '../course/record.ts';
-import { languageOf } from '../editor/grammars.ts';
-import type { HighlightedLine } from '../editor/highlighted.ts';
-import { highlightFile } from '../editor/highlighter.ts';
-import type { PostgresDownload } from '../run/download-postgres.ts';
-import type { LessonLink } from '../tutorial/lesson.ts';
-import { NOTE_LESSONS } from '../tutorial/note-lessons.ts';
+import { join } from 'node:path';
+import type { Project } from '../../../runtime/app/index.ts';
+import { PACKAGE_ROOT } from '../../cli/own-course.ts';
+import { readProject } from '../../cli/read-project.ts';
+import { readCourse } from '../../course/read-course.ts';
+import { recordLesson, recordProject, type Player } from '../../course/record.ts';
+import { languageOf } from '../../editor/grammars.ts';
+import type { HighlightedLine } from '../../editor/highlighted.ts';
+import { highlightFile } from '../../editor/highlighter.ts';
+import type { PostgresDownload } from '../../run/download-postgres.ts';
+import type { LessonLink } from '../../tutorial/lesson.ts';
+import { NOTE_LESSONS } from '../../tutorial/note-lessons.ts';
 import {
   lessonPath,
   PLAYGROUND_PATH,
@@ -16,7 +18,8 @@ import {
   type LessonData,
   type PlaygroundData,
   type WorkbenchData,
-} from './page-data.ts';
+} from '../page-data.ts';
+import { DataFiles } from './data-files.ts';
 
 export type Page = {
   /** The page's folder, from the site's root. */
@@ -29,11 +32,19 @@ export type Page = {
   | { readonly entry: 'playground'; readonly data: PlaygroundData }
 );
 
-const EXAMPLE = { folder: 'src/site/starters/bank', open: 'grails-app/services/bank/TransferService.groovy' };
-const BLANK_FOLDER = 'src/site/starters/blank';
+const EXAMPLE = {
+  folder: join(PACKAGE_ROOT, 'src/site/starters/bank'),
+  open: 'grails-app/services/bank/TransferService.groovy',
+};
+const BLANK_FOLDER = join(PACKAGE_ROOT, 'src/site/starters/blank');
 
 /** Every page of the site, each with the run that it opens on. `postgres` has its URL from the site's root. */
-export function sitePages(courseFolder: string, runtime: Runtime, postgres: PostgresDownload): Page[] {
+export function siteContent(
+  courseFolder: string,
+  runtime: Player,
+  postgres: PostgresDownload,
+): { pages: Page[]; data: DataFiles } {
+  const data = new DataFiles();
   const sources = readCourse(courseFolder);
   const lessons = sources.map(({ lesson: { slug, part, title, summary } }) => ({
     slug,
@@ -77,7 +88,7 @@ export function sitePages(courseFolder: string, runtime: Runtime, postgres: Post
     ...sources.map(({ lesson: { title, project, grails } }) => ({ title, project, grails })),
   ];
 
-  return [
+  const pages: Page[] = [
     {
       entry: 'home',
       path: '',
@@ -95,11 +106,12 @@ export function sitePages(courseFolder: string, runtime: Runtime, postgres: Post
     },
     ...lessonPages,
   ];
+  return { pages, data };
 }
 
-function recordExample(runtime: Runtime): Example {
+function recordExample(runtime: Player): Example {
   const project = readProject(EXAMPLE.folder);
-  const recorded = recordProject(runtime, EXAMPLE.folder, project);
+  const recorded = recordProject(runtime, [EXAMPLE.folder], project);
   return { project, open: EXAMPLE.open, recorded, highlighted: highlightAll(project) };
 }
 

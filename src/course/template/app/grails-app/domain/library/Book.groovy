@@ -1,0 +1,5 @@
+package library
+
+class Book {
+    String title
+}

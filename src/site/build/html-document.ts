@@ -1,0 +1,69 @@
+import { BUILD_META } from '../../offline/builds.ts';
+import { DATA_ELEMENT } from '../page-data.ts';
+import type { Page } from './pages.ts';
+
+/** The built files that a page needs at once, from the site's root. */
+export interface PageAssets {
+  readonly script: string;
+  readonly imports: readonly string[];
+  readonly styles: readonly string[];
+}
+
+export interface Head extends PageAssets {
+  /** Tells one build of the site from the next. */
+  readonly build?: string;
+  readonly reloadScript?: string;
+}
+
+/** Nothing comes from another origin, and the frame that shows a response can navigate nowhere. */
+const POLICY = [
+  "default-src 'self'",
+  "script-src 'self' 'wasm-unsafe-eval'",
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data:",
+  "font-src 'self' data:",
+  "frame-src 'none'",
+].join('; ');
+
+export function htmlDocument({ title, description, data }: Page, body: string, head: Head): string {
+  const { root } = data;
+  return `<!doctype html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
+<title>${escapeHtml(title)}</title>
+<meta name="description" content="${escapeHtml(description)}">
+${head.build ? `<meta name="${BUILD_META}" content="${head.build}">` : ''}
+<link rel="icon" href="${root}favicon.svg">
+${head.styles.map((file) => `<link rel="stylesheet" href="${root}${file}">`).join('\n')}
+${head.imports.map((file) => `<link rel="modulepreload" href="${root}${file}">`).join('\n')}
+<script type="module" src="${root}${head.script}"></script>
+${head.reloadScript ? `<script src="${head.reloadScript}"></script>` : ''}
+</head>
+<body>${body}<script type="application/json" id="${DATA_ELEMENT}">${JSON.stringify(data).replaceAll('<', '\\u003c')}</script></body>
+</html>
+`;
+}
+
+/** What an author sees in place of a course that does not build. */
+export function mistakeDocument(message: string, reloadScript: string): string {
+  return `<!doctype html>
+<html lang="en">
+<meta charset="utf-8">
+<meta name="color-scheme" content="light dark">
+<title>A mistake in the course</title>
+<script src="${reloadScript}"></script>
+<main style="max-width: 48rem; margin: 4rem auto; font: 15px/1.5 system-ui">
+<h1>A mistake in the course</h1>
+<pre style="white-space: pre-wrap">${escapeHtml(message)}</pre>
+<p>This page reloads when you save.</p>
+</main>
+</html>
+`;
+}
+
+function escapeHtml(text: string): string {
+  return text.replace(/[&<>"]/g, (character) => `&#${character.charCodeAt(0)};`);
+}
