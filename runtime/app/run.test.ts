@@ -107,11 +107,6 @@ test.each([
   expect(play(body, { files }).faults).toMatchObject([{ kind: 'unsupported', at: { file, line } }]);
 });
 
-test('an argument that Grails does not convert stops the run at its action', () => {
-  const { faults } = play("render 'ok'", { parameters: 'BigDecimal price' });
-  expect(faults).toMatchObject([{ kind: 'unsupported', at: { file: CONTROLLER, line: 2 } }]);
-});
-
 test('a syntax error in a page names the line of the page', () => {
   const trace = play('[:]', { files: { [VIEW]: '<h1>Book</h1>\n<p>${1 +* 2}</p>' } });
   expect(trace.faults).toMatchObject([{ kind: 'compile', at: { file: VIEW, line: 2 } }]);

@@ -20,7 +20,7 @@ export interface OrmProfile {
   readonly plainToOneCascade: 'save-update' | 'none';
   /** Whether the getter of a lazy to-one loads and unwraps its proxy. */
   readonly gettersUnwrapProxies: boolean;
-  /** Whether GORM's own handling of a proxy, in `load()` and in `save()`, reads its row. */
+  /** Whether `load()`, `save()` and Groovy truth read the row of a proxy. */
   readonly touchesProxies: boolean;
   /** Whether `merge()` with no arguments is only `save()`. */
   readonly bareMergeSaves: boolean;

@@ -9,4 +9,6 @@ export interface ValidationProfile {
   readonly keepsErrorsWithoutConstraints: boolean;
   /** `scale: 2` makes 7.00 of 7, and does not only round. */
   readonly scalePads: boolean;
+  /** The errors of a domain object are of GORM's class, and not of the one that commands have. */
+  readonly gormHasOwnErrors: boolean;
 }

@@ -109,7 +109,8 @@ export class Validation implements EvaluatorHost {
 
   private ownErrors(object: Value): Errors {
     const type = classOf(object);
-    const errorsType = this.persistentProperties.has(type) ? GORM_VALIDATION_ERRORS : VALIDATION_ERRORS;
+    const isGorms = this.profile.gormHasOwnErrors && this.persistentProperties.has(type);
+    const errorsType = isGorms ? GORM_VALIDATION_ERRORS : VALIDATION_ERRORS;
     return new Errors(this.context, object, type.name, errorsType);
   }
 

@@ -11,7 +11,6 @@ const MultipartException = defineException(
 
 export const webExceptions = {
   ServletException,
-  NoConstructor: types.NoSuchMethodException,
   NoHandlerFound: defineException(
     'org.springframework.web.servlet.NoHandlerFoundException',
     ServletException,
@@ -47,14 +46,30 @@ export const webExceptions = {
 /** Those that were other classes before Grails 3. */
 export type MovedExceptions = Pick<
   typeof webExceptions,
-  'CannotRedirect' | 'ControllerExecution' | 'GrailsTag' | 'GroovyPages' | 'NoConstructor'
+  | 'CannotRedirect'
+  | 'Converter'
+  | 'ControllerExecution'
+  | 'GrailsTag'
+  | 'GroovyPages'
+  | 'FileUpload'
+  | 'FileUploadIo'
+  | 'MalformedStream'
 >;
 
+const COMMONS_UPLOAD = 'org.apache.commons.fileupload';
 const FORMER = 'org.codehaus.groovy.grails.web';
 
 /** Each extends its successor, so that a project catches it by the name it has today. */
 export const formerExceptions: MovedExceptions = {
-  NoConstructor: types.InstantiationException,
+  FileUpload: defineException(`${COMMONS_UPLOAD}.FileUploadException`, webExceptions.FileUpload),
+  FileUploadIo: defineException(
+    `${COMMONS_UPLOAD}.FileUploadBase$IOFileUploadException`,
+    webExceptions.FileUploadIo,
+  ),
+  MalformedStream: defineException(
+    `${COMMONS_UPLOAD}.MultipartStream$MalformedStreamException`,
+    webExceptions.MalformedStream,
+  ),
   CannotRedirect: defineException(
     `${FORMER}.servlet.mvc.exceptions.CannotRedirectException`,
     webExceptions.CannotRedirect,
@@ -63,6 +78,7 @@ export const formerExceptions: MovedExceptions = {
     `${FORMER}.servlet.mvc.exceptions.ControllerExecutionException`,
     webExceptions.ControllerExecution,
   ),
+  Converter: defineException(`${FORMER}.converters.exceptions.ConverterException`, webExceptions.Converter),
   GrailsTag: defineException(`${FORMER}.taglib.exceptions.GrailsTagException`, webExceptions.GrailsTag),
   GroovyPages: defineException(`${FORMER}.pages.exceptions.GroovyPagesException`, webExceptions.GroovyPages),
 };

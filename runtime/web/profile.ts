@@ -36,8 +36,14 @@ export interface WebProfile {
   readonly respondsMapAsModel: boolean;
   /** An empty JSON body is bound in place of the parameters. */
   readonly bindsEmptyBody: boolean;
-  /** A page's `contentType` directive counts, and a page is UTF-8 whoever set the type. */
-  readonly pagesSetContentType: boolean;
+  /** A page is UTF-8 even if a directive or the action named a type without a charset. */
+  readonly pagesAreUtf8: boolean;
+  /** The content type that `render view:` sets before the page's own directive can. */
+  readonly renderedViewType: string | null;
+  /** How `request.characterEncoding` is spelt. */
+  readonly requestEncoding: string;
+  /** An argument whose class has no constructor without parameters fails with an `InstantiationException`. */
+  readonly wrapsMissingConstructor: boolean;
   /** The attributes of an input that are dropped when false. */
   readonly inputFlags: readonly string[];
   readonly absentTags: readonly string[];

@@ -1,4 +1,4 @@
-import { seededRandom } from '../../../runtime/app/seeded-random.ts';
+import { seededRandom } from '../../../runtime/threads/seeded-random.ts';
 
 /** Random choices that a seed repeats. */
 export class Dice {

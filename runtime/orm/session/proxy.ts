@@ -24,6 +24,13 @@ const IDENTITY = typed<EntityProxy>()({
   'hashCode()': (self) => self.orm.tracer.refOf(self),
 });
 
+/** Groovy asks the proxy's metaclass for `asBoolean`, so even `if (book.author)` may load the row. */
+const TRUTH = typed<EntityProxy>()({
+  *'asBoolean()'(self): Task<Value> {
+    return !self.orm.profile.touchesProxies || (yield* self.orm.groovy.truth(yield* self.target()));
+  },
+});
+
 function proxyClassOf(entity: Entity): GroovyClass {
   const definesEquality = entity.type.ancestry.some(
     (type) =>
@@ -37,7 +44,7 @@ function proxyClassOf(entity: Entity): GroovyClass {
       name: `${entity.name}$HibernateProxy$Fl5hP01t`,
       extends: entity.type,
       implements: [HibernateProxy],
-      methods: definesEquality ? {} : IDENTITY,
+      methods: { ...TRUTH, ...(!definesEquality && IDENTITY) },
     });
   proxyClasses.set(entity, type);
   return type;

@@ -21,7 +21,7 @@ function isSimple(type: GroovyClass): boolean {
   return type === types.String || PRIMITIVE_TYPES.some((primitive) => primitive.boxed === type.boxed);
 }
 
-/** Anything else that is concrete is a command object. An argument with no type, or an abstract one, stays null. */
+/** Anything else that is concrete is a command object. An argument of an abstract type stays null. */
 export function isCommandType(type: GroovyClass): boolean {
   return !isSimple(type) && type !== types.Object && !type.isAbstract && !type.componentType;
 }
@@ -33,12 +33,14 @@ export class ActionArguments {
   constructor(
     private readonly exchange: Exchange,
     private readonly controller: ControllerClass,
+    private readonly instance: Value,
   ) {
     this.errors = exchange.web.validation.newErrors(new GroovyMap(), 'controller');
   }
 
   *resolve(action: string, parameters: readonly ActionParameter[]): Task<Value[]> {
-    const { recorder } = this.exchange.web.context;
+    const { groovy, context } = this.exchange.web;
+    const { recorder } = context;
     this.exchange.errors = this.errors;
     const args: Value[] = [];
     let span: number | undefined;
@@ -46,6 +48,9 @@ export class ActionArguments {
       if (isSimple(parameter.type)) {
         span ??= recorder.record('binding', { via: 'arguments', target: action, object: null });
         args.push(yield* recorder.within(span, this.simple(parameter)));
+      } else if (parameter.type === types.Object) {
+        // Grails declares no variable for it, so its name is looked up on the controller.
+        args.push(yield* groovy.getProperty(this.instance, parameter.name));
       } else {
         span = undefined;
         args.push(isCommandType(parameter.type) ? yield* this.command(parameter) : null);
@@ -104,9 +109,11 @@ export class ActionArguments {
     const { groovy, context, profile } = this.exchange.web;
     const raw = this.exchange.params.getText(name) ?? null;
     new BindTrail(context, name, raw).skip(`a ${type.simpleName} argument is taken for a command object`);
-    if (type.isEnum || NEEDS_ARGUMENTS.test(type.name))
-      throw groovy.error(profile.exceptions.NoConstructor, `${type.name}.<init>()`);
-    return yield* groovy.construct(type);
+    if (!type.isEnum && !NEEDS_ARGUMENTS.test(type.name)) return yield* groovy.construct(type);
+    const missing = groovy.error(types.NoSuchMethodException, `${type.name}.<init>()`);
+    throw profile.wrapsMissingConstructor
+      ? groovy.error(types.InstantiationException, type.name, missing.throwable)
+      : missing;
   }
 
   /** A domain object with an id is loaded, and bound only if the method writes; one with no id is new only for a POST. */

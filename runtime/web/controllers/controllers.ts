@@ -69,7 +69,7 @@ export class Controllers {
     const parameters = 'parameters' in action ? action.parameters : closureParameters(closure);
     for (const { type } of parameters) this.adoptCommand(type);
     function* bindAndCall(): Task<Value> {
-      const resolving = new ActionArguments(exchange, controller).resolve(action.name, parameters);
+      const resolving = new ActionArguments(exchange, controller, instance).resolve(action.name, parameters);
       const args = parameters.length > 0 ? yield* context.recorder.at(action.at, resolving) : [];
       return yield* 'parameters' in action
         ? groovy.invokeMethod(instance, action, args)

@@ -82,7 +82,7 @@ export class Rendering {
   private *view(): Task<void> {
     const { args, exchange } = this;
     const name = (yield* args.text('view')) ?? '';
-    yield* this.setContentType(null);
+    yield* this.setContentType(exchange.web.profile.renderedViewType);
     const path = name.startsWith('/') ? name : `/${exchange.handling.controllerName}/${name}`;
     exchange.modelAndView = new ModelAndView(path, args.get('model'));
   }

@@ -12,7 +12,6 @@ import {
   type Value,
 } from '../../groovy/index.ts';
 import { ThreadLocal } from '../../threads/scheduler.ts';
-import { webExceptions } from '../exceptions.ts';
 import { RequestObject } from '../servlet/request-object.ts';
 import type { Web } from '../web.ts';
 import { bindConverters, Converter, CONVERTER_CLASSES, type Format } from './converter.ts';
@@ -117,7 +116,7 @@ export class MarshallerRegistry {
     const config = this.named.get(`${format} ${name}`);
     if (config) return config;
     throw this.web.groovy.error(
-      webExceptions.Converter,
+      this.web.profile.exceptions.Converter,
       `Converter Configuration with name '${name}' not found!`,
     );
   }
@@ -146,7 +145,7 @@ export class MarshallerRegistry {
     }
     const parsed = yield* attempt(read());
     if (parsed.failure)
-      throw groovy.error(webExceptions.Converter, `Error parsing ${format}`, parsed.failure);
+      throw groovy.error(this.web.profile.exceptions.Converter, `Error parsing ${format}`, parsed.failure);
     return parsed.value;
   }
 }

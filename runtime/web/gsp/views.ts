@@ -153,11 +153,9 @@ export class Views {
   }
 
   private setContentType({ directives }: CompiledPage, { response }: Exchange): void {
-    const { pagesSetContentType } = this.web.profile;
-    const isOpen = response.contentType === null;
-    if (isOpen)
-      response.setContentType((pagesSetContentType && directives.get('contentType')) || 'text/html');
-    if (response.charset === null && (isOpen || pagesSetContentType)) response.setCharset('UTF-8');
+    if (response.contentType === null)
+      response.setContentType(directives.get('contentType') || 'text/html;charset=UTF-8');
+    if (response.charset === null && this.web.profile.pagesAreUtf8) response.setCharset('UTF-8');
   }
 
   private recordView({ source }: CompiledPage): void {

@@ -190,7 +190,7 @@ export class Exchange implements SessionOwner {
       this.readRawBody(),
       this.contentType ?? '',
       this.web.uploadLimits,
-      this.web.groovy,
+      this.web,
     )) {
       if (part.filename === null) addParameter(this.parameters, part.name, bodyText(part.content));
       else this.files.set(part.name, [...(this.files.get(part.name) ?? []), new UploadedFile(part)]);

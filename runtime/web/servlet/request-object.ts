@@ -23,7 +23,6 @@ import { TextFormats } from '../../validation/index.ts';
 import { withFormat } from '../controllers/formats.ts';
 import { parseJson } from '../converters/json-parser.ts';
 import { XmlNodes } from '../converters/xml-nodes.ts';
-import { webExceptions } from '../exceptions.ts';
 import { headerValues } from '../http/http-request.ts';
 import { bodyBytes } from '../http/body-bytes.ts';
 import { COOKIE, newCookie } from './cookie.ts';
@@ -73,7 +72,11 @@ export class RequestObject extends SourceProvider implements Scope {
     if (known !== undefined) return known;
     const result = yield* attempt(parse());
     if (result.failure)
-      throw groovy.error(webExceptions.Converter, `Error parsing ${format}`, result.failure);
+      throw groovy.error(
+        this.exchange.web.profile.exceptions.Converter,
+        `Error parsing ${format}`,
+        result.failure,
+      );
     this.parsed.set(format, result.value);
     return result.value;
   }
@@ -132,7 +135,7 @@ const REQUEST_FACADE: GroovyClass = defineClass<RequestObject>({
       listOf(new Set(exchange.request.headers.map(([name]) => name.toLowerCase()))),
     'getContentType()': ({ exchange }) => exchange.contentType,
     'getContentLength()': ({ exchange }) => bodyBytes(exchange.request.body).length,
-    'getCharacterEncoding()': () => 'UTF-8',
+    'getCharacterEncoding()': ({ exchange }) => exchange.web.profile.requestEncoding,
     'getLocale()': ({ exchange }, _, groovy) => new TextFormats(groovy).locale(exchange.acceptedLocale),
     'getCookies()': ({ exchange: { cookies } }) =>
       cookies.size === 0

@@ -13,6 +13,7 @@ import {
 } from '../../groovy/index.ts';
 import { TextFormats } from '../../validation/index.ts';
 import { webExceptions } from '../exceptions.ts';
+import type { Web } from '../web.ts';
 import { bodyBytes } from '../http/body-bytes.ts';
 import { headerParameter } from '../http/http-request.ts';
 import { parseMultipart, type Part } from '../http/multipart.ts';
@@ -33,9 +34,14 @@ export function readUploadLimits(settings: Settings, areEnforced: boolean): Uplo
 }
 
 /** Throws what Spring and Tomcat throw for a body that is too large or not well formed. */
-export function readParts(body: string, contentType: string, limits: UploadLimits, groovy: Groovy): Part[] {
-  const { Multipart, MaxUploadSize, FileUpload, FileUploadIo, FileSizeLimit, SizeLimit, MalformedStream } =
-    webExceptions;
+export function readParts(
+  body: string,
+  contentType: string,
+  limits: UploadLimits,
+  { groovy, profile }: Web,
+): Part[] {
+  const { Multipart, MaxUploadSize, FileSizeLimit, SizeLimit } = webExceptions;
+  const { FileUpload, FileUploadIo, MalformedStream } = profile.exceptions;
   const failure = (cause: Thrown): Thrown =>
     groovy.error(Multipart, 'Failed to parse multipart servlet request', cause.throwable);
   function tooLarge(type: GroovyClass, message: string): Thrown {

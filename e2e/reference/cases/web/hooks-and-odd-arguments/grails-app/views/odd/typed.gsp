@@ -1,0 +1,1 @@
+<%@ page contentType="text/csv" %>a,b

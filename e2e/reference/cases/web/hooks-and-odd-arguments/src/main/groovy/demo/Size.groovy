@@ -1,0 +1,3 @@
+package demo
+
+enum Size { S, M }

@@ -1,0 +1,7 @@
+package demo
+
+import grails.rest.RestfulController
+
+class BookController extends RestfulController<Book> {
+    BookController() { super(Book) }
+}

@@ -1,0 +1,5 @@
+package demo
+
+class NoteController {
+    static scaffold = Note
+}

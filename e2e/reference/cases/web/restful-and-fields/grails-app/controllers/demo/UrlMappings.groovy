@@ -1,0 +1,8 @@
+package demo
+
+class UrlMappings {
+    static mappings = {
+        "/$controller/$action?/$id?(.$format)?" {}
+        "/api/authors"(resources: 'author')
+    }
+}

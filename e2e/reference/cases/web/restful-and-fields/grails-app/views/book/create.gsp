@@ -1,0 +1,1 @@
+<f:all bean="book"/>

@@ -1,0 +1,1 @@
+<f:all bean="book" class="row" requiredClass="must" labelClass="label" divClass="cell" widget-class="control" widget-invalidClass="bad"/>

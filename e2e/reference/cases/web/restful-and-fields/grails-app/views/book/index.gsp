@@ -1,0 +1,3 @@
+${flash.message} ${bookCount}
+<f:table collection="${bookList}"/>
+<f:table collection="${bookList}" properties="['title', 'author']"/>

@@ -1,0 +1,2 @@
+${flash.message}
+<f:display bean="book"/>

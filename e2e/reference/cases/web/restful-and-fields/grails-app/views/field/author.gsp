@@ -1,0 +1,2 @@
+<f:all bean="author"/>
+<f:display bean="author"/>
