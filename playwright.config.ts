@@ -14,6 +14,12 @@ export default defineConfig({
   workers: 1,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
-  use: { baseURL, viewport: { width: 1440, height: 900 }, launchOptions: chromiumLaunchOptions() },
+  // A test that routes requests would not see those of a service worker.
+  use: {
+    baseURL,
+    serviceWorkers: 'block',
+    viewport: { width: 1440, height: 900 },
+    launchOptions: chromiumLaunchOptions(),
+  },
   webServer: { command: `tsx scripts/serve.ts --port ${PORT} --base ${BASE}`, url: baseURL },
 });

@@ -18,6 +18,8 @@ export default defineConfig({
     target: ['chrome123', 'firefox128', 'safari17.5'],
     // Monaco and the runtime are large, and load behind the page.
     chunkSizeWarningLimit: 4000,
+    // A font for an alphabet that the page does not use must not weigh on its first load.
+    assetsInlineLimit: 0,
     reportCompressedSize: false,
     rolldownOptions: { checks },
   },

@@ -72,3 +72,9 @@ test.each([
 ])('with %j as %j, the error is %j', (good, bad, message) => {
   expect(() => parse(LESSON.replace(good, bad))).toThrow(message);
 });
+
+test.each(['javascript:alert(1)', '<java&#9;script:alert(1)>', 'data:text/html,x', 'stpe:load'])(
+  'a link to %s is refused at its line',
+  (href) =>
+    expect(() => parse(LESSON.replace('the row', `[the row](${href})`))).toThrow('lesson.md:20: a link is'),
+);

@@ -12,11 +12,15 @@ export interface StepLink {
 }
 
 const STEP_SCHEME = 'step:';
+const WEB_SCHEMES = ['https:', 'http:', 'mailto:'];
+const ANY_PAGE = 'https://course.invalid/';
 const VERSION_LINK = /^grails:(\S*)(?: +(.+))?$/;
 
 const markdown = new MarkdownIt({ html: false, typographer: true });
 // A selector is not a URL: its spaces must stay spaces.
 markdown.normalizeLink = (url) => url;
+// Left to itself, it turns a link that it distrusts into text without a word.
+markdown.validateLink = () => true;
 
 /** Turns the Markdown of one file into prose, and notes where each link into the trace stands. */
 export class MarkdownReader {
@@ -54,10 +58,16 @@ export class MarkdownReader {
     const href = String(opening.attrGet('href'));
     const [, version, step] = VERSION_LINK.exec(href) ?? [];
     if (version !== undefined) return [{ ...this.#versionLink(version, step, line), children }];
-    if (!href.startsWith(STEP_SCHEME)) return [{ href, children }];
+    if (!href.startsWith(STEP_SCHEME)) return [{ href: this.#webAddress(href, line), children }];
     const selector = href.slice(STEP_SCHEME.length);
     this.stepLinks.push({ selector, line });
     return [{ grails: null, step: selector, children }];
+  }
+
+  #webAddress(href: string, line: number): string {
+    const scheme = URL.canParse(href, ANY_PAGE) ? new URL(href, ANY_PAGE).protocol : '';
+    if (WEB_SCHEMES.includes(scheme)) return href;
+    throw new LessonError(this.file, line, 'a link is `step:`, `grails:`, a web address or a relative path');
   }
 
   #versionLink(version: string, selector: string | undefined, line: number): RunLink {

@@ -83,7 +83,8 @@ export class ProjectFiles {
   undo(): void {
     const last = this.work.value.undo.at(-1);
     if (!last) return;
-    this.work.update({ edits: this.#editsAfter(last.files), undo: this.work.value.undo.slice(0, -1) });
+    const edits = last.areAllEdits ? last.files : this.#editsAfter(last.files);
+    this.work.update({ edits, undo: this.work.value.undo.slice(0, -1) });
     this.#openOneOf(last.files);
   }
 

@@ -1,5 +1,5 @@
 import { beforeEach, expect, test } from 'vitest';
-import { SavedWork } from '../storage/saved-work.svelte.ts';
+import { IN_MEMORY, SavedWork } from '../storage/saved-work.svelte.ts';
 import { pathProblem } from './file-paths.ts';
 import { templateFor } from './file-templates.ts';
 import { ProjectFiles } from './project-files.svelte.ts';
@@ -12,7 +12,7 @@ let work;
 let files;
 
 beforeEach(() => {
-  work = new SavedWork('page', () => ({ getItem: () => null, setItem: () => undefined }));
+  work = new SavedWork('page', IN_MEMORY);
   files = new ProjectFiles(ORIGINAL, BOOK, work);
 });
 

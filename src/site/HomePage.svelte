@@ -1,46 +1,39 @@
 <script lang="ts">
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { onMount, untrack } from 'svelte';
-  import { SavedWork } from '../storage/saved-work.svelte.ts';
-  import type { LessonEntry } from '../tutorial/lesson.ts';
+  import { keepOffline } from '../offline/keep-offline.ts';
   import Contents from './Contents.svelte';
+  import { CourseProgress } from './course-progress.svelte.ts';
   import Demo from './Demo.svelte';
   import { lessonPath, PLAYGROUND_PATH, type HomeData } from './page-data.ts';
   import SiteHeader from './SiteHeader.svelte';
+  import SiteLinks from './SiteLinks.svelte';
 
   const { data }: { data: HomeData } = $props();
-  const { root, lessons, example } = untrack(() => data);
+  const { root, title, description, lessons, example, searchUrl } = untrack(() => data);
 
-  let passed = $state.raw<LessonEntry[]>([]);
-  const upNext = $derived(lessons.find((lesson) => !passed.includes(lesson)));
+  const progress = new CourseProgress(lessons);
+  const upNext = $derived(progress.upNext);
+  let worksOffline = $state(false);
 
-  onMount(() => {
-    passed = lessons.filter((lesson) => {
-      const work = new SavedWork(lessonPath(lesson));
-      work.restore();
-      return work.value.passed;
-    });
+  onMount(async () => {
+    progress.read();
+    worksOffline = await keepOffline(root);
   });
 </script>
 
-<SiteHeader {root}>
-  <nav aria-label="Site">
-    <a class="button quiet" href="#lessons">Lessons</a>
-    <a class="button quiet" href={PLAYGROUND_PATH}>Playground</a>
-  </nav>
-</SiteHeader>
+<svelte:window onstorage={() => progress.read()} onpageshow={() => progress.read()} />
+
+<SiteHeader {root}><SiteLinks {root} /></SiteHeader>
 
 <main>
   <div class="hero">
-    <h1>See what Grails does with a request</h1>
-    <p>
-      Edit real Groovy and watch it run on Postgres, in this tab. Every binding step, flush, cascade, stale
-      version and rollback is drawn with its cause.
-    </p>
+    <h1>{title}</h1>
+    <p>{description}</p>
     <div class="actions">
       {#if upNext}
         <a class="button primary" href={lessonPath(upNext)}>
-          {passed.length > 0 ? `Continue: ${upNext.title}` : 'Start the first lesson'}
+          {progress.hasBegun ? `Continue: ${upNext.title}` : 'Start the first lesson'}
           <ArrowRight size={15} />
         </a>
       {/if}
@@ -48,20 +41,16 @@
     </div>
   </div>
   <Demo {example} />
-  <Contents {lessons} {passed} />
+  <Contents {lessons} {progress} {searchUrl} />
 </main>
 
 <footer class="note">
   Flushpoint is a miniature of Grails 7, tested against recordings of the real one. Where it cannot be true to
   it, it stops and says “not supported”. Your code never leaves your browser.
+  {#if worksOffline}The whole course is now kept in it, and works offline.{/if}
 </footer>
 
 <style>
-  nav {
-    display: flex;
-    margin: 0 -10px 0 auto;
-  }
-
   main,
   footer {
     margin: 0 auto;

@@ -12,9 +12,9 @@
   import { lessonPath, PLAYGROUND_PATH, type LessonData } from './page-data.ts';
 
   const { data }: { data: LessonData } = $props();
-  const { root, lesson, place, noteLinks, recorded, highlighted, postgres } = untrack(() => data);
+  const { root, lesson, edition, place, noteLinks, recorded, highlighted, postgres } = untrack(() => data);
 
-  const work = new SavedWork(lessonPath(lesson));
+  const work = new SavedWork(lessonPath(lesson), { edition });
   const bench = new Workbench({
     project: lesson.project,
     open: lesson.open,

@@ -1,16 +1,18 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
   import { untrack } from 'svelte';
+  import type { GrailsVersion, Project } from '../../runtime/app/index.ts';
   import { downloadProject } from '../storage/download.ts';
   import { SavedWork } from '../storage/saved-work.svelte.ts';
   import Guide from '../tutorial/Guide.svelte';
   import UndoButton from '../workbench/UndoButton.svelte';
   import { Workbench } from '../workbench/workbench.svelte.ts';
   import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
-  import { PLAYGROUND_PATH, type PlaygroundData, type Starter } from './page-data.ts';
+  import { PLAYGROUND_PATH, type PlaygroundData } from './page-data.ts';
+  import Starters from './Starters.svelte';
 
   const { data }: { data: PlaygroundData } = $props();
-  const { root, example, starters, noteLinks, postgres } = untrack(() => data);
+  const { root, example, starters, lessons, noteLinks, postgres } = untrack(() => data);
 
   const bench = new Workbench({
     ...example,
@@ -22,7 +24,7 @@
   });
   const { files } = bench;
 
-  function startFrom({ project, grails }: Starter): void {
+  function startFrom(project: Project, grails?: GrailsVersion): void {
     files.replaceAll('starter', project.files);
     if (grails) bench.switchTo(grails);
   }
@@ -42,14 +44,7 @@
           <code>requests.http</code> in order. Your files stay in this browser.
         </p>
       </div>
-      <section class="card" aria-labelledby="starters">
-        <h2 id="starters" class="eyebrow">Start from</h2>
-        <div class="starters">
-          {#each starters as starter (starter.title)}
-            <button class="button" onclick={() => startFrom(starter)}>{starter.title}</button>
-          {/each}
-        </div>
-      </section>
+      <Starters {root} {starters} {lessons} onchoose={startFrom} />
       <div class="actions">
         <button class="button" onclick={() => downloadProject('flushpoint-project', files.project)}>
           <Download size={14} /> Download
@@ -65,15 +60,5 @@
     display: flex;
     flex-wrap: wrap;
     gap: 6px;
-  }
-
-  .starters {
-    display: grid;
-    gap: 6px;
-    margin-top: 8px;
-
-    .button {
-      justify-content: start;
-    }
   }
 </style>

@@ -33,4 +33,15 @@
     letter-spacing: -0.01em;
     text-decoration: none;
   }
+
+  @media (width < 600px) {
+    header {
+      gap: 4px;
+      padding: 0 14px;
+    }
+
+    span {
+      display: none;
+    }
+  }
 </style>

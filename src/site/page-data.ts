@@ -22,7 +22,32 @@ export interface Example extends Recording {
   readonly open: string;
 }
 
+/** A lesson's project with its run on one version, as embeds and the playground fetch it. */
+export interface LessonRecording extends Example {
+  readonly start: string;
+}
+
+export interface RecordedLesson extends Omit<LessonEntry, 'summary'> {
+  readonly grails: GrailsVersion;
+  /** Of its `LessonRecording` on each version, from the site's root. */
+  readonly urls: Readonly<Record<GrailsVersion, string>>;
+}
+
+export interface GlossaryEntry {
+  readonly term: string;
+  readonly definition: string;
+  readonly letter: string;
+  readonly lessons: readonly LessonLink[];
+}
+
+export interface GlossaryData extends Page {
+  readonly entries: readonly GlossaryEntry[];
+}
+
 export interface HomeData extends Page {
+  readonly title: string;
+  readonly description: string;
+  readonly searchUrl: string;
   readonly lessons: readonly LessonEntry[];
   readonly example: Example;
 }
@@ -43,19 +68,20 @@ export interface PlaceInCourse {
 
 export interface LessonData extends WorkbenchData, Recording {
   readonly lesson: Lesson;
+  /** Changes whenever the lesson's project does. */
+  readonly edition: string;
   readonly place: PlaceInCourse;
 }
 
 export interface Starter {
   readonly title: string;
   readonly project: Project;
-  /** The version that it is meant for, if that matters. */
-  readonly grails?: GrailsVersion;
 }
 
 export interface PlaygroundData extends WorkbenchData {
   readonly example: Example;
   readonly starters: readonly Starter[];
+  readonly lessons: readonly RecordedLesson[];
 }
 
 export function lessonPath({ slug }: Pick<LessonEntry, 'slug'>): string {
@@ -63,3 +89,4 @@ export function lessonPath({ slug }: Pick<LessonEntry, 'slug'>): string {
 }
 
 export const PLAYGROUND_PATH = 'playground/';
+export const GLOSSARY_PATH = 'glossary/';

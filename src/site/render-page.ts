@@ -1,4 +1,5 @@
 import { render } from 'svelte/server';
+import GlossaryPage from './GlossaryPage.svelte';
 import HomePage from './HomePage.svelte';
 import LessonPage from './LessonPage.svelte';
 import type { Page } from './build/pages.ts';
@@ -8,6 +9,8 @@ export function renderPage(page: Page): string {
   switch (page.entry) {
     case 'home':
       return render(HomePage, { props: { data: page.data } }).body;
+    case 'glossary':
+      return render(GlossaryPage, { props: { data: page.data } }).body;
     case 'lesson':
       return render(LessonPage, { props: { data: page.data } }).body;
     case 'playground':

@@ -1,42 +1,31 @@
+<!-- Watches the store. What there is to say of it is rare, so that part loads when it is needed. -->
 <script lang="ts">
-  import type { Project } from '../../runtime/app/index.ts';
-  import Notice from '../ui/Notice.svelte';
-  import { download, downloadProject } from './download.ts';
+  import type { ProjectFiles } from '../editor/project-files.svelte.ts';
+  import OnDemand from '../ui/OnDemand.svelte';
   import type { SavedWork } from './saved-work.svelte.ts';
+  import { hasEdits } from './work.ts';
 
-  const { work, project }: { work: SavedWork; project: Project } = $props();
+  const { work, files }: { work: SavedWork; files: ProjectFiles } = $props();
 
-  const REASONS = { blocked: 'This browser blocks storage', full: 'This browser’s storage is full' };
+  const load = (): Promise<typeof import('./StorageNews.svelte')> => import('./StorageNews.svelte');
 
   function followOtherTab({ key }: StorageEvent): void {
-    if (key === work.key) work.restore();
+    if (key === work.key) work.followOtherTab();
   }
 
   function warnOfUnsavedEdits(event: BeforeUnloadEvent): void {
-    if (work.failure && Object.keys(work.value.edits).length > 0) event.preventDefault();
+    if (work.failure && hasEdits(work.value)) event.preventDefault();
   }
 </script>
 
-<svelte:window onstorage={followOtherTab} onbeforeunload={warnOfUnsavedEdits} />
+<svelte:window
+  onstorage={followOtherTab}
+  onpageshow={({ persisted }) => persisted && work.followOtherTab()}
+  onbeforeunload={warnOfUnsavedEdits}
+/>
 
-{#if work.failure}
-  <Notice tone="failed">
-    {REASONS[work.failure]}, so your work lasts only while this tab is open.
-    {#snippet actions()}
-      <button class="button" onclick={() => downloadProject('flushpoint-project', project)}>
-        Download my files
-      </button>
-    {/snippet}
-  </Notice>
-{/if}
-
-{#if work.unreadable !== null}
-  {@const text = work.unreadable}
-  <Notice tone="failed">
-    Your earlier work on this page could not be read. It is kept as it was, and the page starts afresh.
-    {#snippet actions()}
-      <button class="button" onclick={() => download('flushpoint-work.txt', text)}>Download it</button>
-      <button class="button" onclick={() => (work.unreadable = null)}>Dismiss</button>
-    {/snippet}
-  </Notice>
+{#if work.failure || work.unreadable !== null || work.otherTab || work.isOutdated}
+  <OnDemand {load}>
+    {#snippet children(StorageNews)}<StorageNews {work} {files} />{/snippet}
+  </OnDemand>
 {/if}

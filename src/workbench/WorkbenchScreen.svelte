@@ -54,6 +54,12 @@
     return () => playhead.pause();
   });
 
+  // The rest of the course waits its turn, behind what this page needs.
+  $effect(() => {
+    if (live.engine.status !== 'ready') return;
+    import('../offline/keep-offline.ts').then(({ keepOffline }) => keepOffline(root)).catch(() => undefined);
+  });
+
   $effect(() => {
     const { input } = bench;
     untrack(() => live.request(input));
@@ -104,7 +110,7 @@
   </SiteHeader>
 
   <main>
-    <StorageNotice work={bench.work} project={files.project} />
+    <StorageNotice work={bench.work} {files} />
     {#if live.engine.status === 'failed'}
       <Notice tone="failed">
         Postgres did not load, so edits cannot run. You can still read and step. {live.engine.message}

@@ -1,25 +1,31 @@
 import { join } from 'node:path';
-import type { Project } from '../../../runtime/app/index.ts';
+import type { GrailsVersion, Project, RunResult } from '../../../runtime/app/index.ts';
 import { PACKAGE_ROOT } from '../../cli/own-course.ts';
 import { readProject } from '../../cli/read-project.ts';
-import { readCourse } from '../../course/read-course.ts';
+import { glossaryOf, searchEntryOf } from '../../course/keywords.ts';
+import { readCourse, readCover, type Cover, type LessonSource } from '../../course/read-course.ts';
 import { recordLesson, recordProject, type Player } from '../../course/record.ts';
 import { languageOf } from '../../editor/grammars.ts';
 import type { HighlightedLine } from '../../editor/highlighted.ts';
 import { highlightFile } from '../../editor/highlighter.ts';
 import type { PostgresDownload } from '../../run/download-postgres.ts';
-import type { LessonLink } from '../../tutorial/lesson.ts';
+import { GRAILS_VERSIONS } from '../../run/grails-versions.ts';
+import type { Lesson, LessonLink } from '../../tutorial/lesson.ts';
 import { NOTE_LESSONS } from '../../tutorial/note-lessons.ts';
 import {
+  GLOSSARY_PATH,
   lessonPath,
   PLAYGROUND_PATH,
   type Example,
+  type GlossaryData,
   type HomeData,
   type LessonData,
+  type LessonRecording,
   type PlaygroundData,
+  type RecordedLesson,
   type WorkbenchData,
 } from '../page-data.ts';
-import { DataFiles } from './data-files.ts';
+import { DataFiles, fingerprint } from './data-files.ts';
 
 export type Page = {
   /** The page's folder, from the site's root. */
@@ -28,90 +34,163 @@ export type Page = {
   readonly description: string;
 } & (
   | { readonly entry: 'home'; readonly data: HomeData }
+  | { readonly entry: 'glossary'; readonly data: GlossaryData }
   | { readonly entry: 'lesson'; readonly data: LessonData }
   | { readonly entry: 'playground'; readonly data: PlaygroundData }
 );
 
-const EXAMPLE = {
-  folder: join(PACKAGE_ROOT, 'src/site/starters/bank'),
-  open: 'grails-app/services/bank/TransferService.groovy',
+/** A lesson with all that is made of it at build time. */
+interface BuiltLesson {
+  readonly lesson: Lesson;
+  readonly runs: Readonly<Record<GrailsVersion, RunResult>>;
+  readonly highlighted: readonly HighlightedLine[];
+  readonly entry: RecordedLesson;
+}
+
+/** What the pages of a course have in common. */
+interface Course {
+  readonly lessons: readonly BuiltLesson[];
+  readonly example: Example;
+  readonly postgres: PostgresDownload;
+  readonly data: DataFiles;
+}
+
+const STARTERS = join(PACKAGE_ROOT, 'src/site/starters');
+const EXAMPLE = { folder: join(STARTERS, 'bank'), open: 'grails-app/services/bank/TransferService.groovy' };
+const USUAL_COVER: Cover = {
+  title: 'See what Grails does with a request',
+  description:
+    'Edit real Groovy and watch it run on Postgres, in this tab. Every binding step, flush, cascade, stale version and rollback is drawn with its cause.',
 };
-const BLANK_FOLDER = join(PACKAGE_ROOT, 'src/site/starters/blank');
 
 /** Every page of the site, each with the run that it opens on. `postgres` has its URL from the site's root. */
 export function siteContent(
-  courseFolder: string,
-  runtime: Player,
+  folder: string,
+  player: Player,
   postgres: PostgresDownload,
 ): { pages: Page[]; data: DataFiles } {
   const data = new DataFiles();
-  const sources = readCourse(courseFolder);
-  const lessons = sources.map(({ lesson: { slug, part, title, summary } }) => ({
+  const lessons = readCourse(folder).map((source) => buildLesson(source, player, data));
+  const course = { lessons, example: recordExample(player), postgres, data };
+  const pages = [
+    homePage(course, readCover(folder) ?? USUAL_COVER),
+    glossaryPage(course),
+    playgroundPage(course),
+    ...lessons.map((lesson, position) => lessonPage(course, lesson, position)),
+  ];
+  return { pages, data };
+}
+
+function homePage({ lessons, example, data }: Course, cover: Cover): Page {
+  const entries = lessons.map(({ lesson: { slug, part, title, summary } }) => ({
     slug,
     part,
     title,
     summary,
   }));
-  const example = recordExample(runtime);
-  const linksFrom = (root: string): LessonLink[] =>
-    lessons.map((entry) => ({ slug: entry.slug, title: entry.title, href: root + lessonPath(entry) }));
-  const workbenchData = (root: string, ownSlug?: string): WorkbenchData => ({
-    root,
-    noteLinks: linksFrom(root).filter(
-      ({ slug }) => slug !== ownSlug && Object.values(NOTE_LESSONS).includes(slug),
+  const searchEntries = lessons.map(({ lesson, runs }) =>
+    searchEntryOf(
+      lesson,
+      Object.values(runs).map(({ trace }) => trace),
     ),
-    postgres: { ...postgres, dataFolderUrl: root + postgres.dataFolderUrl },
-  });
-
-  const lessonPages = sources.map((source, position): Page => {
-    const { lesson } = source;
-    const root = '../../';
-    const links = linksFrom(root);
-    const place = {
-      number: position + 1,
-      total: links.length,
-      previous: links[position - 1],
-      next: links[position + 1],
-    };
-    const recording = { recorded: recordLesson(runtime, source), highlighted: highlightAll(lesson.project) };
-    return {
-      entry: 'lesson',
-      path: lessonPath(lesson),
-      title: `${lesson.title} · Flushpoint`,
-      description: lesson.summary,
-      data: { ...workbenchData(root, lesson.slug), lesson, place, ...recording },
-    };
-  });
-  const starters = [
-    { title: 'A blank project', project: readProject(BLANK_FOLDER) },
-    { title: 'A bank transfer', project: example.project },
-    ...sources.map(({ lesson: { title, project, grails } }) => ({ title, project, grails })),
-  ];
-
-  const pages: Page[] = [
-    {
-      entry: 'home',
-      path: '',
-      title: 'Flushpoint · See what Grails does with a request',
-      description:
-        'Edit real Groovy in the browser, and see every binding step, flush, cascade and rollback with its cause.',
-      data: { root: './', lessons, example },
-    },
-    {
-      entry: 'playground',
-      path: PLAYGROUND_PATH,
-      title: 'Playground · Flushpoint',
-      description: 'Run a Grails project of your own on Postgres, in the browser.',
-      data: { ...workbenchData('../'), example, starters },
-    },
-    ...lessonPages,
-  ];
-  return { pages, data };
+  );
+  return {
+    entry: 'home',
+    path: '',
+    title: `Flushpoint · ${cover.title}`,
+    description: cover.description,
+    data: { root: './', ...cover, lessons: entries, example, searchUrl: data.add('search', searchEntries) },
+  };
 }
 
-function recordExample(runtime: Player): Example {
+function glossaryPage({ lessons }: Course): Page {
+  const root = '../';
+  const entries = glossaryOf(
+    lessons.map(({ lesson }) => lesson),
+    (lesson) => linkTo(lesson, root),
+  );
+  return {
+    entry: 'glossary',
+    path: GLOSSARY_PATH,
+    title: 'Glossary · Flushpoint',
+    description: 'The terms of Grails, GORM and Hibernate, each with a lesson that shows it.',
+    data: { root, entries },
+  };
+}
+
+function playgroundPage(course: Course): Page {
+  const { example, lessons } = course;
+  const starters = [
+    { title: 'A blank project', project: readProject(join(STARTERS, 'blank')) },
+    { title: 'A bank transfer', project: example.project },
+  ];
+  return {
+    entry: 'playground',
+    path: PLAYGROUND_PATH,
+    title: 'Playground · Flushpoint',
+    description: 'Run a Grails project of your own on Postgres, in the browser.',
+    data: { ...workbenchData(course, '../'), example, starters, lessons: lessons.map(({ entry }) => entry) },
+  };
+}
+
+function lessonPage(course: Course, { lesson, runs, highlighted }: BuiltLesson, position: number): Page {
+  const root = '../../';
+  const links = course.lessons.map((other) => linkTo(other.lesson, root));
+  const place = {
+    number: position + 1,
+    total: links.length,
+    previous: links[position - 1],
+    next: links[position + 1],
+  };
+  return {
+    entry: 'lesson',
+    path: lessonPath(lesson),
+    title: `${lesson.title} · Flushpoint`,
+    description: lesson.summary,
+    data: {
+      ...workbenchData(course, root, lesson.slug),
+      lesson,
+      edition: fingerprint(JSON.stringify(lesson.project)),
+      place,
+      recorded: runs[lesson.grails],
+      highlighted,
+    },
+  };
+}
+
+function workbenchData({ lessons, postgres }: Course, root: string, ownSlug?: string): WorkbenchData {
+  const noteLinks = lessons
+    .map(({ lesson }) => linkTo(lesson, root))
+    .filter(({ slug }) => slug !== ownSlug && Object.values(NOTE_LESSONS).includes(slug));
+  return { root, noteLinks, postgres: { ...postgres, dataFolderUrl: root + postgres.dataFolderUrl } };
+}
+
+function linkTo(lesson: Lesson, root: string): LessonLink {
+  return { slug: lesson.slug, title: lesson.title, href: root + lessonPath(lesson) };
+}
+
+function buildLesson(source: LessonSource, player: Player, data: DataFiles): BuiltLesson {
+  const { lesson } = source;
+  const { slug, part, title, project, open, start } = lesson;
+  const highlighted = highlightAll(project);
+  const runs = byVersion((grails) =>
+    grails === lesson.grails ? recordLesson(player, source) : player.run(project, { grails }),
+  );
+  const urls = byVersion((grails) => {
+    const recording: LessonRecording = { project, open, start, recorded: runs[grails], highlighted };
+    return data.add(slug, recording, { isOffline: grails === lesson.grails });
+  });
+  return { lesson, runs, highlighted, entry: { slug, part, title, grails: lesson.grails, urls } };
+}
+
+function byVersion<Value>(valueOn: (grails: GrailsVersion) => Value): Record<GrailsVersion, Value> {
+  const entries = GRAILS_VERSIONS.map((grails) => [grails, valueOn(grails)]);
+  return Object.fromEntries(entries);
+}
+
+function recordExample(player: Player): Example {
   const project = readProject(EXAMPLE.folder);
-  const recorded = recordProject(runtime, [EXAMPLE.folder], project);
+  const recorded = recordProject(player, [EXAMPLE.folder], project);
   return { project, open: EXAMPLE.open, recorded, highlighted: highlightAll(project) };
 }
 
