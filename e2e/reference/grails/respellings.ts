@@ -23,6 +23,7 @@ const GROOVY: readonly Respelling[] = [
     /\bHibernate\.unproxy\b/g,
     'org.codehaus.groovy.grails.orm.hibernate.cfg.GrailsHibernateUtil.unwrapIfProxy',
   ],
+  [/\borg\.grails\.orm\./g, 'org.codehaus.groovy.grails.orm.'],
   [/\bTransactionSynchronization\b/g, 'TransactionSynchronizationAdapter'],
   [/("\/\S*")\(single:/g, '$1(resource:'],
   [
