@@ -65,6 +65,31 @@ describe('run', () => {
   });
 });
 
+describe('race', () => {
+  const DEADLOCK = 'lessons/6-two-at-once/06-deadlock/app';
+
+  test('--json groups the orders by outcome, and each order replays', async () => {
+    const { code, out } = await flushpoint('race', DEADLOCK, '--json');
+    const { complete, orders, outcomes } = JSON.parse(out);
+    const statuses = (responses) => responses.map(({ status }) => status).join();
+    expect([code, complete]).toEqual([0, true]);
+    expect(outcomes.reduce((sum, { count }) => sum + count, 0)).toBe(orders);
+    expect(outcomes.map(({ serial, responses }) => `${serial} ${statuses(responses)}`).sort()).toEqual([
+      'false 200,500',
+      'false 500,200',
+      'true 200,200',
+    ]);
+    const { order, responses } = outcomes.at(-1);
+    const replay = await flushpoint('run', DEADLOCK, '--json', '--order', order.join(' '));
+    expect(statuses(JSON.parse(replay.out).requests)).toBe(statuses(responses));
+  });
+
+  test('a search that is cut short says so', async () => {
+    const { out } = await flushpoint('race', DEADLOCK, '--limit', '2');
+    expect(out).toContain('An order that it has not tried may still go wrong.');
+  });
+});
+
 describe('script', () => {
   test('prints what the script prints', async () => {
     expect(await flushpoint('script', script('println 1.10 + 2.20'))).toEqual({

@@ -11,7 +11,8 @@ const MOST_EMPTY_TURNS = 8;
 
 /** Lets the learner decide who runs. Each choice is written to the project's order, and the project runs again. */
 export class Conductor {
-  isBusy = $state(false);
+  /** A click that comes while the last one's run is on its way waits for it. */
+  #latestChoice: Promise<void> = Promise.resolve();
 
   constructor(private readonly bench: Workbench) {}
 
@@ -34,18 +35,25 @@ export class Conductor {
     return turnAt(this.bench.playhead.event, this.#turns);
   }
 
-  async step(key: ThreadKey): Promise<void> {
+  step(key: ThreadKey): Promise<void> {
+    return (this.#latestChoice = this.#latestChoice.then(() => this.#step(key)));
+  }
+
+  /** Gives turn `position` to `key`, and shows what it did. */
+  choose(key: ThreadKey, position: number): Promise<void> {
+    return (this.#latestChoice = this.#latestChoice.then(() => this.#choose(key, position)));
+  }
+
+  async #step(key: ThreadKey): Promise<void> {
     const { playhead } = this.bench;
     const position = this.#currentTurn;
     const isOwnTurn = this.#turns[position]?.key === key;
     const rest = isOwnTurn ? this.#highlightOf(position) : undefined;
     if (rest && rest.id > playhead.event.id) playhead.goTo(rest.id);
-    else await this.choose(key, position + 1);
+    else await this.#choose(key, position + 1);
   }
 
-  /** Gives turn `position` to `key`, and shows what it did. */
-  async choose(key: ThreadKey, position: number): Promise<void> {
-    if (this.isBusy) return;
+  async #choose(key: ThreadKey, position: number): Promise<void> {
     for (let turn = position; turn < position + MOST_EMPTY_TURNS; turn++) {
       if (!this.#turns[turn]?.ready.some((thread) => thread.key === key)) return;
       if (this.#turns[turn]?.key !== key) await this.#follow(orderChoosing(key, turn, this.#turns));
@@ -66,10 +74,8 @@ export class Conductor {
   }
 
   async #follow(order: Order): Promise<void> {
-    this.isBusy = true;
     const requests = this.bench.files.project.files[REQUESTS_FILE] ?? '';
     await this.bench.rerunWith(REQUESTS_FILE, withOrder(requests, order));
-    this.isBusy = false;
   }
 
   #highlightOf(position: number): TraceEvent | undefined {

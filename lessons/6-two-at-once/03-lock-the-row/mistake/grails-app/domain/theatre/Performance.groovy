@@ -1,0 +1,8 @@
+package theatre
+
+class Performance {
+    String title
+    Integer seatsLeft
+
+    static mapping = { version false }
+}

@@ -1,0 +1,6 @@
+package school
+
+class Enrolment {
+    Long courseId
+    String student
+}

@@ -1,0 +1,5 @@
+package news
+
+class Member {
+    String email
+}

@@ -1,0 +1,10 @@
+package news
+
+import grails.gorm.transactions.Transactional
+
+class MemberService {
+    @Transactional
+    Member findOrCreate(String email) {
+        Member.findOrSaveByEmail(email)
+    }
+}

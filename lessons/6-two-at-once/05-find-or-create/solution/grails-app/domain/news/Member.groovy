@@ -1,0 +1,7 @@
+package news
+
+class Member {
+    String email
+
+    static mapping = { email unique: true }
+}

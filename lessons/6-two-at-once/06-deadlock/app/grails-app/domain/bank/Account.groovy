@@ -1,0 +1,6 @@
+package bank
+
+class Account {
+    String holder
+    Integer balance
+}

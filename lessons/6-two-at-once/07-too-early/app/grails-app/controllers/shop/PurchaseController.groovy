@@ -1,0 +1,15 @@
+package shop
+
+class PurchaseController {
+    PurchaseService purchaseService
+
+    def buy(String item) {
+        purchaseService.buy(item)
+        render 'Thank you.'
+    }
+
+    def gift(String item) {
+        purchaseService.gift(item)
+        render 'Thank you.'
+    }
+}
