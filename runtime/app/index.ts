@@ -8,6 +8,7 @@ import { notesOn } from '../trace/notes/notes.ts';
 import { TraceIndex } from '../trace/state/trace-index.ts';
 import type { Trace } from '../trace/trace.ts';
 import type { VariableImage } from '../trace/variables.ts';
+import { playWhatRuns } from './partial/play-what-runs.ts';
 import type { GrailsVersion, Project } from './project.ts';
 import { Run, type TurnOptions } from './run.ts';
 import { ProjectFacts } from './source-facts.ts';
@@ -45,11 +46,16 @@ export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
   const postgres = await Postgres.open(assets);
   return {
     run(project, { grails = '7', checks, defersSearch, variablesAt, ...turns } = {}) {
-      const watch = variablesAt === undefined ? undefined : new VariableWatch(variablesAt);
-      const trace = new Run(project, grails, postgres, turns, watch).play();
+      let watch: VariableWatch | undefined;
+      const trace = playWhatRuns(project, (omissions) => {
+        watch = variablesAt === undefined ? undefined : new VariableWatch(variablesAt);
+        return new Run(omissions, grails, postgres, turns, watch).play();
+      });
       const notes = turns.isSearching ? [] : notesOn(new TraceIndex(trace), new ProjectFacts(project));
       const runInOrder: RunInOrder = (order) =>
-        new Run(project, grails, postgres, { order, isSearching: true }).play();
+        playWhatRuns(project, (omissions) =>
+          new Run(omissions, grails, postgres, { order, isSearching: true }).play(),
+        );
       return {
         trace,
         checks: checks ? runChecks(checks, trace, defersSearch ? undefined : runInOrder) : [],

@@ -1,6 +1,6 @@
 import type { RunContext } from '../context/run-context.ts';
 import type { Task } from '../groovy/index.ts';
-import { Halt } from '../trace/fault.ts';
+import { Halt, type Fault } from '../trace/fault.ts';
 import type { PlannedRequest } from './requests-file.ts';
 import type { Site } from './start-application.ts';
 
@@ -32,11 +32,17 @@ export function* playRequests(
   groups: readonly NumberedRequest[][],
   site: Site,
   context: RunContext,
+  omitted: ReadonlyMap<number, Fault>,
 ): Task<void> {
   const { scheduler, groovy, threads } = context;
   yield* scheduler.settle();
   for (const [first, ...others] of groups) {
     if (!first) continue;
+    const fault = first.at && omitted.get(first.at.line);
+    if (fault) {
+      yield* recordOmitted(first, fault, context);
+      continue;
+    }
     groovy.resetSteps();
     threads.memory.forget(scheduler.current);
     scheduler.beginRequest(`${first.number}`, threadName(0));
@@ -63,6 +69,16 @@ function* serve(request: NumberedRequest, site: Site, { threads, scheduler }: Ru
   threads.memory.share(`the session of ${jar}`, visitor, current, () => site.web.browser.stateOf(visitor));
   threads.memory.share('the servlet context', site.web.servletContext, current);
   yield* site.server.serve(request);
+}
+
+/** It keeps its place in the trace, with the reason in place of a response. */
+function* recordOmitted(request: PlannedRequest, fault: Fault, { recorder }: RunContext): Task<void> {
+  const { name, method, url, headers, at } = request;
+  const span = recorder.record('request', { name, method, url, headers, body: '' }, { at });
+  const explain = function* (): Task<void> {
+    recorder.record('log', { level: 'error', text: fault.message }, { at: fault.at });
+  };
+  yield* recorder.within(span, explain());
 }
 
 function threadName(index: number): string {

@@ -4,6 +4,7 @@ import { embedBytes } from '../web/http/body-bytes.ts';
 import { headerValues, mediaType, type Header, type HttpRequest } from '../web/http/http-request.ts';
 import { percentEncode } from '../web/http/url-encoding.ts';
 import { fileBytes, isBinaryFile } from './file-content.ts';
+import { INCLUSION } from './included-paths.ts';
 import type { Project } from './project.ts';
 
 export const REQUESTS_FILE = 'requests.http';
@@ -13,7 +14,6 @@ const COMMENT = /^\s*(#|\/\/)/;
 const VARIABLE = /^\s*@([\w.-]+)\s*=\s*(.*?)\s*$/;
 const DIRECTIVE = /^\s*(?:#|\/\/)\s*@([\w-]+)(?:[\s=]+(.*?))?\s*$/;
 const HEADER = /^\s*([\w!#$%&'*+.^`|~-]+)\s*:\s*(.*?)\s*$/;
-const INCLUSION = /^<\s+(?:\.\/)?([\p{L}\p{N}_./-][^<>=]*?)\s*$/u;
 const PROTOCOL = /\s+HTTP\/[\d.]+\s*$/;
 
 export interface PlannedRequest extends HttpRequest {
@@ -37,11 +37,6 @@ interface Directives {
 /** The requests of a project, in the format of IntelliJ's HTTP client and VS Code's REST Client. */
 export function readRequests(project: Project): PlannedRequest[] {
   return new RequestsFile(project).read();
-}
-
-/** The paths of the files that a `requests.http` includes in its bodies. */
-export function includedPaths(requestsText: string): string[] {
-  return requestsText.split('\n').flatMap((line) => INCLUSION.exec(line)?.[1] ?? []);
 }
 
 class RequestsFile {

@@ -22,6 +22,7 @@ import { asyncClasses } from './async/index.ts';
 import { faultsOf } from './faults.ts';
 import { applicationClasses } from './grails-application.ts';
 import { installationClasses } from './installation.ts';
+import type { Omissions } from './partial/omissions.ts';
 import { persistenceClasses, startPersistence, type Persistence } from './persistence.ts';
 import { groupRequests, playRequests } from './play-requests.ts';
 import { PERSISTENCE_25, PERSISTENCE_7 } from './profiles/persistence.ts';
@@ -60,19 +61,25 @@ export interface TurnOptions {
 /** One run of a project: it starts the application on an empty database, and plays every request. */
 export class Run {
   private readonly context: RunContext;
+  private readonly project: Project;
   private persistence: Persistence | null = null;
 
   constructor(
-    private readonly project: Project,
+    private readonly omissions: Omissions,
     private readonly version: GrailsVersion,
     private readonly postgres: Postgres,
     private readonly turns: TurnOptions = {},
     private readonly watch?: VariableWatch,
   ) {
+    const { project, classes } = omissions.remainder();
+    this.project = project;
     const recorder = new Recorder(() => this.context.groovy.position);
     const scheduler = new Scheduler(recorder, turns.isSearching);
     const exceptions = new ExceptionTracer(recorder);
-    const groovy = createGroovy(this.host(scheduler, recorder, exceptions));
+    const groovy = createGroovy({
+      ...this.host(scheduler, recorder, exceptions),
+      classes: [...classes, ...HOST_CLASSES],
+    });
     const settings = new Settings();
     const beans = new Beans(groovy, settings, scheduler);
     const images = new ValueImages(groovy);
@@ -103,7 +110,7 @@ export class Run {
   }
 
   private *startAndServe(): Task<void> {
-    const { context, project, postgres, version } = this;
+    const { context, project, postgres, version, omissions } = this;
     const profile = REQUEST_PROFILES[version];
     const layout = new ProjectLayout(withScaffolding(project, profile.scaffolds));
     layout.refuseUnbuilt();
@@ -112,6 +119,7 @@ export class Run {
     context.scheduler.follow(
       this.turns.order ?? readOrder(REQUESTS_FILE, project.files[REQUESTS_FILE] ?? ''),
     );
+    if (omissions.warning) context.recorder.record('log', { level: 'warn', text: omissions.warning });
     addLoggers(classes, context.groovy);
     yield* readSettings(context, layout);
     const validation = new Validation(
@@ -128,7 +136,7 @@ export class Run {
     });
     this.persistence = persistence;
     const site = yield* startApplication({ context, layout, classes, validation, persistence, profile });
-    yield* playRequests(requests, site, context);
+    yield* playRequests(requests, site, context, omissions.requests);
     const [test] = layout.tests;
     if (test && !RUNS_TESTS[version])
       throw Halt.unsupported('running tests on this version of Grails', {
@@ -142,9 +150,12 @@ export class Run {
     });
   }
 
-  private host(scheduler: Scheduler, recorder: Recorder, exceptions: ExceptionTracer): GroovyHost {
+  private host(
+    scheduler: Scheduler,
+    recorder: Recorder,
+    exceptions: ExceptionTracer,
+  ): Omit<GroovyHost, 'classes'> {
     return {
-      classes: HOST_CLASSES,
       print: (text) => recorder.record('log', { level: 'print', text: text.replace(/\n$/, '') }),
       log: (level, _, text) => recorder.record('log', { level, text }),
       now: () => scheduler.now(),

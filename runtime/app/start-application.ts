@@ -74,16 +74,26 @@ export function* startApplication(foundation: Foundation): Task<Site> {
   const eager = yield* defineServices(artefacts.services, context);
   yield* server.deploy(artefacts);
   const resources = layout.file(SPRING_RESOURCES);
-  if (resources) eager.push(...(yield* defineResourceBeans(resources, context)));
+  if (resources) eager.push(...(yield* blaming(SPRING_RESOURCES, defineResourceBeans(resources, context))));
   startScheduling(context, classes, layout.enablesScheduling);
   configurePromises(web, persistence.profile);
   yield* persistence.start();
   yield* binder.start();
-  for (const name of eager) yield* context.beans.get(name);
+  for (const name of eager) yield* blaming(resources?.path, context.beans.get(name));
   yield* server.startInterceptors(artefacts);
   context.settings.refuseUnread();
   for (const type of artefacts.bootStraps) yield* bootStrap(type, web, persistence);
   return { web, server };
+}
+
+/** A bean of a library has no line of its own, so a halt in it is placed in the file that asked for it. */
+function* blaming<T>(file: string | undefined, work: Task<T>): Task<T> {
+  try {
+    return yield* work;
+  } catch (error) {
+    if (!(error instanceof Halt) || file === undefined) throw error;
+    throw new Halt(error.faults.map((fault) => ({ ...fault, at: fault.at ?? { file, line: 1, column: 1 } })));
+  }
 }
 
 /** Gives the names of those that do not wait until they are asked for. */

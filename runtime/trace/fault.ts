@@ -10,6 +10,8 @@ export interface Fault {
   readonly kind: FaultKind;
   readonly message: string;
   readonly at: SourcePosition | null;
+  /** It cost the run one class or one request, and did not end it. */
+  readonly goesOn?: true;
 }
 
 /** Ends the run at once. Groovy code can neither catch it nor run a `finally` block on its way out. */

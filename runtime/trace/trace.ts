@@ -14,6 +14,6 @@ export interface Trace {
   readonly events: readonly TraceEvent[];
   /** Only where threads overlapped. */
   readonly turns?: readonly Turn[];
-  /** Empty when every request was played. Otherwise the events stop where the run did. */
+  /** Empty when every request was played. One that ended the run comes first, and the events stop there. */
   readonly faults: readonly Fault[];
 }

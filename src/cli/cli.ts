@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LessonError } from '../course/lesson-error.ts';
+import { ProjectError } from '../project/project-error.ts';
 import { PACKAGE_ROOT } from './own-course.ts';
 import { EXIT, isFileError, printable, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
@@ -14,6 +15,8 @@ const USAGE = `Usage:
       --json prints the responses, statements and rows; --trace prints every event.
   flushpoint race FOLDER [--json] [--grails 7|2.5] [--limit RUNS] [--no-pruning]
       Tries every order of the threads, and groups the orders by how they end.
+  flushpoint import FOLDER|ZIP|FILE... [--out DIR]
+      Reports what of an application runs. --out writes a copy that starts, with a request for each action.
   flushpoint script FILE... [--parse-only]
       Runs plain Groovy with no database, or only looks for syntax errors.
 
@@ -32,6 +35,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['run', async () => (await import('./run-command.ts')).runCommand],
   ['race', async () => (await import('./race-command.ts')).raceCommand],
   ['script', async () => (await import('./script-command.ts')).scriptCommand],
+  ['import', async () => (await import('./import-command.ts')).importCommand],
   ['new', async () => (await import('./new-command.ts')).newCommand],
   ['dev', async () => (await import('./dev-command.ts')).devCommand],
   ['check', async () => (await import('./check-command.ts')).checkCommand],
@@ -55,7 +59,7 @@ export async function cli(words: string[], terminal: Terminal): Promise<ExitCode
     const command = await load();
     return await command(args, terminal);
   } catch (error) {
-    if (error instanceof LessonError) {
+    if (error instanceof LessonError || error instanceof ProjectError) {
       terminal.error(printable(`${error.message}\n`));
       return EXIT.failed;
     }

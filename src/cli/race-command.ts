@@ -20,7 +20,7 @@ export async function raceCommand(args: string[], terminal: Terminal): Promise<E
   });
   const grails = grailsVersionOf(values.grails);
   if (!/^[1-9]\d*$/.test(values.limit)) throw new UsageError('--limit is the most runs to try, such as 500.');
-  const project = projectIn(positionals, 'race');
+  const project = projectIn(positionals, 'race', terminal);
 
   const runtime = await openNodeRuntime();
   const report = searchAll((order) => runtime.run(project, { grails, order, isSearching: true }).trace, {

@@ -1,46 +1,68 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { fileText } from '../../runtime/app/file-content.ts';
 import type { Project } from '../../runtime/app/index.ts';
-import { includedPaths } from '../../runtime/app/requests-file.ts';
+import { decodeText } from '../project/decode-text.ts';
+import {
+  gatherApplication,
+  gatherAtTop,
+  isLitter,
+  isSource,
+  type Entry,
+  type Gathered,
+} from '../project/gather.ts';
+import { withoutBuildFiles } from '../project/gradle-project.ts';
+import { ProjectError } from '../project/project-error.ts';
+import { refuseLargeZip, zipEntries } from '../project/read-zip.ts';
 
-/** The parts of a Grails folder that a run reads. Build output and tools are left alone. */
-const ROOTS = ['grails-app', 'src'];
-const TEXT_FILE = /\.(groovy|gsp|gson|java|properties|ya?ml|http)$/;
+/** Folders at the top that may hold many thousands of files, and none that a run reads. */
+const BUILD_OUTPUT = /^(build|target|out|bin)$/;
 
-export function readProject(folder: string): Project {
-  const paths = [...ROOTS.flatMap((root) => filesBelow(folder, root)), ...filesBeside(folder)];
-  const sources = paths.filter((file) => TEXT_FILE.test(file)).sort();
-  const files = Object.fromEntries(sources.map((file) => [file, readText(path.join(folder, file))]));
-  return { files: { ...includedFiles(folder, files['requests.http'] ?? ''), ...files } };
+export function readProject(folderOrZip: string): Project {
+  return readGathered(folderOrZip).project;
 }
 
-/** The bodies and uploads that the requests name, byte for byte. One outside the folder stays missing. */
-function includedFiles(folder: string, requests: string): Project['files'] {
-  const root = fs.realpathSync(folder);
-  const isInside = (file: string): boolean =>
-    fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true &&
-    fs.realpathSync(file).startsWith(root + path.sep);
-  const names = includedPaths(requests).filter((name) => isInside(path.join(root, name)));
-  return Object.fromEntries(names.map((name) => [name, fileText(fs.readFileSync(path.join(root, name)))]));
+/** A folder is taken as it stands. In a zip, the application may lie in a top folder. */
+export function readGathered(folderOrZip: string): Gathered {
+  const entries = entriesOf(folderOrZip);
+  const gathered = (isZip(folderOrZip) && gatherApplication(entries)) || gatherAtTop(entries);
+  return { ...gathered, project: withoutBuildFiles(gathered.project) };
 }
 
-/** Reads a file however an editor saved it: with a byte-order mark, as UTF-16, or with Windows' line ends. */
 export function readText(file: string): string {
-  const bytes = fs.readFileSync(file);
-  const mark = bytes.subarray(0, 2).toString('hex');
-  const encoding = { fffe: 'utf-16le', feff: 'utf-16be' }[mark] ?? 'utf-8';
-  return new TextDecoder(encoding).decode(bytes).replaceAll('\r\n', '\n');
+  return decodeText(fs.readFileSync(file)).text;
 }
 
-function filesBelow(folder: string, root: string): string[] {
-  if (!fs.existsSync(path.join(folder, root))) return [];
-  return fs
-    .readdirSync(path.join(folder, root), { recursive: true, encoding: 'utf8' })
-    .map((name) => [root, ...name.split(path.sep)].join('/'))
-    .filter((file) => fs.statSync(path.join(folder, file)).isFile());
+export function isZip(file: string): boolean {
+  return /\.zip$/i.test(file) && fs.statSync(file, { throwIfNoEntry: false })?.isFile() === true;
 }
 
-function filesBeside(folder: string): string[] {
-  return fs.readdirSync(folder).filter((name) => name === 'requests.http');
+/** The files of a folder or a zip, or else the one file. */
+export function entriesOf(source: string): Entry[] {
+  const stats = fs.statSync(source);
+  if (stats.isDirectory()) return entriesBelow(fs.realpathSync(source), '');
+  if (!isZip(source))
+    return [{ path: path.basename(source), size: stats.size, read: () => fs.readFileSync(source) }];
+  refuseLargeZip(source, stats.size);
+  return zipEntries(source, fs.readFileSync(source));
+}
+
+/** `ancestors` are the real paths of the folders on the way, to which a link could lead back. */
+function entriesBelow(root: string, folder: string, ancestors: readonly string[] = [root]): Entry[] {
+  return fs.readdirSync(path.join(root, folder)).flatMap((name) => {
+    const relative = folder + name;
+    const file = path.join(root, relative);
+    const stats = isLitter(name) ? undefined : fs.statSync(file, { throwIfNoEntry: false });
+    if (!stats || (stats.isDirectory() && BUILD_OUTPUT.test(relative))) return [];
+
+    const real = fs.realpathSync(file);
+    if (!real.startsWith(root + path.sep) && real !== root) {
+      if (!isSource(stats.isDirectory() ? `${relative}/Any.groovy` : relative)) return [];
+      throw new ProjectError(`${relative} is a link that leads out of the project’s folder.`);
+    }
+    if (stats.isDirectory())
+      return ancestors.includes(real) ? [] : entriesBelow(root, `${relative}/`, [...ancestors, real]);
+    return stats.isFile()
+      ? [{ path: relative.normalize('NFC'), size: stats.size, read: () => fs.readFileSync(file) }]
+      : [];
+  });
 }

@@ -21,7 +21,7 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<Ex
   const grails = grailsVersionOf(values.grails);
   const order = values.order === undefined ? undefined : parseOrder(values.order);
   if (order === null) throw new UsageError('--order lists threads by their numbers, such as "2 3 3 2.1".');
-  const project = projectIn(positionals, 'run');
+  const project = projectIn(positionals, 'run', terminal);
 
   const runtime = await openNodeRuntime();
   const { trace, notes } = runtime.run(project, { grails, order });

@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseOnly, runScript } from '../../runtime/app/index.ts';
-import { readText } from './read-project.ts';
+import { decodeText, describeGuess } from '../project/decode-text.ts';
 import { EXIT, printable, reportFaults, UsageError, type ExitCode, type Terminal } from './terminal.ts';
 
 /** Each file runs on its own, also after another has failed. A failure outweighs something unsupported. */
@@ -16,7 +16,9 @@ export async function scriptCommand(args: string[], terminal: Terminal): Promise
   if (missing !== undefined) throw new UsageError(`There is no file ${missing}.`);
 
   const codes = positionals.map((path) => {
-    const file = { path, text: readText(path) };
+    const { text, guess } = decodeText(fs.readFileSync(path));
+    if (guess) terminal.error(printable(`${path} ${describeGuess(guess)}\n`));
+    const file = { path, text };
     const { faults, exception } = values['parse-only'] ? parseOnly(file) : runScript(file, terminal.out);
     if (exception === null) return reportFaults(faults, terminal);
     terminal.error(printable(`${exception}\n`));

@@ -45,6 +45,7 @@ function actsOf(index: TraceIndex): TraceEvent[][] {
   let underWay = 0;
   for (const event of index.events) {
     if ((event.kind === 'request' || event.kind === 'test') && underWay++ === 0) acts.push([]);
+    if (event.kind === 'request' && !index.responseTo(event)) underWay--;
     if (event.kind === 'response' || event.kind === 'test-result') underWay--;
     if (!LEFT_OUT.has(event.kind)) acts.at(-1)?.push(event);
   }

@@ -46,7 +46,7 @@
       </div>
       <Starters {root} {starters} {lessons} onchoose={startFrom} />
       <div class="actions">
-        <button class="button" onclick={() => downloadProject('flushpoint-project', files.project)}>
+        <button class="button" onclick={() => downloadProject(files.project)}>
           <Download size={14} /> Download
         </button>
         <UndoButton {files} />

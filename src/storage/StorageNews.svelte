@@ -25,9 +25,7 @@
       >
         Export this page’s progress
       </button>
-      <button class="button" onclick={() => downloadProject('flushpoint-project', files.project)}>
-        Download my files
-      </button>
+      <button class="button" onclick={() => downloadProject(files.project)}> Download my files </button>
     {/snippet}
   </Notice>
 {/if}

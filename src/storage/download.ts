@@ -1,5 +1,7 @@
 import type { Project } from '../../runtime/app/index.ts';
 
+const PROJECT_NAME = 'flushpoint-project';
+
 export function download(name: string, content: BlobPart): void {
   const link = document.createElement('a');
   link.href = URL.createObjectURL(new Blob([content]));
@@ -8,11 +10,7 @@ export function download(name: string, content: BlobPart): void {
   URL.revokeObjectURL(link.href);
 }
 
-export async function downloadProject(name: string, { files }: Project): Promise<void> {
-  const [{ zipSync }, { fileBytes }] = await Promise.all([
-    import('fflate'),
-    import('../../runtime/app/file-content.ts'),
-  ]);
-  const entries = Object.entries(files).map(([path, text]) => [path, fileBytes(text)] as const);
-  download(`${name}.zip`, zipSync(Object.fromEntries(entries)).slice());
+export async function downloadProject(project: Project): Promise<void> {
+  const { projectZip } = await import('../project/write-zip.ts');
+  download(`${PROJECT_NAME}.zip`, projectZip(PROJECT_NAME, project));
 }

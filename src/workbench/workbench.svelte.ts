@@ -87,7 +87,8 @@ export class Workbench {
 
   /** A note would give a prediction away, and it makes way for a fault. */
   get notes(): readonly Note[] {
-    return this.playhead.isVeiled || this.faults.length > 0 ? [] : this.pictured.result.notes;
+    const hasStopped = this.faults.some(({ goesOn }) => !goesOn);
+    return this.playhead.isVeiled || hasStopped ? [] : this.pictured.result.notes;
   }
 
   /** The files or the version have changed, and no run of them is on its way. */

@@ -65,7 +65,7 @@ export class Browsing {
     const { index } = this.playhead;
     const request = index.requests.at(-1);
     const response = request && index.responseTo(request);
-    if (result.trace.faults.length > 0 || !request || !response) {
+    if (result.trace.faults.some(({ goesOn }) => !goesOn) || !request || !response) {
       this.#refuse(
         `The run stopped before it answered “${awaited.request.name}”, which is now in ${REQUESTS_FILE}.`,
       );

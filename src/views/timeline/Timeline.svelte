@@ -25,7 +25,7 @@
   const remaining = $derived(drawn.length - end);
   const cited = $derived(citedSteps(playhead.event, playhead.index));
   const noted = $derived(new Set(notes.map(({ step }) => step)));
-  const fault = $derived(playhead.index.trace.faults[0]);
+  const fault = $derived(playhead.index.trace.faults.find(({ goesOn }) => !goesOn));
 
   let list: HTMLOListElement | undefined;
 
