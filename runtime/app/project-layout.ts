@@ -79,10 +79,12 @@ export class ProjectLayout {
   }
 
   refuseUnbuilt(): void {
-    for (const [pattern, what] of UNBUILT) {
-      const [file] = this.matching(pattern);
-      if (file) throw Halt.unsupported(what, { file: file.path, line: 1, column: 1 });
-    }
+    const faults = UNBUILT.flatMap(([pattern, what]) =>
+      this.matching(pattern).flatMap(
+        ({ path }) => Halt.unsupported(what, { file: path, line: 1, column: 1 }).faults,
+      ),
+    );
+    if (faults.length > 0) throw new Halt(faults);
     // The main class only starts the server, unless someone has added to it.
     for (const file of this.matching(MAIN_CLASS)) {
       const { classes } = parse(file).tree;

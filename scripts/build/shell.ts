@@ -15,6 +15,7 @@ const ENTRIES = readdirSync(ENTRY_FOLDER).map((file) => file.replace(/\.ts$/, ''
 export async function buildShell(dataFolder: Buffer): Promise<void> {
   const manifest = await bundlePages();
   const postgres = shipPostgres(dataFolder);
+  writeFileSync(join(DIST, 'embed.js'), await bundleScript('src/embed/element.ts'));
   const entries = Object.fromEntries(ENTRIES.map((entry) => [entry, assetsOf(entry, manifest)]));
   const shell: ShellDescription = {
     files: filesInDist(),

@@ -27,7 +27,7 @@
 {/if}
 
 <style>
-  @media (width < 600px) {
+  @media (width < 900px) {
     button {
       padding: 0;
     }

@@ -18,32 +18,40 @@
 
   const { files, faults, notes, panel }: Props = $props();
 
+  const MOST_TABS = 18;
+
   let dialog = $state<{ path?: string } | null>(null);
 </script>
 
 <div class="bar">
-  <Tabs
-    label="Files"
-    tabs={files.paths}
-    selected={files.openPath}
-    {panel}
-    onselect={(path) => files.open(path)}
-  >
-    {#snippet title(path)}
-      <span title={path}>{tabTitle(path, files.paths)}</span>
-      {#if faults.some(({ at }) => at?.file === path)}
-        <span class="fault" data-tone="failed" role="img" aria-label="has a problem">
-          <TriangleAlert size={13} />
-        </span>
-      {:else if notes.some(({ at }) => at.file === path)}
-        <span class="fault" data-tone="unwritten" role="img" aria-label="has a note">
-          <TriangleAlert size={13} />
-        </span>
-      {:else if files.isEdited(path)}
-        <span class="edited" role="img" aria-label="edited"></span>
-      {/if}
-    {/snippet}
-  </Tabs>
+  {#if files.paths.length > MOST_TABS}
+    <OnDemand load={() => import('./FileList.svelte')}>
+      {#snippet children(FileList)}<FileList {files} />{/snippet}
+    </OnDemand>
+  {:else}
+    <Tabs
+      label="Files"
+      tabs={files.paths}
+      selected={files.openPath}
+      {panel}
+      onselect={(path) => files.open(path)}
+    >
+      {#snippet title(path)}
+        <span title={path}>{tabTitle(path, files.paths)}</span>
+        {#if faults.some(({ at }) => at?.file === path)}
+          <span class="fault" data-tone="failed" role="img" aria-label="has a problem">
+            <TriangleAlert size={13} />
+          </span>
+        {:else if notes.some(({ at }) => at.file === path)}
+          <span class="fault" data-tone="unwritten" role="img" aria-label="has a note">
+            <TriangleAlert size={13} />
+          </span>
+        {:else if files.isEdited(path)}
+          <span class="edited" role="img" aria-label="edited"></span>
+        {/if}
+      {/snippet}
+    </Tabs>
+  {/if}
   <button class="button quiet icon" aria-label="New file" title="New file" onclick={() => (dialog = {})}>
     <Plus size={15} />
   </button>

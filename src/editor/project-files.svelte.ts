@@ -13,14 +13,18 @@ export class ProjectFiles {
 
   readonly #edits = $derived.by(() => this.work.value.edits);
   readonly project: Project = $derived.by(() => ({ files: withChanges(this.original, this.#edits) }));
-  readonly paths: readonly string[] = $derived.by(() =>
-    inTabOrder(Object.keys(this.project.files), this.firstTab),
+  readonly paths: readonly string[] = $derived.by(
+    () =>
+      this.shown?.filter((path) => this.has(path)) ??
+      inTabOrder(Object.keys(this.project.files), this.firstTab),
   );
 
   constructor(
     readonly original: Files,
     private readonly firstTab: string,
     private readonly work: SavedWork,
+    /** The only files that can be opened, when an embed names them. */
+    private readonly shown?: readonly string[],
   ) {
     this.#chosen = $state(firstTab);
   }
@@ -51,7 +55,7 @@ export class ProjectFiles {
   }
 
   open(path: string): void {
-    if (this.has(path)) this.#chosen = path;
+    if (this.paths.includes(path)) this.#chosen = path;
   }
 
   write(path: string, text: string): void {

@@ -2,6 +2,8 @@ import type { GrailsVersion, Project, RunResult } from '../../runtime/app/index.
 import { isLeftOut, LEFT_OUT_FOLDER } from '../../runtime/app/partial/left-out.ts';
 import { counted } from '../../runtime/trace/explain/names.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
+import { formatPosition } from '../../runtime/trace/position.ts';
+import type { Trace } from '../../runtime/trace/trace.ts';
 import { REQUESTS_FILE } from '../editor/file-paths.ts';
 import { decodeText, describeGuess } from './decode-text.ts';
 import { gatherApplication, isLitter, refuseTooMuch, type Entry, type Gathered } from './gather.ts';
@@ -29,12 +31,13 @@ export interface Imported extends Gathered {
 const MOST_TRIALS = 200;
 const LOOSE_SOURCE = /\.(groovy|gsp|http|yml|properties)$/;
 const DOMAIN_CLASS = /grails-app\/domain\/.*\.groovy$/;
+const TEST = /src\/(integration-)?test\//;
 const KINDS: readonly (readonly [RegExp, string, string])[] = [
   [DOMAIN_CLASS, 'domain class', 'domain classes'],
   [/grails-app\/controllers\/.*Controller\.groovy$/, 'controller', 'controllers'],
   [/grails-app\/services\//, 'service', 'services'],
   [/grails-app\/views\//, 'view', 'views'],
-  [/src\/(integration-)?test\//, 'test', 'tests'],
+  [TEST, 'test', 'tests'],
   [/./, 'other file', 'other files'],
 ];
 
@@ -64,12 +67,11 @@ export async function importProject(gathered: Gathered, play: Play): Promise<Imp
   let faults: readonly Fault[] = [];
 
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
-    ({ faults } = (
-      await play({ files: { ...Object.fromEntries(files), [REQUESTS_FILE]: '' } }, grails)
-    ).trace);
+    const { trace } = await play({ files: { ...Object.fromEntries(files), [REQUESTS_FILE]: '' } }, grails);
+    faults = trace.faults;
     if (faults.every(({ goesOn }) => goesOn)) break;
     const before = moved.length;
-    for (const fault of faults) {
+    for (const fault of faults.map((each) => blamed(each, trace))) {
       const { at } = fault;
       const text = at && !isLeftOut(at.file) && at.file !== REQUESTS_FILE ? files.get(at.file) : undefined;
       if (!at || text === undefined) continue;
@@ -96,6 +98,19 @@ export async function importProject(gathered: Gathered, play: Play): Promise<Imp
     unsupported,
     fault,
     offers: files.has(REQUESTS_FILE) ? [] : offerRequests(project),
+  };
+}
+
+/** What goes wrong while `BootStrap` runs is its doing, wherever the line is. The class there may serve requests well. */
+function blamed(fault: Fault, { events }: Trace): Fault {
+  const startup = events.findLast(({ kind }) => kind === 'startup')?.at;
+  const isElsewhere =
+    !fault.goesOn && startup && fault.at?.file !== startup.file && !TEST.test(fault.at?.file ?? '');
+  if (!isElsewhere) return fault;
+  return {
+    ...fault,
+    at: startup,
+    message: `${fault.at ? `${formatPosition(fault.at)}: ` : ''}${fault.message}`,
   };
 }
 

@@ -21,6 +21,7 @@
     display: flex;
     align-items: center;
     gap: 8px;
+    margin-right: 4px;
     color: var(--muted);
     font-size: var(--small);
     white-space: nowrap;
@@ -65,9 +66,9 @@
     }
   }
 
-  @media (width < 600px) {
+  @media (width < 900px) {
     progress {
-      width: 28px;
+      width: 16px;
     }
 
     #run-status {

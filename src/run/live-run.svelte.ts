@@ -3,9 +3,11 @@ import { messageOf, type Runner } from './runner.ts';
 
 export const TYPING_PAUSE_MS = 200;
 
-export type StartRunner = (onProgress: (fraction: number) => void) => Promise<Runner>;
+/** `signal` ends the runner, also while it is still starting. */
+export type StartRunner = (onProgress: (fraction: number) => void, signal: AbortSignal) => Promise<Runner>;
 
 export type Engine =
+  | { readonly status: 'off' }
   | { readonly status: 'loading'; readonly progress: number }
   | { readonly status: 'failed'; readonly message: string }
   | { readonly status: 'ready'; readonly runner: Runner };
@@ -27,6 +29,7 @@ export class LiveRun {
   #isRunning = $state(false);
   /** The newest input, until its run starts. */
   #waiting: RunInput | null = null;
+  #lifetime = new AbortController();
   #requested: RunInput | undefined;
   #pause: ReturnType<typeof setTimeout> | undefined;
 
@@ -36,7 +39,7 @@ export class LiveRun {
     private readonly onFinished: (run: FinishedRun) => void,
   ) {}
 
-  get phase(): 'loading' | 'failed' | 'typing' | 'running' | 'idle' {
+  get phase(): 'off' | 'loading' | 'failed' | 'typing' | 'running' | 'idle' {
     if (this.engine.status !== 'ready') return this.engine.status;
     if (this.#isTyping) return 'typing';
     return this.#isRunning ? 'running' : 'idle';
@@ -44,16 +47,27 @@ export class LiveRun {
 
   /** Also tries again after a failure. */
   async start(): Promise<void> {
-    this.engine = { status: 'loading', progress: 0 };
+    this.stop();
+    const { signal } = (this.#lifetime = new AbortController());
+    const show = (engine: Engine): void => {
+      if (!signal.aborted) this.engine = engine;
+    };
+    show({ status: 'loading', progress: 0 });
     try {
       const runner = await this.startRunner((progress) => {
-        if (this.engine.status === 'loading') this.engine = { status: 'loading', progress };
-      });
-      this.engine = { status: 'ready', runner };
+        if (this.engine.status === 'loading') show({ status: 'loading', progress });
+      }, signal);
+      show({ status: 'ready', runner });
     } catch (error) {
-      this.engine = { status: 'failed', message: messageOf(error) };
+      show({ status: 'failed', message: messageOf(error) });
     }
     await this.#runWaiting();
+  }
+
+  /** Gives up Postgres and its memory. An input that has not run waits for the next start. */
+  stop(): void {
+    this.#lifetime.abort();
+    this.engine = { status: 'off' };
   }
 
   /** A run that the pictures do not follow, such as the other side of a comparison. */
@@ -81,10 +95,12 @@ export class LiveRun {
 
     this.#waiting = null;
     this.#isRunning = true;
+    const { signal } = this.#lifetime;
     try {
       const { runner } = this.engine;
       const options = { ...this.options, grails: input.grails };
       const result = await runner.run(input.project, { ...options, defersSearch: true });
+      signal.throwIfAborted();
       if (!this.#waiting) this.onFinished({ ...input, result });
       if (!this.#waiting && result.checks.some((check) => check.isPending)) {
         const { checks } = await runner.run(input.project, options);
@@ -92,7 +108,7 @@ export class LiveRun {
       }
     } catch (error) {
       this.#waiting ??= input;
-      this.engine = { status: 'failed', message: messageOf(error) };
+      if (!signal.aborted) this.engine = { status: 'failed', message: messageOf(error) };
     }
     this.#isRunning = false;
     await this.#runWaiting();

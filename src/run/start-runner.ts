@@ -9,18 +9,24 @@ const START_PATIENCE_MS = 90_000;
 export async function startRunner(
   download: PostgresDownload,
   onProgress: (fraction: number) => void,
+  signal: AbortSignal,
 ): Promise<Runner> {
   const assets = await downloadPostgres(download, onProgress);
-  return Watchdog.start(() => startWorker(assets));
+  return Watchdog.start(() => startWorker(assets, signal));
 }
 
-async function startWorker(assets: PostgresAssets): Promise<RuntimeThread> {
+async function startWorker(assets: PostgresAssets, signal: AbortSignal): Promise<RuntimeThread> {
+  signal.throwIfAborted();
   const worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
   // Comlink would wait for ever on a worker that has failed to load, or has crashed.
   const death = new Promise<never>((_, reject) => {
     worker.addEventListener('error', (event) =>
       reject(new Error(event.message || 'The worker did not load.')),
     );
+    signal.addEventListener('abort', () => {
+      worker.terminate();
+      reject(signal.reason);
+    });
   });
 
   try {

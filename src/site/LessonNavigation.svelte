@@ -29,7 +29,7 @@
     <strong>{lesson.title}</strong>
   </span>
   {@render neighbour(place.previous, 'Previous', ChevronLeft)}
-  <span>{place.number} of {place.total}</span>
+  <span>{place.number} <span class="total">of {place.total}</span></span>
   {@render neighbour(place.next, 'Next', ChevronRight)}
 </nav>
 
@@ -53,6 +53,12 @@
     }
 
     @media (width < 720px) {
+      display: none;
+    }
+  }
+
+  @media (width < 440px) {
+    .total {
       display: none;
     }
   }

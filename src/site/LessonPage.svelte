@@ -47,7 +47,7 @@
   }
 </script>
 
-<WorkbenchScreen {bench} {root} {highlighted} {noteLinks} {solved} guideTitle="Lesson">
+<WorkbenchScreen {bench} {root} {highlighted} {noteLinks} {solved} slug={lesson.slug} guideTitle="Lesson">
   {#snippet breadcrumb()}<LessonNavigation {root} {lesson} {place} />{/snippet}
   {#snippet guide()}
     <Guide title={lesson.title}>

@@ -1,10 +1,14 @@
 <script lang="ts">
   import Download from '@lucide/svelte/icons/download';
+  import Upload from '@lucide/svelte/icons/upload';
   import { untrack } from 'svelte';
   import type { GrailsVersion, Project } from '../../runtime/app/index.ts';
+  import type { ChosenFile } from '../project/chosen-files.ts';
+  import { droppedFiles } from '../project/dropped-files.ts';
   import { downloadProject } from '../storage/download.ts';
   import { SavedWork } from '../storage/saved-work.svelte.ts';
   import Guide from '../tutorial/Guide.svelte';
+  import OnDemand from '../ui/OnDemand.svelte';
   import UndoButton from '../workbench/UndoButton.svelte';
   import { Workbench } from '../workbench/workbench.svelte.ts';
   import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
@@ -24,11 +28,23 @@
   });
   const { files } = bench;
 
+  let importing = $state.raw<{ dropped?: Promise<ChosenFile[]> }>();
+
+  /** Text that is dragged inside the editor is left to it. */
+  function takeDrag(event: DragEvent): void {
+    if (!event.dataTransfer?.types.includes('Files')) return;
+    event.preventDefault();
+    event.stopPropagation();
+    if (event.type === 'drop') importing = { dropped: droppedFiles(event.dataTransfer) };
+  }
+
   function startFrom(project: Project, grails?: GrailsVersion): void {
     files.replaceAll('starter', project.files);
     if (grails) bench.switchTo(grails);
   }
 </script>
+
+<svelte:window ondragovercapture={takeDrag} ondropcapture={takeDrag} />
 
 <WorkbenchScreen {bench} {root} highlighted={example.highlighted} {noteLinks} guideTitle="About">
   {#snippet breadcrumb()}<a class="button quiet" href="{root}#lessons">Lessons</a>{/snippet}
@@ -36,7 +52,7 @@
     <Guide title="Playground">
       <div class="prose">
         <p>
-          This is an ordinary Grails project. Change any of it, or paste in code from your own application.
+          This is an ordinary Grails project. Change any of it, or drop in the folder of your own application.
         </p>
         <p>
           Each edit starts again from an empty database, runs <code>BootStrap</code>, and plays the requests
@@ -46,14 +62,23 @@
       </div>
       <Starters {root} {starters} {lessons} onchoose={startFrom} />
       <div class="actions">
+        <button class="button" onclick={() => (importing = {})}><Upload size={14} /> Import</button>
         <button class="button" onclick={() => downloadProject(files.project)}>
-          <Download size={14} /> Download
+          <Download size={14} /> Export
         </button>
         <UndoButton {files} />
       </div>
     </Guide>
   {/snippet}
 </WorkbenchScreen>
+
+{#if importing}
+  <OnDemand load={() => import('../project/ImportDialog.svelte')}>
+    {#snippet children(ImportDialog)}
+      <ImportDialog {bench} dropped={importing?.dropped} onclose={() => (importing = undefined)} />
+    {/snippet}
+  </OnDemand>
+{/if}
 
 <style>
   .actions {

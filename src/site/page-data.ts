@@ -84,9 +84,20 @@ export interface PlaygroundData extends WorkbenchData {
   readonly lessons: readonly RecordedLesson[];
 }
 
+export interface SharedData extends WorkbenchData {
+  /** The playground's own project, against which its edits are stored. */
+  readonly playground: Project;
+}
+
+export interface EmbedData extends Pick<WorkbenchData, 'root' | 'postgres'> {
+  readonly lessons: readonly RecordedLesson[];
+}
+
 export function lessonPath({ slug }: Pick<LessonEntry, 'slug'>): string {
   return `lessons/${slug}/`;
 }
 
 export const PLAYGROUND_PATH = 'playground/';
 export const GLOSSARY_PATH = 'glossary/';
+export const SHARED_PATH = 'shared/';
+export const EMBED_PATH = 'embed/';

@@ -16,10 +16,16 @@
       {#if spotlight}
         <div class="spotlight"><SpotlightPicture {spotlight} playhead={bench.playhead} /></div>
       {/if}
-      <Pictures moment={bench.playhead.moment} />
+      {#if bench.hasRun}<Pictures moment={bench.playhead.moment} />{/if}
     </div>
   </ScrollArea>
-  {#if bench.isPictureOld}
+  {#if !bench.hasRun}
+    <p role="status">
+      {bench.faults.length > 0
+        ? 'The picture comes once the code runs.'
+        : 'The picture comes once Postgres has started.'}
+    </p>
+  {:else if bench.isPictureOld}
     <p role="status">
       <strong>This picture is old.</strong>
       {bench.isWaitingForPostgres

@@ -4,6 +4,7 @@
   import CompareButton from '../compare/CompareButton.svelte';
   import { KnownLines, type HighlightedLine } from '../editor/highlighted.ts';
   import RunStatus from '../run/RunStatus.svelte';
+  import ShareButtons from '../share/ShareButtons.svelte';
   import SiteHeader from '../site/SiteHeader.svelte';
   import StorageNotice from '../storage/StorageNotice.svelte';
   import type { LessonLink } from '../tutorial/lesson.ts';
@@ -33,12 +34,15 @@
     noteLinks: readonly LessonLink[];
     /** A lesson's project as it is solved. */
     solved?: Project;
+    /** The lesson's own, by which an embed can name it. */
+    slug?: string;
     guideTitle: string;
     breadcrumb: Snippet;
     guide: Snippet;
   }
 
-  const { bench, root, highlighted, noteLinks, solved, guideTitle, breadcrumb, guide }: Props = $props();
+  const { bench, root, highlighted, noteLinks, solved, slug, guideTitle, breadcrumb, guide }: Props =
+    $props();
 
   const { playhead, live, files } = $derived(bench);
   const knownLines = $derived(new KnownLines(highlighted));
@@ -105,6 +109,7 @@
       <RunStatus {live} />
       <VersionSwitch {bench} />
       <CompareButton {bench} {solved} />
+      <ShareButtons {bench} {root} {slug} />
       <Legend />
     </div>
   </SiteHeader>
@@ -166,13 +171,13 @@
   .tools {
     display: flex;
     align-items: center;
-    gap: 12px;
+    gap: 8px;
     margin: 0 -6px 0 auto;
   }
 
   @media (width < 600px) {
     .tools {
-      gap: 6px;
+      gap: 3px;
     }
   }
 </style>

@@ -1,5 +1,5 @@
 import type { GrailsVersion, Project, RunOptions, RunResult } from '../../runtime/app/index.ts';
-import type { TraceEvent } from '../../runtime/trace/events.ts';
+import type { EventId, TraceEvent } from '../../runtime/trace/events.ts';
 import type { Fault } from '../../runtime/trace/fault.ts';
 import type { Note } from '../../runtime/trace/notes/note.ts';
 import type { SourcePosition } from '../../runtime/trace/position.ts';
@@ -7,7 +7,7 @@ import { REQUESTS_FILE } from '../editor/file-paths.ts';
 import { differences, ProjectFiles } from '../editor/project-files.svelte.ts';
 import type { PostgresDownload } from '../run/download-postgres.ts';
 import { LiveRun, type FinishedRun, type RunInput } from '../run/live-run.svelte.ts';
-
+import { NO_RUN } from '../run/no-run.ts';
 import type { SavedWork } from '../storage/saved-work.svelte.ts';
 import { Playhead } from '../views/timeline/playhead.svelte.ts';
 
@@ -18,8 +18,9 @@ export interface WorkbenchOptions {
   readonly open: string;
   /** The version of `recorded`, on which the page opens. */
   readonly grails: GrailsVersion;
-  /** The run of `project` that was made at build time. */
-  readonly recorded: RunResult;
+  /** The run of `project` that was made at build time. A project from a link has none. */
+  readonly recorded?: RunResult;
+  readonly shownFiles?: readonly string[];
   readonly runOptions: RunOptions;
   readonly work: SavedWork;
   readonly postgres: PostgresDownload;
@@ -62,15 +63,27 @@ export class Workbench {
   readonly grails: GrailsVersion = $derived.by(() => this.work.value.grails ?? this.ownGrails);
   readonly input: RunInput = $derived.by(() => ({ project: this.files.project, grails: this.grails }));
 
-  constructor({ project, open, grails, recorded, runOptions, work, postgres, isVeiled }: WorkbenchOptions) {
+  constructor(options: WorkbenchOptions) {
+    const {
+      project,
+      open,
+      shownFiles,
+      grails,
+      recorded = NO_RUN,
+      runOptions,
+      work,
+      postgres,
+      isVeiled,
+    } = options;
     const first = { project, grails, result: recorded };
     this.ownGrails = grails;
     this.latest = $state.raw(first);
     this.pictured = $state.raw(first);
     this.work = work;
-    this.files = new ProjectFiles(project.files, open, work);
+    this.files = new ProjectFiles(project.files, open, work, shownFiles);
     this.live = new LiveRun(
-      async (onProgress) => (await import('../run/start-runner.ts')).startRunner(postgres, onProgress),
+      async (onProgress, signal) =>
+        (await import('../run/start-runner.ts')).startRunner(postgres, onProgress, signal),
       runOptions,
       (run) => this.#accept(run),
     );
@@ -78,6 +91,10 @@ export class Workbench {
       isVeiled,
       onMove: (event, byLink) => this.#follow(event, byLink),
     });
+  }
+
+  get hasRun(): boolean {
+    return this.pictured.result !== NO_RUN;
   }
 
   get faults(): readonly Fault[] {
@@ -94,11 +111,23 @@ export class Workbench {
   /** The files or the version have changed, and no run of them is on its way. */
   get isWaitingForPostgres(): boolean {
     const isEdited = differ(this.latest.project, this.files.project);
-    return (isEdited || this.latest.grails !== this.grails) && this.live.engine.status !== 'ready';
+    const isDue = isEdited || this.latest.grails !== this.grails || this.latest.result === NO_RUN;
+    return isDue && this.live.engine.status !== 'ready';
   }
 
   get isPictureOld(): boolean {
-    return this.latest !== this.pictured || this.isWaitingForPostgres;
+    return !this.hasRun || this.latest !== this.pictured || this.isWaitingForPostgres;
+  }
+
+  whenPictured(then: () => void): void {
+    this.#waiters.push(then);
+  }
+
+  /** Goes to the first request when the run has no such step. */
+  goToStep(id: EventId | undefined): void {
+    const { events, opening } = this.playhead.index;
+    const step = events[id ?? -1] ?? opening;
+    if (step) this.playhead.goTo(step.id);
   }
 
   /** `then` is called once the pictures show that version. */

@@ -69,10 +69,7 @@ function omitClasses({ faults }: Trace, sources: Sources, omissions: Omissions):
     fault.kind === 'unsupported' ? fault : (sources.asRefusal(fault) ?? []),
   );
   if (refusals.length < faults.length) return false;
-  for (const fault of refusals) {
-    const files = fault.at?.file.endsWith('.java') ? sources.javaFiles : [];
-    [fault, ...files.map((file) => ({ ...fault, at: { file, line: 1, column: 1 } }))].forEach(setAside);
-  }
+  refusals.forEach(setAside);
   if (omissions.files.size === before) return false;
   // A map visits what is added to it on the way, so this follows chains of any length.
   for (const path of omissions.files.keys()) sources.dependentsOf(path).forEach(setAside);

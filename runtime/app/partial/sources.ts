@@ -11,10 +11,6 @@ export class Sources {
 
   constructor(private readonly project: Project) {}
 
-  get javaFiles(): string[] {
-    return Object.keys(this.project.files).filter((path) => path.endsWith('.java'));
-  }
-
   /** A class from a package that the project does not have comes from its build, and is no mistake. */
   libraryClassIn({ message }: Fault): string | undefined {
     const name = UNRESOLVED.exec(message)?.[1];

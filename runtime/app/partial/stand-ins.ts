@@ -45,7 +45,7 @@ function membersOf(title: string, outline: ClassOutline | undefined, stop: strin
     [...new Set(names)].filter((name) => PLAIN_NAME.test(name)).map(declare);
   const own = actions.map(({ name }) => name);
   const common = [
-    ...each(staticMethods, (name) => `static def ${name}(Object... args) { ${stop} }`),
+    ...each(staticMethods, (name) => `static def '${name}'(Object... args) { ${stop} }`),
     ...each(
       [...statics.keys()].filter((name) => /^[A-Z]{2}/.test(name)),
       (name) => `static def get${name}() { ${stop} }`,
@@ -61,7 +61,7 @@ function membersOf(title: string, outline: ClassOutline | undefined, stop: strin
   if (title.endsWith('Controller')) {
     const inherits = !outline || supertypes.length > 0 || statics.has('scaffold');
     const names = inherits ? [...own, ...INHERITED_ACTIONS] : own;
-    return [...common, ...each(names, (name) => `def ${name}() { ${stop} }`)];
+    return [...common, ...each(names, (name) => `def '${name}'() { ${stop} }`)];
   }
   return [
     ...common,

@@ -15,14 +15,15 @@ export interface Head extends PageAssets {
   readonly reloadScript?: string;
 }
 
-/** Nothing comes from another origin, and the frame that shows a response can navigate nowhere. */
+/** Nothing comes from another origin, and no frame can navigate to one. */
 const POLICY = [
   "default-src 'self'",
   "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
   "font-src 'self' data:",
-  "frame-src 'none'",
+  "base-uri 'none'",
+  "form-action 'self'",
 ].join('; ');
 
 export function htmlDocument({ title, description, data }: Page, body: string, head: Head): string {

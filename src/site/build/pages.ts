@@ -13,9 +13,12 @@ import { GRAILS_VERSIONS } from '../../run/grails-versions.ts';
 import type { Lesson, LessonLink } from '../../tutorial/lesson.ts';
 import { NOTE_LESSONS } from '../../tutorial/note-lessons.ts';
 import {
+  EMBED_PATH,
   GLOSSARY_PATH,
   lessonPath,
   PLAYGROUND_PATH,
+  SHARED_PATH,
+  type EmbedData,
   type Example,
   type GlossaryData,
   type HomeData,
@@ -23,6 +26,7 @@ import {
   type LessonRecording,
   type PlaygroundData,
   type RecordedLesson,
+  type SharedData,
   type WorkbenchData,
 } from '../page-data.ts';
 import { DataFiles, fingerprint } from './data-files.ts';
@@ -35,6 +39,8 @@ export type Page = {
 } & (
   | { readonly entry: 'home'; readonly data: HomeData }
   | { readonly entry: 'glossary'; readonly data: GlossaryData }
+  | { readonly entry: 'shared'; readonly data: SharedData }
+  | { readonly entry: 'embed'; readonly data: EmbedData }
   | { readonly entry: 'lesson'; readonly data: LessonData }
   | { readonly entry: 'playground'; readonly data: PlaygroundData }
 );
@@ -76,6 +82,8 @@ export function siteContent(
     homePage(course, readCover(folder) ?? USUAL_COVER),
     glossaryPage(course),
     playgroundPage(course),
+    sharedPage(course),
+    embedPage(course),
     ...lessons.map((lesson, position) => lessonPage(course, lesson, position)),
   ];
   return { pages, data };
@@ -130,6 +138,27 @@ function playgroundPage(course: Course): Page {
     title: 'Playground · Flushpoint',
     description: 'Run a Grails project of your own on Postgres, in the browser.',
     data: { ...workbenchData(course, '../'), example, starters, lessons: lessons.map(({ entry }) => entry) },
+  };
+}
+
+function sharedPage(course: Course): Page {
+  return {
+    entry: 'shared',
+    path: SHARED_PATH,
+    title: 'A shared project · Flushpoint',
+    description: 'A Grails project that runs in the browser, with every step and its cause.',
+    data: { ...workbenchData(course, '../'), playground: course.example.project },
+  };
+}
+
+function embedPage(course: Course): Page {
+  const { root, postgres } = workbenchData(course, '../');
+  return {
+    entry: 'embed',
+    path: EMBED_PATH,
+    title: 'A Grails example · Flushpoint',
+    description: 'A Grails example that can be stepped through and changed.',
+    data: { root, postgres, lessons: course.lessons.map(({ entry }) => entry) },
   };
 }
 

@@ -1,0 +1,46 @@
+<script lang="ts">
+  const { label, text, rows = 2 }: { label: string; text: string; rows?: number } = $props();
+
+  let field: HTMLTextAreaElement;
+  let outcome = $derived.by(() => {
+    void text;
+    return '';
+  });
+
+  async function copy(): Promise<void> {
+    field.select();
+    try {
+      await navigator.clipboard.writeText(text);
+      outcome = 'Copied.';
+    } catch {
+      outcome = 'This browser keeps the clipboard closed. The text is selected: copy it yourself.';
+    }
+  }
+</script>
+
+<textarea aria-label={label} readonly {rows} value={text} bind:this={field} onfocus={() => field.select()}
+></textarea>
+<div>
+  <button class="button primary" onclick={copy}>Copy the {label.toLowerCase()}</button>
+  <span class="note" role="status">{outcome}</span>
+</div>
+
+<style>
+  textarea {
+    padding: 8px 10px;
+    border: 1px solid var(--strong-line);
+    border-radius: var(--radius);
+    background: var(--sunken);
+    color: inherit;
+    font: 12px / 1.5 var(--mono);
+    font-variant-ligatures: none;
+    resize: none;
+    word-break: break-all;
+  }
+
+  div {
+    display: flex;
+    align-items: center;
+    gap: 10px;
+  }
+</style>
