@@ -1,4 +1,4 @@
-import { Thrown, type Throwable } from '../groovy/index.ts';
+import { LimitReached, Thrown, type Throwable } from '../groovy/index.ts';
 import { Halt, type Fault } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
 
@@ -19,6 +19,7 @@ export function faultsOf(error: unknown, at: SourcePosition | null): readonly Fa
     const { throwable } = error;
     return [{ kind: 'startup', message: describeThrowable(throwable), at: throwable.stack[0]?.at ?? at }];
   }
+  if (error instanceof LimitReached) return [{ kind: 'limit', message: error.message, at }];
   if (error instanceof RangeError && /call stack/i.test(error.message)) {
     return [{ kind: 'limit', message: 'The calls are nested too deeply. Is a recursion endless?', at }];
   }

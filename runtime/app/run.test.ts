@@ -115,3 +115,23 @@ test('a syntax error in a page names the line of the page', () => {
 test('an action that forwards to itself comes to an end', () => {
   expect(play("forward action: 'save'").faults).toMatchObject([{ at: { file: CONTROLLER, line: 3 } }]);
 });
+
+// The statuses are those of Grails 7.0.13. The recorder cannot keep them, since Tomcat answers before its tap.
+test.each([
+  ['%zz', 400],
+  ['a%2', 400],
+  ['a%2Fb', 400],
+  ['a%5Cb', 400],
+  ['a%00b', 400],
+  ['a%E9b', 400],
+  ['100%25', 200],
+])('a path that ends in %s gets status %i', (id, status) => {
+  const trace = play("render 'ok'", { files: { 'requests.http': `GET /book/save/${id}` } });
+  expect(eventsOf(trace, 'response')).toMatchObject([{ status }]);
+});
+
+test('a JSON body that is nested without end stops the run at its request', () => {
+  const requests = `POST /book/save\nContent-Type: application/json\n\n${'['.repeat(20_000)}`;
+  const { faults } = play("render 'ok'", { parameters: 'Book book', files: { 'requests.http': requests } });
+  expect(faults).toMatchObject([{ kind: 'limit', at: { file: 'requests.http' } }]);
+});

@@ -37,7 +37,7 @@ export { GroovyClass } from './model/groovy-class.ts';
 export type { Groovy, GroovyHost, LocalVariable, LogLevel, Rewrite, ScriptOptions } from './model/groovy.ts';
 export { EnumConstant, Instance } from './model/instance.ts';
 export { KeyTable, MapEntry } from './model/key-table.ts';
-export { LIMITS } from './model/limits.ts';
+export { LimitReached, LIMITS } from './model/limits.ts';
 export { GroovyMap, mapOf } from './model/map.ts';
 export type { Annotation, DeclaredMethod, Field, MethodWrapper, Parameter } from './model/members.ts';
 export {

@@ -9,8 +9,10 @@ import {
   listOf,
   typed,
   types,
+  type Groovy,
   type GroovyClass,
   type Task,
+  type Thrown,
   type Value,
 } from '../groovy/index.ts';
 import type { ErrorImage } from '../trace/events.ts';
@@ -143,10 +145,7 @@ export class Errors extends GroovyObject {
         type = findProperty(classOf(value), name)?.type ?? null;
         value = yield* groovy.getProperty(value, name);
       } else {
-        const problem = `Invalid property '${path}' of bean class [${classOf(this.target).name}]`;
-        const reason = `Bean property '${path}' is not readable or has an invalid getter method`;
-        const hint = 'Does the return type of the getter match the parameter type of the setter?';
-        throw groovy.error(NOT_READABLE_PROPERTY, `${problem}: ${reason}: ${hint}`);
+        throw notReadable(this.target, path, groovy);
       }
     }
     return { value, type };
@@ -157,6 +156,14 @@ export const NOT_READABLE_PROPERTY = defineException(
   'org.springframework.beans.NotReadablePropertyException',
   types.RuntimeException,
 );
+
+export function notReadable(bean: Value, path: string, groovy: Groovy): Thrown {
+  const problem = `Invalid property '${path}' of bean class [${classOf(bean).name}]`;
+  const reason = `Bean property '${path}' is not readable or has an invalid getter method`;
+  const hint = 'Does the return type of the getter match the parameter type of the setter?';
+  return groovy.error(NOT_READABLE_PROPERTY, `${problem}: ${reason}: ${hint}`);
+}
+
 export const ERRORS = defineInterface('org.springframework.validation.Errors');
 export const BINDING_RESULT = defineInterface('org.springframework.validation.BindingResult', {
   extends: [ERRORS],

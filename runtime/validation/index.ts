@@ -22,7 +22,7 @@ export { ConstrainedProperty } from './constrained-property.ts';
 export { runConstraintsBlock } from './constraints-builder.ts';
 export type { Constraints, PersistentProperty } from './constraints-evaluator.ts';
 export type { Check, ConstraintDefinition } from './constraints/constraint.ts';
-export { Errors } from './errors.ts';
+export { Errors, notReadable } from './errors.ts';
 export { MessageSource, type Resolvable } from './messages/message-source.ts';
 export {
   DATE_STYLES,

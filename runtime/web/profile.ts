@@ -15,6 +15,7 @@ export interface WebProfile {
   readonly absoluteRedirects: boolean;
   /** A mapping that redirects sends the `params` that it names. Otherwise it sends those of the request. */
   readonly redirectMappingKeepsParams: boolean;
+  readonly pathsMustBeUtf8: boolean;
   readonly limitsUploads: boolean;
   /** A class with both `id` and `version` is taken for a domain class when an action asks for it. */
   readonly takesVersionedCommandForDomain: boolean;

@@ -11,6 +11,7 @@ import { webExceptions } from './exceptions.ts';
 import { addCodecMethods } from './gsp/codec-methods.ts';
 import { describeBody } from './http/body-bytes.ts';
 import type { HttpRequest } from './http/http-request.ts';
+import { refusalOf } from './http/refused-path.ts';
 import { Exchange } from './servlet/exchange.ts';
 import type { Web } from './web.ts';
 
@@ -71,6 +72,12 @@ export class Server {
     const { web } = this;
     const exchange = new Exchange(web, request);
     const { response } = exchange;
+    const refusal = refusalOf(request.url, web.profile.pathsMustBeUtf8);
+    if (refusal) {
+      web.groovy.host.log('warn', 'tomcat', `The server refuses this path: ${refusal}.`);
+      response.sendError(400);
+      return this.recordResponse(exchange);
+    }
     web.currentExchange = exchange;
     web.messages.locale = exchange.session?.locale ?? exchange.acceptedLocale;
     web.binder.beginRequest(exchange.contentFormat === 'json');

@@ -25,7 +25,7 @@ const GROOVY: readonly Respelling[] = [
   ],
   [/\borg\.grails\.orm\./g, 'org.codehaus.groovy.grails.orm.'],
   [/\bTransactionSynchronization\b/g, 'TransactionSynchronizationAdapter'],
-  [/("\/\S*")\(single:/g, '$1(resource:'],
+  [/(["']\/\S*["'])\(single:/g, '$1(resource:'],
   [
     /\b(get|post|put|patch|delete) ("\/\S*")\(/g,
     (_, method: string, url: string) => `${url}(method: '${method.toUpperCase()}', `,

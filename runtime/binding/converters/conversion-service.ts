@@ -12,6 +12,7 @@ import {
   intValue,
   isInstance,
   isNumber,
+  listOf,
   longValue,
   types,
   type Groovy,
@@ -41,6 +42,8 @@ export class ConversionService {
     if (type.componentType) return yield* this.toArray(value, type.componentType);
     if (value instanceof GroovyCollection) return yield* this.fromCollection(value, type);
     if (typeof value === 'string') return yield* this.fromText(value, type);
+    if (typeof value === 'boolean' && type.isSubclassOf(types.Collection))
+      return yield* this.groovy.coerce(listOf([value]), type);
     if (type === types.String) return printsAsText(value) ? yield* this.printed(value) : undefined;
     const number = value instanceof GroovyCharacter ? value.code : value;
     return isNumber(number) ? yield* this.fromNumber(number, type) : undefined;

@@ -19,6 +19,8 @@ interface Awaited {
   readonly request: BrowserRequest;
   /** `requests.http` with the request at its end. */
   readonly text: string;
+  /** The lines that the file had before. */
+  readonly earlierLines: number;
   readonly redirects: number;
 }
 
@@ -57,7 +59,7 @@ export class Browsing {
     void this.#visit(() => redirectRequest(location, fromUrl));
   }
 
-  arrive({ project, result }: FinishedRun): void {
+  arrive({ project }: FinishedRun): void {
     const awaited = this.#awaited;
     if (awaited?.text !== requestsOf(project)) return;
     this.#awaited = null;
@@ -65,7 +67,8 @@ export class Browsing {
     const { index } = this.playhead;
     const request = index.requests.at(-1);
     const response = request && index.responseTo(request);
-    if (result.trace.faults.some(({ goesOn }) => !goesOn) || !request || !response) {
+    // A fault that comes later, as one in a specification does, leaves the answer standing.
+    if (!response || (request.at?.line ?? 0) <= awaited.earlierLines) {
       this.#refuse(
         `The run stopped before it answered “${awaited.request.name}”, which is now in ${REQUESTS_FILE}.`,
       );
@@ -102,13 +105,14 @@ export class Browsing {
 
   #send(request: BrowserRequest, redirects: number): void {
     const { files } = this.bench;
-    const { text, files: uploads } = appendRequest(requestsOf(files.project), request);
+    const earlier = requestsOf(files.project);
+    const { text, files: uploads } = appendRequest(earlier, request);
     // One undo takes back a click together with its redirects.
     if (redirects === 0)
       files.replaceAll('request', { ...files.project.files, ...uploads, [REQUESTS_FILE]: text });
     else files.write(REQUESTS_FILE, text);
     this.#problem = null;
-    this.#awaited = { request, text, redirects };
+    this.#awaited = { request, text, earlierLines: earlier.trimEnd().split('\n').length, redirects };
   }
 
   #explain(error: unknown): void {

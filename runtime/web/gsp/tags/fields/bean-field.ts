@@ -11,6 +11,7 @@ import type { Property } from '../../../../orm/index.ts';
 import {
   decapitalize,
   findProperty,
+  notReadable,
   optionalText,
   VALIDATEABLE,
   type ConstrainedProperty,
@@ -33,9 +34,9 @@ export interface BeanField {
 
 const SET_BY_GORM = ['version', 'dateCreated', 'lastUpdated'];
 
-/** The attribute is an object, or the name of a variable that holds one. */
+/** The attribute is an object, or the name of a variable that holds one. A name of nothing is taken for the object. */
 export function beanOf(given: Value, call: TagCall): Value {
-  return typeof given === 'string' ? (call.exchange.output.scope?.get(given) ?? null) : given;
+  return typeof given === 'string' ? (call.exchange.output.scope?.get(given) ?? given) : given;
 }
 
 export function classOfBean(bean: Value, { web }: TagCall): GroovyClass {
@@ -77,6 +78,7 @@ export function* fieldOf(
   const persistent = entity?.properties.find((property) => property.name === name);
   if (name.includes('.') || persistent?.kind === 'embedded')
     throw groovy.unsupported(`a nested property in \`f:${call.name}\``);
+  if (!groovy.hasProperty(bean, name)) throw notReadable(bean, name, groovy);
   const isConstrained = entity !== undefined || owner.isSubclassOf(VALIDATEABLE);
   const constraints = isConstrained ? (yield* web.validation.constraintsOf(owner)).get(name) : undefined;
   const held = attrs.has('value') ? attrs.get('value') : yield* groovy.getProperty(bean, name);
