@@ -3,24 +3,36 @@ import path from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
 import { reportOf } from '../../runtime/trace/report.ts';
 import { openNodeRuntime } from '../../src/cli/open-runtime.ts';
+import { readCourse } from '../../src/course/read-course.ts';
 import { differences } from './differences.ts';
-import { foldersIn, lessonProject, lessonRecording, VARIANTS } from './lessons.ts';
-import { readRecording } from './recordings.ts';
+import { lessonProject, lessonRecording, VARIANTS } from './lessons.ts';
+import { readRecording, VERSIONS } from './recordings.ts';
 
 const runtime = await openNodeRuntime();
 afterAll(() => runtime.close());
 
-const lessons = foldersIn(path.join(import.meta.dirname, '../../lessons'));
+const course = readCourse(path.join(import.meta.dirname, '../../lessons'));
+const lessons = course.map(({ folder }) => folder);
 
 describe.each(lessons.map((lesson) => [path.basename(lesson), lesson]))('%s', (_name, lesson) => {
   const checks = { path: 'check.groovy', text: fs.readFileSync(path.join(lesson, 'check.groovy'), 'utf8') };
-  const play = (variant) => runtime.run(lessonProject(lesson, variant), { checks });
+  const { grails } = course.find((entry) => entry.folder === lesson).lesson;
+  const play = (variant, version = grails) =>
+    runtime.run(lessonProject(lesson, variant), { grails: version, checks });
   const failures = (variant) => play(variant).checks.filter((check) => !check.passed);
 
-  test.each(VARIANTS)('%s does what real Grails did', (variant) => {
-    const report = reportOf(play(variant).trace);
+  // Grails 7 and the lesson's own version need all three recordings.
+  const recorded = VERSIONS.flatMap((version) =>
+    VARIANTS.filter(
+      (variant) =>
+        ['7', grails].includes(version) || fs.existsSync(lessonRecording(lesson, variant, version)),
+    ).map((variant) => [variant, version]),
+  );
+
+  test.each(recorded)('%s does what real Grails %s did', (variant, version) => {
+    const report = reportOf(play(variant, version).trace);
     expect(report.faults).toEqual([]);
-    expect(differences(readRecording(lessonRecording(lesson, variant, '7')), report)).toEqual([]);
+    expect(differences(readRecording(lessonRecording(lesson, variant, version)), report)).toEqual([]);
   });
 
   test('the solution passes every check', () => {
@@ -36,7 +48,7 @@ describe.each(lessons.map((lesson) => [path.basename(lesson), lesson]))('%s', (_
   test('a project that does nothing passes no repair', () => {
     const { files } = lessonProject(lesson, 'app');
     const gutted = Object.entries(files).filter(([file]) => !file.includes('/controllers/'));
-    const result = runtime.run({ files: Object.fromEntries(gutted) }, { checks });
+    const result = runtime.run({ files: Object.fromEntries(gutted) }, { grails, checks });
     expect(result.checks.every((check) => check.passed)).toBe(false);
   });
 });

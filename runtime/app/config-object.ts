@@ -1,3 +1,4 @@
+import { isFrameworkSetting, isHarmless } from '../context/settings-harmless.ts';
 import type { Settings } from '../context/settings.ts';
 import {
   defineClass,
@@ -19,7 +20,7 @@ class Section extends GroovyMap {
     private readonly settings: Settings,
     private readonly prefix: string,
   ) {
-    super();
+    super(SECTION);
   }
 
   override get(name: Value): Value {
@@ -28,10 +29,30 @@ class Section extends GroovyMap {
     if (value !== undefined && !(value instanceof GroovyMap)) return value;
     const section = new Section(this.settings, `${key}.`);
     for (const entry of value?.entries() ?? []) section.putText(String(entry.key), entry.value);
-    section.isReadOnly = true;
     return section;
   }
+
+  override put(name: Value, value: Value, groovy: Groovy): Value | undefined {
+    const key = `${this.prefix}${String(name)}`;
+    if (isFrameworkSetting(key) && !isHarmless(key))
+      throw groovy.unsupported(`changing the setting \`${key}\` while running`);
+    if (value instanceof GroovyMap) throw groovy.unsupported('assigning a map to a setting');
+    const old = this.settings.value(key);
+    this.settings.addAll([{ key, value, at: groovy.position }]);
+    this.putText(String(name), value);
+    return old;
+  }
 }
+
+const SECTION: GroovyClass = defineClass({
+  name: 'org.grails.config.NavigableMap',
+  implements: [types.Map],
+  methods: {
+    'remove|clear|removeAll|retainAll(Object?)'(_, __, groovy) {
+      throw groovy.unsupported('removing a setting');
+    },
+  },
+});
 
 /** `grailsApplication.config`. It is a facade, so that `config.name` is not taken for `getProperty('name')`. */
 export class ConfigObject extends Facade {
@@ -42,7 +63,7 @@ export class ConfigObject extends Facade {
   }
 
   override *target(): Task<Value> {
-    return Object.assign(new Section(this.settings, ''), { isReadOnly: true });
+    return new Section(this.settings, '');
   }
 
   /** With no type it gives text. The second argument is a type, or else the default. */

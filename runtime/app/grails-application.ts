@@ -135,6 +135,13 @@ export function registerApplicationBeans(web: Web, artefacts: Artefacts): void {
   groovy.extend(APPLICATION_CONTEXT, {
     methods: typed<Value>()({
       'getBean(Object, Class?)': (_, [key]) => beanBy(key, beans, groovy),
+      *'publishEvent(Object)'(_, args) {
+        return yield* groovy.invoke(
+          (yield* beans.get('applicationEventPublisher')) ?? null,
+          'publishEvent',
+          args,
+        );
+      },
       'containsBean(String)': (_, [name]) => beans.has(name),
       *'getBeansOfType(Class)'(_, [type]) {
         const found = yield* beans.all(type);

@@ -1,5 +1,6 @@
 import { bindingClasses } from '../binding/index.ts';
 import { beanClasses } from '../context/beans-annotations.ts';
+import { adviceClasses } from '../context/method-advice.ts';
 import { Beans } from '../context/beans.ts';
 import { ExceptionTracer } from '../context/exception-tracer.ts';
 import type { RunContext } from '../context/run-context.ts';
@@ -37,6 +38,7 @@ import type { VariableWatch } from './variable-watch.ts';
 const HOST_CLASSES: readonly GroovyClass[] = [
   ...threadClasses,
   ...beanClasses,
+  ...adviceClasses,
   ...validationClasses,
   ...persistenceClasses,
   ...bindingClasses,

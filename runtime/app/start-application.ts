@@ -1,4 +1,5 @@
 import { addBindingApi, DataBinder } from '../binding/index.ts';
+import { AutoProxies } from '../context/auto-proxies.ts';
 import type { RunContext } from '../context/run-context.ts';
 import { readGroovySettings } from '../context/settings-groovy.ts';
 import { readYamlSettings } from '../context/settings-yaml.ts';
@@ -61,6 +62,7 @@ export interface Site {
 export function* startApplication(foundation: Foundation): Task<Site> {
   const { context, layout, classes, validation, persistence, profile } = foundation;
   const artefacts = findArtefacts(classes);
+  const proxies = new AutoProxies(context);
   const binder = new DataBinder(context, validation, persistence.domain, profile.binding);
   addBindingApi(binder, persistence.domain.entities);
   persistence.onSave(() => binder.runDeferredLinks());
@@ -78,6 +80,7 @@ export function* startApplication(foundation: Foundation): Task<Site> {
   startScheduling(context, classes, layout.enablesScheduling);
   configurePromises(web, persistence.profile);
   yield* persistence.start();
+  yield* proxies.start(classes);
   yield* binder.start();
   for (const name of eager) yield* blaming(resources?.path, context.beans.get(name));
   yield* server.startInterceptors(artefacts);

@@ -29,6 +29,15 @@ export class Settings {
     for (const setting of [...general, ...specific]) this.settings.set(setting.key, setting);
   }
 
+  /** Gives a function that puts every setting back as it is now. */
+  remember(): () => void {
+    const remembered = [...this.settings];
+    return () => {
+      this.settings.clear();
+      for (const [key, setting] of remembered) this.settings.set(key, setting);
+    };
+  }
+
   /** A key that has others under it gives a map of them. */
   value(key: string): Value | undefined {
     const setting = this.settings.get(key);

@@ -26,6 +26,7 @@ import {
   type ReportedStatement,
   type ReportedTest,
 } from '../trace/report.ts';
+import { TraceIndex } from '../trace/state/trace-index.ts';
 import type { Trace } from '../trace/trace.ts';
 import { Search } from '../trace/threads/search/search.ts';
 import type { Order } from '../trace/threads/turns.ts';
@@ -67,8 +68,16 @@ class CheckScript extends GroovyObject {
   readonly type: GroovyClass = CHECK_SCRIPT;
   readonly checks: Check[] = [];
 
-  constructor(public report: Report) {
+  report: Report;
+
+  constructor(public trace: Trace) {
     super();
+    this.report = reportOf(trace);
+  }
+
+  lookAt(trace: Trace): void {
+    this.trace = trace;
+    this.report = reportOf(trace);
   }
 }
 
@@ -89,6 +98,14 @@ const CHECK_SCRIPT: GroovyClass = defineClass<CheckScript>({
       if (!request)
         throw groovy.error(types.AssertionError, `The request "${name}" is missing from \`requests.http\`.`);
       return describeRequest(request);
+    },
+    'getFlushes()'({ trace }) {
+      const index = new TraceIndex(trace);
+      const flushes = index.ofKind('flush').flatMap((flush) => {
+        const request = index.enclosing(flush, 'request');
+        return request ? [{ request: request.name, trigger: flush.trigger, checked: flush.checked }] : [];
+      });
+      return listOf(flushes.map((flush) => mapOf(Object.entries(flush))));
     },
     'getTests()': ({ report }) => listOf((report.tests ?? []).map(describeTest)),
     'test(String)'({ report }, [name], groovy) {
@@ -128,7 +145,7 @@ function describeStatement({ transaction, sql, parameters = [], changed }: Repor
  */
 export function runChecks(file: SourceFile, trace: Trace, runInOrder?: RunInOrder): CheckResult[] {
   const groovy = createGroovy(HOST);
-  const script = new CheckScript(reportOf(trace));
+  const script = new CheckScript(trace);
   const failure = attempt(() => runToEnd(groovy.runScript(file, { delegate: script })));
   if (failure !== null) return [{ name: file.path, passed: false, message: failure }];
   if (trace.faults.length > 0)
@@ -148,7 +165,7 @@ export function runChecks(file: SourceFile, trace: Trace, runInOrder?: RunInOrde
   for (let order = search.next; order && undecided().length > 0; order = search.next) {
     const other = runInOrder(order);
     search.learn(other);
-    script.report = reportOf(other);
+    script.lookAt(other);
     const taken = (other.turns ?? []).map(({ key }) => key);
     for (const check of undecided()) {
       const message = other.faults[0]?.message ?? runCheck(check.body, groovy);

@@ -50,7 +50,9 @@ export function* runSpecifications(
   const unitTests = new UnitTests(context, withSession);
   const restoreMetaClasses = groovy.setMetaClassesAside();
   for (const type of units) {
+    const restoreSettings = context.settings.remember();
     yield* run(type, unitTests.surroundingsOf(type));
+    restoreSettings();
   }
   // On real Grails the unit tests have a JVM of their own.
   restoreMetaClasses();

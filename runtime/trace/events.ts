@@ -134,7 +134,12 @@ export interface EventDetails {
   /** An action joins the queue. Caused by the operation, or by the changes, the load and the flush. */
   queue: { session: number; action: ActionKind; object: number; property: string | null };
   /** Opens a span. One before a commit is caused by the transaction's `begin`. */
-  flush: { session: number; trigger: 'commit' | 'code' | 'save' | 'delete' | 'query' | 'request-end' };
+  flush: {
+    session: number;
+    trigger: 'commit' | 'code' | 'save' | 'delete' | 'query' | 'request-end';
+    /** How many objects the session holds, each of which it checks for changes. */
+    checked: number;
+  };
   /** A commit wrote nothing because the flush mode is MANUAL. Caused by whatever set that mode. */
   'flush-skipped': { session: number };
   /** SQL reached Postgres. A write of the session is caused by its `queue` event and its flush. */

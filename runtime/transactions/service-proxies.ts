@@ -1,15 +1,9 @@
-import {
-  Thrown,
-  types,
-  type DeclaredMethod,
-  type GroovyClass,
-  type Task,
-  type Value,
-} from '../groovy/index.ts';
+import { throughProxy } from '../context/method-advice.ts';
+import { type GroovyClass, type Task, type Value } from '../groovy/index.ts';
 import { ownStatic } from '../orm/mapping/conventions.ts';
 import { annotationAmong, SPRING_TRANSACTIONAL } from './annotations.ts';
 import { traceSelfCall } from './no-effect.ts';
-import { GORM_ANNOTATIONS, isUnchecked, type Transactions } from './transactions.ts';
+import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
 
 /**
  * Puts Spring's proxy before a service. With no annotation at all, each public method is transactional;
@@ -40,22 +34,11 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
         yield* traceSelfCall(transactions.orm, method);
         return yield* proceed();
       }
-      return yield* asProxy(
-        transactions,
+      return yield* throughProxy(
         method,
         transactions.runMethod({ self, method, annotation, isProxied: true }, proceed),
+        groovy,
       );
     });
-  }
-}
-
-/** A proxy can throw no checked exception that its method does not declare. */
-function* asProxy({ orm }: Transactions, { exceptions }: DeclaredMethod, call: Task<Value>): Task<Value> {
-  try {
-    return yield* call;
-  } catch (error) {
-    if (!(error instanceof Thrown) || isUnchecked(error.throwable)) throw error;
-    const isDeclared = exceptions.some((type) => error.throwable.type.isSubclassOf(type));
-    throw isDeclared ? error : orm.groovy.error(types.UndeclaredThrowableException, null, error.throwable);
   }
 }

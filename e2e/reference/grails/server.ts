@@ -14,7 +14,7 @@ import { JVM, PGPORT, PGUSER, psql, type Launch } from './tools.ts';
 
 /** With one identity hash for all objects, a small Set keeps its insertion order and a recording repeats. */
 const STABLE_SETS = ['-XX:+UnlockExperimentalVMOptions', '-XX:hashCode=2'];
-const PATIENCE = 120_000;
+const PATIENCE = 600_000;
 
 /** One line of the journal that the classes in `tap/` write. */
 export type JournalEntry = { request?: string | null } & (

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import org.junit.platform.engine.TestExecutionResult;
 import org.junit.platform.engine.discovery.DiscoverySelectors;
+import org.junit.platform.launcher.EngineFilter;
 import org.junit.platform.launcher.TestExecutionListener;
 import org.junit.platform.launcher.TestIdentifier;
 import org.junit.platform.launcher.core.LauncherDiscoveryRequestBuilder;
@@ -37,7 +38,7 @@ public class Specs implements TestExecutionListener {
 
     private static void run(String className, TestExecutionListener... listeners) {
         var request = LauncherDiscoveryRequestBuilder.request().selectors(DiscoverySelectors.selectClass(className));
-        LauncherFactory.create().execute(request.build(), listeners);
+        LauncherFactory.create().execute(request.filters(EngineFilter.includeEngines("spock")).build(), listeners);
     }
 
     @Override

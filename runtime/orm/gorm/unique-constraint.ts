@@ -42,8 +42,7 @@ function* isTaken(
   }
   if (!entity.isComposite) criteria.projections.push({ kind: 'property', path: 'id' });
   const session = currentSession(orm, entity.dataSource);
-  const query = singleResult(session, criteria);
-  const other = yield* orm.profile.validatesInConstraintOrder ? session.withoutFlushing(query) : query;
+  const other = yield* singleResult(session, criteria);
   const otherId = entity.isComposite || other === null ? idOf(other, entity) : [other];
   const ownId = idOf(target, entity);
   return otherId !== null && printId(otherId, orm.groovy) !== (ownId && printId(ownId, orm.groovy));

@@ -29,7 +29,8 @@ export function* check(session: Session, object: Instance, isDeep: boolean): Tas
   const { orm } = session;
   const errors = orm.validation.resetErrors(object);
   yield* beforeValidate(orm, object, null);
-  yield* new EntityValidator(orm, errors, isDeep).validate(object, session.entityOf(object));
+  const validation = new EntityValidator(orm, errors, isDeep).validate(object, session.entityOf(object));
+  yield* orm.profile.validatesInConstraintOrder ? session.withoutFlushing(validation) : validation;
   return { errors, failure: errors.hasErrors() ? recordValidation(session, object, errors) : null };
 }
 

@@ -107,9 +107,12 @@ export function addGormProperties(type: GroovyClass, conventions: Conventions, g
 
 /** The fields that GORM stores: those of the class, then those that it inherits. */
 export function persistentFields(type: GroovyClass, { transients }: Conventions): Field[] {
-  const fields = type.ancestry
-    .filter(({ origin }) => origin === 'source')
-    .flatMap((declaring) => declaring.fields);
+  // Groovy lists a class's own properties as they are declared, and the inherited ones by name.
+  const inherited = type.ancestry
+    .filter((declaring) => declaring !== type && declaring.origin === 'source')
+    .flatMap((declaring) => declaring.fields)
+    .toSorted((a, b) => Number(a.name > b.name) - Number(a.name < b.name));
+  const fields = [...(type.origin === 'source' ? type.fields : []), ...inherited];
   return fields.filter(
     (field, index) =>
       !field.isStatic &&

@@ -57,8 +57,10 @@ export function* firstResult(session: Session, criteria: Criteria): Task<Value> 
 
 /** The result of a finder or a detached query. A limit would cut a joined collection short, so then it tries without. */
 export function* singleResult(session: Session, criteria: Criteria): Task<Value> {
+  const joined = criteria.entity.properties.filter(({ config }) => config.fetchesByJoin);
   const hasJoins =
-    criteria.fetches.size > 0 || criteria.entity.properties.some(({ config }) => config.fetchesByJoin);
+    criteria.fetches.size > 0 ||
+    joined.some(({ kind }) => kind === 'collection' || !session.orm.profile.hasOldFinders);
   const isUnlimited =
     hasJoins || (!session.orm.profile.limitsSingleResults && criteria.projections.length > 0);
   const results = isUnlimited ? new Set(yield* runCriteria(session, criteria)) : null;

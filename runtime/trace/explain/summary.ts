@@ -118,7 +118,10 @@ export function summarize(event: TraceEvent, index: TraceIndex): Summary {
       return line('queue', say`${event.action.replace('-', ' ')} of ${name(event.object)}${property}`);
     }
     case 'flush':
-      return line('flush', FLUSH_TRIGGERS[event.trigger]);
+      return line(
+        'flush',
+        say`${FLUSH_TRIGGERS[event.trigger]} · checks ${counted(event.checked, 'object')}`,
+      );
     case 'flush-skipped':
       return line('no flush', say`the flush mode is MANUAL`);
     case 'statement':

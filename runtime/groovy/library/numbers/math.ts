@@ -71,7 +71,7 @@ implementStatics(mathClass)({
   'abs(int)': (_, [value]) => Math.abs(value) | 0,
   'abs(long)': (_, [value]) => absolute(value),
   'abs(double)': (_, [value]) => new GroovyDouble(Math.abs(value)),
-  'abs(Float)': (_, [value]) => GroovyDouble.float(Math.abs(doubleValue(value))),
+  'abs(Float)': (_, [value]) => (isNumber(value) ? absolute(value) : null),
   'max(int, int)': (_, [left, right]) => Math.max(left, right),
   'max(long, long)': (_, [left, right]) => (left > right ? left : right),
   'max(Number, Number)': (_, pair, groovy) => extreme('max', pair, groovy),

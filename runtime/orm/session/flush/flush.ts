@@ -29,7 +29,8 @@ export class Flush {
     trigger: EventDetails['flush']['trigger'],
     causes: Causes,
   ) {
-    this.event = session.orm.recorder.record('flush', { session: session.number, trigger }, { causes });
+    const details = { session: session.number, trigger, checked: session.context.objects.size };
+    this.event = session.orm.recorder.record('flush', details, { causes });
   }
 
   /** With `onlyFor`, it writes nothing unless one of these tables would be written. */
