@@ -17,6 +17,7 @@ import { ActionArguments, isCommandType, type ActionParameter } from './action-a
 import { CONTROLLER } from './controller-api.ts';
 import { ControllerClass, type Action } from './controller-class.ts';
 
+const SCOPES = ['singleton', 'prototype', 'session'];
 const TRANSACTION_MARKS: ReadonlySet<string> = new Set(['Transactional', 'ReadOnly']);
 
 /** The application's controllers: it does to their classes what Grails' compiler does, and calls their actions. */
@@ -41,11 +42,23 @@ export class Controllers {
       if ('parameters' in action) this.transform(controller, action);
     if (type.isAbstract) return;
     yield* controller.readConventions();
-    const scope = controller.scope ?? this.defaultScope;
-    if (scope !== 'singleton' && scope !== 'prototype')
-      throw Halt.unsupported(`the controller scope \`${scope}\``, type.at);
-    context.beans.define(type.name, type, { scope });
+    const scope = this.scopeOf(controller);
+    if (!SCOPES.includes(scope)) throw Halt.unsupported(`the controller scope \`${scope}\``, type.at);
+    context.beans.define(type.name, type, { scope: scope === 'singleton' ? scope : 'prototype' });
     this.all.push(controller);
+  }
+
+  /** Spring keeps a controller of the session scope among the session's attributes. */
+  *instanceFor(exchange: Exchange, controller: ControllerClass): Task<Value> {
+    const { name } = controller.type;
+    const kept = this.scopeOf(controller) === 'session' ? exchange.openSession().attributes : undefined;
+    const instance = kept?.get(name) ?? (yield* this.web.context.beans.get(name)) ?? null;
+    kept?.set(name, instance);
+    return instance;
+  }
+
+  private scopeOf(controller: ControllerClass): string {
+    return controller.scope ?? this.defaultScope;
   }
 
   /** A URL with no namespace reaches a controller that has one, unless another of that name has none. */

@@ -180,7 +180,7 @@ export class Dispatcher {
     if (!action) return response.sendError(404);
     if (this.depth === 0 && !exchange.isErrorPage && !(yield* controller.allows(name, exchange.method)))
       return response.sendError(405);
-    const instance = (yield* context.beans.get(controller.type.name)) ?? null;
+    const instance = yield* controllers.instanceFor(exchange, controller);
     const hooks = new ControllerHooks(exchange, controller, instance, name);
     if (!(yield* hooks.before())) return;
     context.recorder.record(
