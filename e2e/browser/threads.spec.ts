@@ -30,7 +30,7 @@ test('a race is stepped by hand, searched, and kept', async ({ page, workbench }
     await step(2, 'POST');
     await step(2, 'wait');
     await expect(workbench.button('Step request 2')).toHaveAttribute('aria-disabled', 'true');
-    await expect(workbench.step('deadlock')).toHaveCount(0);
+    await expect(workbench.step(/deadlock\s+request/)).toHaveCount(0);
   });
 
   await test.step('the search marks the races, and opens one', async () => {
@@ -40,21 +40,21 @@ test('a race is stepped by hand, searched, and kept', async ({ page, workbench }
     await expect(dialog.getByText('only when they overlap')).toHaveCount(2);
     await expectNoFindings(page);
     await dialog.getByRole('listitem').filter({ hasText: 'balance=130' }).getByRole('button').click();
-    await expect(workbench.step('deadlock')).toContainText('request 2:');
+    await expect(workbench.step(/deadlock\s+request/)).toContainText('request 2:');
   });
 
   await test.step('the order outlives a reload', async () => {
     await workbench.open('lessons/deadlock/');
-    await expect(workbench.step('deadlock')).toContainText('request 2:');
+    await expect(workbench.step(/deadlock\s+request/)).toContainText('request 2:');
   });
 
   await test.step('a check that fails in another order shows that order', async () => {
     const requests =
       '### Ann pays Bob\nPOST /transfer/send?from=1&to=2&amount=30\n\n### Bob pays Ann\n# @concurrent\nPOST /transfer/send?from=2&to=1&amount=10';
     await workbench.edit('requests.http', `# @order 1x9\n${requests}`);
-    await expect(workbench.step('deadlock')).toHaveCount(0);
+    await expect(workbench.step(/deadlock\s+request/)).toHaveCount(0);
     await workbench.button('Show that order').first().click();
-    await expect(workbench.step('deadlock')).toHaveCount(1);
+    await expect(workbench.step(/deadlock\s+request/)).toHaveCount(1);
   });
 });
 

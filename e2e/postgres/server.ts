@@ -1,12 +1,13 @@
 import { execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import fs from 'node:fs';
-import net from 'node:net';
+
 import os from 'node:os';
 import path from 'node:path';
 import { setTimeout } from 'node:timers/promises';
 import pg from 'pg';
 import { installDebianPackage } from '../../scripts/apt.ts';
+import { freePort } from '../free-port.ts';
 
 const DEBIAN_FOLDER = '/usr/lib/postgresql';
 
@@ -24,14 +25,6 @@ function findPrograms(): string | undefined {
   return folders.find((folder) =>
     ['initdb', 'postgres'].every((name) => fs.existsSync(path.join(folder, name))),
   );
-}
-
-async function freePort(): Promise<number> {
-  const probe = net.createServer().listen(0, '127.0.0.1');
-  await once(probe, 'listening');
-  const { port } = probe.address() as net.AddressInfo;
-  await once(probe.close(), 'close');
-  return port;
 }
 
 /** PostgreSQL refuses to run as root. */

@@ -19,6 +19,9 @@ const USAGE = `Usage:
       Reports what of an application runs. --out writes a copy that starts, with a request for each action.
   flushpoint script FILE... [--parse-only]
       Runs plain Groovy with no database, or only looks for syntax errors.
+  flushpoint workshop [COURSE] [--host ADDRESS] [--port N] [--new-room] [--days N]
+                      [--data DIR | --redis URL] [--url URL] [--behind-proxy]
+      Serves a course and a room for a class, and prints the instructor's private link.
 
 For authors, where FOLDER is one lesson or a folder of lessons:
   flushpoint new FOLDER                Makes a working lesson.
@@ -36,6 +39,7 @@ const COMMANDS = new Map<string, () => Promise<Command>>([
   ['race', async () => (await import('./race-command.ts')).raceCommand],
   ['script', async () => (await import('./script-command.ts')).scriptCommand],
   ['import', async () => (await import('./import-command.ts')).importCommand],
+  ['workshop', async () => (await import('./workshop-command.ts')).workshopCommand],
   ['new', async () => (await import('./new-command.ts')).newCommand],
   ['dev', async () => (await import('./dev-command.ts')).devCommand],
   ['check', async () => (await import('./check-command.ts')).checkCommand],

@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { createServer, type RequestListener } from 'node:http';
+import { createServer, type RequestListener, type Server } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import open from 'open';
 import { UsageError, type Terminal } from './terminal.ts';
@@ -9,7 +9,7 @@ export const SERVER_OPTIONS = { port: { type: 'string' }, 'no-open': { type: 'bo
 /** Saved work belongs to an origin, so the port stays the same from one start to the next when it can. */
 const USUAL_PORT = 4173;
 const PORTS_TO_TRY = 20;
-const LOOPBACK = '127.0.0.1';
+export const LOOPBACK = '127.0.0.1';
 
 /** Serves on this machine alone, says where, and opens the browser when a person is at the terminal. */
 export async function listen(
@@ -17,25 +17,28 @@ export async function listen(
   flags: { port?: string; 'no-open'?: boolean },
   terminal: Terminal,
 ): Promise<void> {
-  const server = createServer(handler);
-  const ports = portsFor(flags.port);
+  const url = `http://${LOOPBACK}:${await listenOn(createServer(handler), LOOPBACK, flags.port)}/`;
+  terminal.out(`Flushpoint is at ${url}\nPress Ctrl+C to stop.\n`);
+  // With no browser to open, the address above still serves.
+  if (process.stdout.isTTY && !flags['no-open']) await open(url).catch(() => undefined);
+}
+
+/** Gives the port that it got. */
+export async function listenOn(server: Server, host: string, portFlag: string | undefined): Promise<number> {
+  const ports = portsFor(portFlag);
   for (const port of ports) {
     const failure: NodeJS.ErrnoException | undefined = await once(
-      server.listen(port, LOOPBACK),
+      server.listen(port, host),
       'listening',
     ).then(
       () => undefined,
       (error) => error,
     );
-    if (!failure) break;
-    if (failure.code !== 'EADDRINUSE') throw failure;
-    if (port === ports.at(-1)) throw new UsageError(`Port ${port} is in use. Choose another with --port.`);
+    if (!failure) return (server.address() as AddressInfo).port;
+    if (failure.code !== 'EADDRINUSE')
+      throw new UsageError(`Cannot listen on ${host}, port ${port}: ${failure.message}.`);
   }
-
-  const url = `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`;
-  terminal.out(`Flushpoint is at ${url}\nPress Ctrl+C to stop.\n`);
-  // With no browser to open, the address above still serves.
-  if (process.stdout.isTTY && !flags['no-open']) await open(url).catch(() => undefined);
+  throw new UsageError(`Port ${ports.at(-1)} is in use. Choose another with --port.`);
 }
 
 function portsFor(flag: string | undefined): number[] {

@@ -8,13 +8,14 @@
   import { selectStep } from '../tutorial/selector.ts';
   import { Workbench } from '../workbench/workbench.svelte.ts';
   import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
+  import type { LessonHost } from './lesson-host.ts';
   import LessonNavigation from './LessonNavigation.svelte';
   import { lessonPath, PLAYGROUND_PATH, type LessonData } from './page-data.ts';
 
-  const { data }: { data: LessonData } = $props();
+  const { data, host }: { data: LessonData; host?: LessonHost } = $props();
   const { root, lesson, edition, place, noteLinks, recorded, highlighted, postgres } = untrack(() => data);
 
-  const work = new SavedWork(lessonPath(lesson), { edition });
+  const work = untrack(() => host?.work) ?? new SavedWork(lessonPath(lesson), { edition });
   const bench = new Workbench({
     project: lesson.project,
     open: lesson.open,
@@ -23,16 +24,23 @@
     runOptions: { checks: lesson.checks },
     work,
     postgres,
-    isVeiled: () => work.value.prediction === null,
+    startRunner: untrack(() => host?.startRunner),
+    isVeiled: () => work.value.prediction === null || host?.isVeiled === true,
   });
   const { playhead } = bench;
 
-  const solved = { files: { ...lesson.project.files, ...lesson.solution } };
+  const isSolutionLocked = $derived(host?.isSolutionLocked ?? false);
+  const solved = $derived(
+    isSolutionLocked ? undefined : { files: { ...lesson.project.files, ...lesson.solution } },
+  );
   const onward = place.next
     ? { title: 'Next lesson', href: place.next.href }
     : { title: 'Playground', href: root + PLAYGROUND_PATH };
 
-  onMount(showStart);
+  onMount(() => {
+    showStart();
+    host?.onopen(bench);
+  });
 
   function showStart(): void {
     const start = selectStep(lesson.start, playhead.index);
@@ -55,18 +63,22 @@
       {#if playhead.isVeiled}
         <button class="button to-code" onclick={() => (bench.column = 'code')}>Read the code</button>
       {/if}
-      <PredictionCard
-        prediction={lesson.prediction}
-        given={work.value.prediction}
-        {bench}
-        onanswer={answer}
-      />
+      {#if host?.poll}
+        {@render host.poll(bench)}
+      {:else}
+        <PredictionCard
+          prediction={lesson.prediction}
+          given={work.value.prediction}
+          {bench}
+          onanswer={answer}
+        />
+      {/if}
       {#if !playhead.isVeiled}
         <div>
           <h2 class="visually-hidden">What happened</h2>
           <div class="prose"><ProseText prose={lesson.explanation} {bench} /></div>
         </div>
-        <RepairCard {lesson} {bench} {onward} />
+        <RepairCard {lesson} {bench} {onward} {isSolutionLocked} />
       {/if}
     </Guide>
   {/snippet}

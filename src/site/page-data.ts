@@ -6,6 +6,10 @@ import type { Lesson, LessonEntry, LessonLink } from '../tutorial/lesson.ts';
 /** The id of the script element that carries a page's data from the build to the browser. */
 export const DATA_ELEMENT = 'page-data';
 
+export function pageDataOf<Data>(page: Document): Data {
+  return JSON.parse(page.getElementById(DATA_ELEMENT)?.textContent ?? '');
+}
+
 /** A project with its run and its colours, both made at build time. */
 export interface Recording {
   readonly recorded: RunResult;

@@ -12,9 +12,10 @@
     lesson: Lesson;
     bench: Workbench;
     onward: { readonly title: string; readonly href: string };
+    isSolutionLocked: boolean;
   }
 
-  const { lesson, bench, onward }: Props = $props();
+  const { lesson, bench, onward, isSolutionLocked }: Props = $props();
 
   let card: HTMLElement;
   let showsSolution = $state(false);
@@ -77,7 +78,9 @@
     >
       Hint
     </button>
-    <button class="button" onclick={() => (showsSolution = true)}>Solution</button>
+    <button class="button" disabled={isSolutionLocked} onclick={() => (showsSolution = true)}>
+      {isSolutionLocked ? 'Solution locked' : 'Solution'}
+    </button>
     <button
       class="button"
       aria-disabled={!files.hasEdits}
@@ -89,7 +92,7 @@
   </div>
 </section>
 
-{#if showsSolution}
+{#if showsSolution && !isSolutionLocked}
   <OnDemand load={() => import('./SolutionDialog.svelte')}>
     {#snippet children(SolutionDialog)}
       <SolutionDialog {lesson} {files} onclose={() => (showsSolution = false)} />

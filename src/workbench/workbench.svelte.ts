@@ -6,7 +6,7 @@ import type { SourcePosition } from '../../runtime/trace/position.ts';
 import { REQUESTS_FILE } from '../editor/file-paths.ts';
 import { differences, ProjectFiles } from '../editor/project-files.svelte.ts';
 import type { PostgresDownload } from '../run/download-postgres.ts';
-import { LiveRun, type FinishedRun, type RunInput } from '../run/live-run.svelte.ts';
+import { LiveRun, type FinishedRun, type RunInput, type StartRunner } from '../run/live-run.svelte.ts';
 import { NO_RUN } from '../run/no-run.ts';
 import type { SavedWork } from '../storage/saved-work.svelte.ts';
 import { Playhead } from '../views/timeline/playhead.svelte.ts';
@@ -24,6 +24,8 @@ export interface WorkbenchOptions {
   readonly runOptions: RunOptions;
   readonly work: SavedWork;
   readonly postgres: PostgresDownload;
+  /** For a page on which several workbenches share one Postgres. */
+  readonly startRunner?: StartRunner;
   readonly isVeiled: () => boolean;
 }
 
@@ -82,8 +84,9 @@ export class Workbench {
     this.work = work;
     this.files = new ProjectFiles(project.files, open, work, shownFiles);
     this.live = new LiveRun(
-      async (onProgress, signal) =>
-        (await import('../run/start-runner.ts')).startRunner(postgres, onProgress, signal),
+      options.startRunner ??
+        (async (onProgress, signal) =>
+          (await import('../run/start-runner.ts')).startRunner(postgres, onProgress, signal)),
       runOptions,
       (run) => this.#accept(run),
     );

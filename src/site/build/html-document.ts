@@ -26,7 +26,11 @@ const POLICY = [
   "form-action 'self'",
 ].join('; ');
 
-export function htmlDocument({ title, description, data }: Page, body: string, head: Head): string {
+export function htmlDocument(
+  { title, description, data }: Pick<Page, 'title' | 'description'> & { data: { root: string } },
+  body: string,
+  head: Head,
+): string {
   const { root } = data;
   return `<!doctype html>
 <html lang="en">

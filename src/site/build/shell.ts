@@ -16,7 +16,7 @@ export const RENDERER_FILE: string = join(DIST, 'cli/renderer.js');
 export interface ShellDescription {
   /** From `DIST`, and so from the root of any site. */
   readonly files: readonly string[];
-  readonly entries: Readonly<Record<Page['entry'], PageAssets>>;
+  readonly entries: Readonly<Record<Page['entry'] | 'workshop', PageAssets>>;
   readonly postgres: PostgresDownload;
   /** The code of the service worker, which still lacks its list of files. */
   readonly serviceWorker: string;

@@ -73,6 +73,13 @@ export class Playhead {
     this.#standAt(correspondingStep(this.#anchor.event, this.#anchor.index, index));
   }
 
+  /** Goes back to the first request, also when the run is veiled. */
+  rewind(): void {
+    this.pause();
+    this.#anchor = { event: this.index.opening ?? this.event, index: this.index };
+    this.#standAt(this.#anchor.event);
+  }
+
   goTo(id: EventId): void {
     this.pause();
     this.#move(this.index.event(id), true);
