@@ -7,7 +7,7 @@ import { readProject } from '../../src/cli/read-project.ts';
 import { differences } from './differences.ts';
 import { foldersIn } from './lessons.ts';
 import { readRecording, recordingFile, VERSIONS } from './recordings.ts';
-import { KNOWN_DIFFERENCES, WITH_DEADLOCKS } from './gaps.ts';
+import { WITH_DEADLOCKS } from './deadlock-cases.ts';
 
 const CASES = path.join(import.meta.dirname, 'cases');
 
@@ -33,9 +33,6 @@ describe.each(VERSIONS)('Grails %s', (grails) => {
     expect(report.faults).toEqual([]);
     const sides = [readRecording(recordingFile(path.join(CASES, name), grails)), report];
     const found = differences(...(WITH_DEADLOCKS.has(name) ? sides.map(byTransaction) : sides));
-    const known = KNOWN_DIFFERENCES[grails]?.[name] ?? [];
-    // A line about a request is reduced to the first word of the request's name.
-    const places = new Set(found.map((line) => /^request \d+ \((p\d+)\b/.exec(line)?.[1] ?? line));
-    expect([...places]).toEqual(known);
+    expect(found).toEqual([]);
   });
 });

@@ -29,6 +29,8 @@ export class StatementFailure extends Error {
     readonly error: SqlError,
     readonly sql: string,
     readonly event: EventId,
+    /** The failure that had aborted the transaction already. */
+    readonly earlier: StatementFailure | null = null,
   ) {
     super(error.message);
   }
@@ -38,6 +40,7 @@ type StatementOutcome = Pick<EventDetails['statement'], 'count' | 'changes' | 'e
 
 /** A JDBC connection: in autocommit until `begin`. Everything that it sends is recorded, and is a turn. */
 export class Connection {
+  private abortingFailure: StatementFailure | null = null;
   private open: { readonly number: number; readonly transaction: Transaction } | null = null;
 
   constructor(private readonly database: Database) {}
@@ -145,8 +148,11 @@ export class Connection {
     const table = postgres.tables.get(tableOf(statement.sql) ?? '');
     if (table) postgres.written.add(table);
     transaction.isSent = true;
+    const earlier = transaction.abortedBy === null ? null : this.abortingFailure;
+    const failure = new StatementFailure(error, statement.sql, event, earlier);
+    this.abortingFailure = earlier ?? failure;
     transaction.abort(event);
-    return new StatementFailure(error, statement.sql, event);
+    return failure;
   }
 
   private record({ sql, parameters = [], causes, uncounted }: Statement, outcome: StatementOutcome): EventId {

@@ -51,4 +51,16 @@ export interface OrmProfile {
   readonly mapsUndeclaredMapsEagerly: boolean;
   /** Whether `removeFrom…` with anything but a member's class is a missing method. */
   readonly checksMemberTypeByDispatch: boolean;
+  /** Whether `lazy: false` loads a collection with its owner. Otherwise only `fetch: 'join'` does. */
+  readonly collectionsObeyLazyFalse: boolean;
+  /** Whether the `unique` constraint loads the object that it finds, and not only its id. */
+  readonly uniqueLoadsTheRow: boolean;
+  /** Whether loading a collection compares the versions of members that an earlier transaction read. */
+  readonly collectionLoadsCheckVersions: boolean;
+  /** Whether a collection whose rows have been removed can be saved again in the same session. */
+  readonly releasesRemovedCollections: boolean;
+  /** Whether a merge replaces the members that were added to a collection without loading it. */
+  readonly mergesQueuedMembers: boolean;
+  /** Whether the rows of a list that has lost a member are updated from its end. */
+  readonly updatesShrunkListsBackwards: boolean;
 }

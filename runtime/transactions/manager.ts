@@ -274,5 +274,6 @@ export class TransactionManager {
 
 function endTransaction(session: Session): void {
   session.transaction = null;
-  for (const entry of session.context.entries.values()) entry.isLocked = false;
+  for (const entry of session.context.entries.values())
+    Object.assign(entry, { isLocked: false, isFresh: false });
 }

@@ -78,9 +78,10 @@ export function* converting<T>(work: Task<T>, convert: (throwable: Throwable) =>
 
 /** What the JDBC driver throws for a failed statement. */
 export function driverException(
-  { groovy, exceptions }: RunContext,
-  { error, sql, event }: StatementFailure,
+  context: RunContext,
+  { error, sql, event, earlier }: StatementFailure,
 ): Thrown {
+  const { groovy, exceptions } = context;
   const exception = new e.DriverException(e.PSQLException);
   const lines = [
     `ERROR: ${error.message}`,
@@ -88,6 +89,7 @@ export function driverException(
     error.hint && `Hint: ${error.hint}`,
   ];
   Object.assign(exception, { sql, sqlState: error.code, constraint: error.constraint });
+  if (earlier) exception.cause = driverException(context, earlier).throwable;
   exception.message = lines.filter(Boolean).join('\n  ');
   return exceptions.causedBy([event], () => groovy.raise(exception));
 }

@@ -70,6 +70,7 @@ export class Gorm {
       enhance(orm, entity, writes);
       const at = entity.config.cacheAt;
       if (at !== undefined) recorder.record('log', { level: 'warn', text: noCacheFor(entity) }, { at });
+      if (!orm.profile.collectionsObeyLazyFalse) warnOfIdleLazyFalse(orm, entity);
     }
     const schema = schemaOf(domain);
     createSchema(orm, schema);
@@ -87,6 +88,14 @@ export class Gorm {
 
   withSessions<T>(work: (afterAction: () => Task<void>) => Task<T>): Task<T> {
     return openSessionInView(this.orm, this.dataSources, work);
+  }
+}
+
+function warnOfIdleLazyFalse({ recorder }: Orm, entity: Entity): void {
+  for (const { kind, name, owner, config } of entity.properties) {
+    if (kind !== 'collection' || owner !== entity || config.lazy !== false || config.fetchesByJoin) continue;
+    const text = `On this version of Grails \`lazy: false\` leaves ${entity.type.simpleName}.${name} lazy. \`fetch: 'join'\` loads it with its owner.`;
+    recorder.record('log', { level: 'warn', text }, { at: config.at ?? entity.type.at });
   }
 }
 

@@ -4,9 +4,10 @@ import { uniqueGroupOf } from '../mapping/bind-tables.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
 import { Criteria, equalTo } from '../query/criteria.ts';
-import { singleResult } from '../query/run-criteria.ts';
+import { runCriteria, singleResult } from '../query/run-criteria.ts';
 import { idOf, printId } from '../session/identifiers.ts';
 import { currentSession } from '../session/resources.ts';
+import type { Session } from '../session/session.ts';
 
 /** `unique` asks the database, so it knows nothing of objects that wait in the action queue. */
 export function uniqueConstraint(ormOf: () => Orm): ConstraintDefinition {
@@ -26,6 +27,10 @@ export function uniqueConstraint(ormOf: () => Orm): ConstraintDefinition {
   };
 }
 
+function* firstOfAll(session: Session, criteria: Criteria): Task<Value> {
+  return (yield* runCriteria(session, criteria))[0] ?? null;
+}
+
 function* isTaken(
   orm: Orm,
   entity: Entity,
@@ -40,10 +45,11 @@ function* isTaken(
     if (property?.kind === 'to-one' && value !== null && !idOf(value, property.target)) return false;
     if (value !== null) criteria.conditions.push(equalTo(name, value));
   }
-  if (!entity.isComposite) criteria.projections.push({ kind: 'property', path: 'id' });
+  const asksForId = !entity.isComposite && !orm.profile.uniqueLoadsTheRow;
+  if (asksForId) criteria.projections.push({ kind: 'property', path: 'id' });
   const session = currentSession(orm, entity.dataSource);
-  const other = yield* singleResult(session, criteria);
-  const otherId = entity.isComposite || other === null ? idOf(other, entity) : [other];
+  const other = yield* (orm.profile.uniqueLoadsTheRow ? firstOfAll : singleResult)(session, criteria);
+  const otherId = asksForId && other !== null ? [other] : idOf(other, entity);
   const ownId = idOf(target, entity);
   return otherId !== null && printId(otherId, orm.groovy) !== (ownId && printId(ownId, orm.groovy));
 }

@@ -18,8 +18,10 @@ export interface EntityEntry {
   deletedState?: Value[];
   version: Value;
   existsInDatabase: boolean;
-  /** The transaction has written or locked the row, so that locking it needs no statement. */
+  /** The transaction has locked the row and not written it since, so that locking it needs no statement. */
   isLocked: boolean;
+  /** The transaction has read or written the row. */
+  isFresh?: boolean;
 }
 
 export function isLive(entry: EntityEntry | undefined): boolean {

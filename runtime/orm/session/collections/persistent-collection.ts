@@ -38,6 +38,7 @@ export class PersistentCollection extends Facade {
   stored: Binding | null = null;
   session: Session | null = null;
   isDirty: boolean = false;
+  hasLostMember: boolean = false;
   /** What was done to an inverse collection without loading it. */
   readonly queuedAdditions: GroovyList = new GroovyList();
   isClearQueued: boolean = false;
@@ -88,6 +89,7 @@ export class PersistentCollection extends Facade {
     const image = this.orm.images.of(content);
     const result = yield* call(content);
     if (!isSameMembers(before, membersOf(content), this.orm.groovy)) this.noteChange(image);
+    this.hasLostMember ||= content.size > 0 && content.size < before.length;
     return result === content ? this : result;
   }
 
@@ -116,7 +118,7 @@ export class PersistentCollection extends Facade {
   /** The flush has written it. */
   settle(): void {
     if (this.content) this.snapshot = membersOf(this.content);
-    this.isDirty = false;
+    this.isDirty = this.hasLostMember = false;
     this.forgetQueue();
   }
 

@@ -69,8 +69,13 @@ export function collectionUpdateAction(
   flush: EventId,
 ): Action {
   return collectionAction(session, 'collection-update', collection.owner, binding, flush, function* (causes) {
-    const { content, snapshot, owner } = collection;
-    if (content) yield* new CollectionWriter(session, binding, causes).update(snapshot, membersOf(content));
+    const { content, snapshot, owner, hasLostMember } = collection;
+    if (content)
+      yield* new CollectionWriter(session, binding, causes).update(
+        snapshot,
+        membersOf(content),
+        hasLostMember,
+      );
     collection.settle();
     session.orm.tracer.show([owner]);
   });

@@ -34,7 +34,7 @@ export class CollectionWriter {
   }
 
   /** Deletes, then updates, then inserts. */
-  *update(snapshot: readonly Member[], current: readonly Member[]): Task<void> {
+  *update(snapshot: readonly Member[], current: readonly Member[], hasLostMember: boolean): Task<void> {
     const { isInverse, isJoinTable } = this.storage;
     if (isInverse) return;
     // The rows of a bag cannot be told apart, so it is written anew.
@@ -50,6 +50,8 @@ export class CollectionWriter {
       const old = before.get(identity);
       return old && this.identify(old.element) !== this.identify(member.element) ? { old, member } : [];
     });
+    if (isJoinTable && hasLostMember && this.session.orm.profile.updatesShrunkListsBackwards)
+      replaced.reverse();
     for (const { old, member } of replaced) yield* isJoinTable ? this.replace(member) : this.remove(old);
     for (const { member } of isJoinTable ? [] : replaced) yield* this.insert(member);
     for (const [identity, member] of after) if (!before.has(identity)) yield* this.insert(member);

@@ -54,7 +54,7 @@ export function updateAction(
 
       const current = entryAfterWrite(session, entry);
       if (current.status === 'managed') {
-        Object.assign(current, { loadedState: copyState(state, entity), isLocked: true });
+        Object.assign(current, { loadedState: copyState(state, entity), isLocked: false, isFresh: true });
         if (entity.version) object.setField(entity.version.name, (current.version = state[0] ?? null));
         tracking.reset(object, entity);
         tracer.forgetChanges(object);

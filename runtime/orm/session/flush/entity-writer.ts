@@ -2,7 +2,7 @@ import type { Result } from '../../../database/connection.ts';
 import type { Parameter } from '../../../database/wire.ts';
 import { settle, type Task, type Value } from '../../../groovy/index.ts';
 import type { Causes } from '../../../trace/recorder.ts';
-import type { Column, Property, Table } from '../../mapping/model.ts';
+import type { Entity, Column, Property, Table } from '../../mapping/model.ts';
 import { equalities, joined, placeholder, quoted, sql, type Fragment } from '../../sql/fragment.ts';
 import { idParameters, parameterOf, propertyParameters } from '../../sql/parameters.ts';
 import type { Id } from '../identifiers.ts';
@@ -55,8 +55,12 @@ export class EntityWriter {
     private readonly causes: Causes,
   ) {}
 
-  /** Without an id, the database makes it. `extra` are the cells that a list writes into its member's row. */
-  *insert(state: readonly Value[], givenId: Id | null, extra: readonly Cell[]): Task<Id> {
+  /** Without an id, the database makes it. `extra` are the cells that a list writes into its member's row, by the class that it lists. */
+  *insert(
+    state: readonly Value[],
+    givenId: Id | null,
+    extra: ReadonlyMap<Entity, readonly Cell[]>,
+  ): Task<Id> {
     const { entity } = this.entry;
     const { discriminator, generator, keyColumns } = entity;
     const isWritten = (property: Property, value: Value): boolean =>
@@ -64,10 +68,17 @@ export class EntityWriter {
       (value !== null || entity.parent !== null || !entity.config.dynamicInsert);
     let id = givenId;
     for (const table of entity.tables) {
-      const cells = [
-        ...(yield* this.cells(table, state, isWritten)),
-        ...extra.filter(({ column }) => table.columns.includes(column)),
-      ];
+      const cells: Cell[] = [];
+      for (const level of entity.lineage) {
+        cells.push(
+          ...(yield* this.cells(
+            table,
+            state,
+            (property, value) => property.owner === level && isWritten(property, value),
+          )),
+        );
+        cells.push(...(extra.get(level) ?? []).filter(({ column }) => table.columns.includes(column)));
+      }
       const values: (readonly [Column, Fragment | string])[] = cells.map(bound);
       if (discriminator) values.push([discriminator, quoted(entity.discriminatorValue)]);
       if (id) values.push(...(yield* this.keyCells(id)).map(bound));

@@ -64,8 +64,11 @@ export class Flush {
     for (const action of this.found) actions.add(action);
     yield* actions.executeAll(this.event);
     context.batchable.clear();
-    for (const collection of [...context.collections])
-      if (!collection.stored && !this.reached.has(collection)) collection.detach();
+    for (const collection of [...context.collections]) {
+      if (collection.stored || this.reached.has(collection)) continue;
+      if (orm.profile.releasesRemovedCollections) collection.detach();
+      else context.collections.delete(collection);
+    }
   }
 
   private *checkObject(entry: EntityEntry): Task<void> {
@@ -119,6 +122,11 @@ export class Flush {
     for (const [index, property] of entity.properties.entries()) {
       const collection = state[index];
       if (property.kind !== 'collection' || !(collection instanceof PersistentCollection)) continue;
+      if (collection.session === this.session && !this.session.context.collections.has(collection))
+        throw this.session.error(
+          HibernateException,
+          `Found two representations of same collection: ${roleOf(property)}`,
+        );
       if (this.reached.has(collection)) {
         throw this.session.error(
           HibernateException,

@@ -52,7 +52,9 @@ export class CollectionLoader {
 
     const causes = [session.orm.tracer.arrivalOf(collection.owner)];
     const result = yield* session.execute({ ...select.toFragment(), causes }, 'could not extract ResultSet');
-    const hydration = new Hydration(session, result.event, {});
+    const hydration = new Hydration(session, result.event, {
+      checksVersions: session.orm.profile.collectionLoadsCheckVersions,
+    });
     for (const key of keys) hydration.expect(property, key);
     for (const row of result.rows) yield* hydration.readFetches(fetches, row);
     this.wanted.push(...batch);
@@ -64,9 +66,11 @@ export class CollectionLoader {
   }
 
   *initializeEager({ object, entity }: EntityEntry): Task<void> {
-    for (const { name, config } of collectionsOf(entity)) {
+    for (const { name, config } of collectionsOf(entity).toReversed()) {
       const collection = object.getField(name);
-      const isEager = config.lazy === false || config.fetchesByJoin === true;
+      const isEager =
+        config.fetchesByJoin === true ||
+        (config.lazy === false && this.session.orm.profile.collectionsObeyLazyFalse);
       if (isEager && collection instanceof PersistentCollection) yield* collection.target();
     }
   }

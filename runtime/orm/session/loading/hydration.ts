@@ -21,6 +21,8 @@ import type { CollectionLayout, EntityLayout, Fetches } from './layout.ts';
 export interface LoadOptions {
   readonly readOnly?: boolean;
   readonly locks?: boolean;
+  /** Compares the version of each object that the session has from before this transaction. */
+  readonly checksVersions?: boolean;
   /** The object to fill again, for a refresh. */
   readonly into?: Instance;
 }
@@ -89,6 +91,7 @@ export class Hydration {
       version: null,
       existsInDatabase: true,
       isLocked: this.options.locks ?? false,
+      isFresh: session.transaction !== null,
     };
     const entry = session.context.add({ object, entity, id, key, status: 'loading', ...state });
     session.orm.tracer.register(object, session.context.proxies.get(key));
@@ -115,7 +118,9 @@ export class Hydration {
       session.orm.tracking.activate(entry.object, entry.entity);
       yield* session.orm.listener.notify(session, entry.object, 'afterLoad');
     }
-    for (const { entry } of this.pending) yield* session.loader.collections.initializeEager(entry);
+    // Hibernate keeps the eager collections on a stack.
+    for (const { entry } of this.pending.toReversed())
+      yield* session.loader.collections.initializeEager(entry);
   }
 
   *readValue(type: ColumnType, text: string | null | undefined): Task<Value> {
@@ -160,11 +165,12 @@ export class Hydration {
     if (!entry || entry.status === 'loading') return;
     session.orm.tracer.loaded(object, 'identity-map', [session.orm.tracer.arrivalOf(object), this.statement]);
     const { version } = entry.entity;
-    if (!this.options.locks || entry.isLocked) return;
+    const { locks = false, checksVersions } = this.options;
+    if (entry.isLocked || !(locks || (checksVersions && !entry.isFresh))) return;
     const found =
       version && (yield* this.readProperty(version, at(row, layout.properties.get(version) ?? [])));
     if (version && found !== entry.version) throw yield* session.loader.staleObject(entry, this.statement);
-    entry.isLocked = true;
+    Object.assign(entry, { isLocked: locks, isFresh: session.transaction !== null });
   }
 
   private classOf({ entity, discriminator, subclassKeys }: EntityLayout, row: ResultRow): Entity {

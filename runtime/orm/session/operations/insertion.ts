@@ -1,10 +1,10 @@
-import { types, type Instance, type Task, type Value } from '../../../groovy/index.ts';
+import { types, Instance, type Task, type Value } from '../../../groovy/index.ts';
 import type { EventId } from '../../../trace/events.ts';
 import type { Causes } from '../../../trace/recorder.ts';
 import { TransientPropertyValueException } from '../../exceptions/classes.ts';
-import type { CollectionProperty } from '../../mapping/model.ts';
+import type { CollectionProperty, Entity } from '../../mapping/model.ts';
 import { idParameters } from '../../sql/parameters.ts';
-import { isContent, membersOf } from '../collections/members.ts';
+import { isContent, membersOf, type Member } from '../collections/members.ts';
 import { PersistentCollection } from '../collections/persistent-collection.ts';
 import { entryAfterWrite } from '../flush/entity-actions.ts';
 import { cellsOf, EntityWriter, type Cell } from '../flush/entity-writer.ts';
@@ -14,11 +14,14 @@ import { implementationOf } from '../proxy.ts';
 import { danglingReferences, isRequired, type Reference } from '../references.ts';
 import type { Session } from '../session.ts';
 
+/** During a merge, the object from which one of the session's was copied. */
+export type OriginalOf = (merged: Instance) => Value;
+
 /** The insert of one saved object, with the values that it had when it was saved. */
 export class Insertion {
   /** The unsaved objects that it cannot do without. */
   needs: Reference[] = [];
-  private placeInOwner: Cell[] = [];
+  private readonly placeInOwner: Map<Entity, Cell[]> = new Map();
 
   constructor(
     private readonly session: Session,
@@ -30,10 +33,13 @@ export class Insertion {
   ) {}
 
   /** A list's owner is looked for at the save, among `owners` first. */
-  *schedule(owners: Iterable<Instance>): Task<void> {
+  *schedule(owners: Iterable<Instance>, originalOf?: OriginalOf): Task<void> {
     const { session, entry } = this;
-    for (const collection of entry.entity.lineage.flatMap(({ backReferences }) => backReferences)) {
-      this.placeInOwner.push(...(yield* this.findPlace(collection, owners)));
+    for (const entity of entry.entity.lineage) {
+      const cells: Cell[] = [];
+      for (const collection of entity.backReferences)
+        cells.push(...(yield* this.findPlace(collection, owners, originalOf)));
+      this.placeInOwner.set(entity, cells);
     }
     if (this.id === null) yield* session.actions.execute('insert', this.cause);
     this.needs = (yield* this.dangling()).filter(({ property }) => isRequired(property));
@@ -98,16 +104,22 @@ export class Insertion {
   private *findPlace(
     { name, owner: entity, storage }: CollectionProperty,
     first: Iterable<Instance>,
+    originalOf: OriginalOf | undefined,
   ): Task<Cell[]> {
     const { session } = this;
     const columns = [...storage.key, ...(storage.index ? [storage.index] : [])];
+    const { object } = this.entry;
+    const find = (owner: Value, child: Value): Member | undefined => {
+      const held = owner instanceof Instance ? owner.getField(name) : null;
+      const content = held instanceof PersistentCollection ? held.content : held;
+      return isContent(content)
+        ? membersOf(content).find(({ element }) => implementationOf(element) === child)
+        : undefined;
+    };
     const place = (): Id | null => {
       for (const owner of [...first, ...session.context.objects.values()]) {
-        const held = owner.type.isSubclassOf(entity.type) ? owner.getField(name) : null;
-        const content = held instanceof PersistentCollection ? held.content : held;
-        const member =
-          isContent(content) &&
-          membersOf(content).find(({ element }) => implementationOf(element) === this.entry.object);
+        if (!owner.type.isSubclassOf(entity.type)) continue;
+        const member = find(owner, object) ?? (originalOf && find(originalOf(owner), originalOf(object)));
         const ownerId = member && session.entryOf(owner)?.id;
         if (member && ownerId) return [...ownerId, member.index];
       }

@@ -1,4 +1,12 @@
-import { GroovyMap, Instance, type Task, type Value } from '../../../groovy/index.ts';
+import {
+  GroovyMap,
+  Instance,
+  type Task,
+  type Value,
+  types,
+  type Throwable,
+  type Thrown,
+} from '../../../groovy/index.ts';
 import type { EventId } from '../../../trace/events.ts';
 import { ObjectDeletedException } from '../../exceptions/classes.ts';
 import type { CollectionProperty, Property } from '../../mapping/model.ts';
@@ -13,10 +21,11 @@ import type { Session } from '../session.ts';
 import { copyValue } from '../state.ts';
 import { requireNoUnresolved } from './insertion.ts';
 import { saveNew } from './save.ts';
+import { converting, isA } from '../../exceptions/translation.ts';
 
 /** Copies an object's values onto the session's own object for that row, and returns that one. */
 export function* merge(session: Session, object: DomainObject, cause: EventId | null): Task<DomainObject> {
-  const merged = yield* session.asJpa(new Merge(session).merge(object, cause));
+  const merged = yield* new Merge(session).merge(object, cause);
   requireNoUnresolved(session);
   return merged;
 }
@@ -27,10 +36,23 @@ class Merge {
   private readonly cascade: Cascade;
 
   constructor(private readonly session: Session) {
-    this.cascade = new Cascade(session, 'merge', (child, cause) => session.asJpa(this.merge(child, cause)));
+    this.cascade = new Cascade(session, 'merge', (child, cause) => this.merge(child, cause));
   }
 
-  *merge(given: DomainObject, cause: EventId | null): Task<DomainObject> {
+  merge(given: DomainObject, cause: EventId | null): Task<DomainObject> {
+    const { groovy, profile } = this.session.orm;
+    const refusal = (throwable: Throwable): Thrown | null =>
+      profile.wrapsInJpaExceptions && isA(throwable, ObjectDeletedException)
+        ? groovy.error(
+            types.IllegalArgumentException,
+            `${throwable.type.name}: ${throwable.message}`,
+            throwable,
+          )
+        : null;
+    return this.session.asJpa(converting(this.mergeAny(given, cause), refusal));
+  }
+
+  private *mergeAny(given: DomainObject, cause: EventId | null): Task<DomainObject> {
     const { session } = this;
     const object = implementationOf(given);
     if (!(object instanceof Instance))
@@ -86,10 +108,17 @@ class Merge {
     session.orm.tracer.created(copy);
     yield* this.cascade.from(object, 'parents', cause);
     yield* this.copy(object, copy, isInOwnRow);
-    yield* saveNew(session, copy, cause, { cascades: false });
+    yield* saveNew(session, copy, cause, {
+      cascades: false,
+      originalOf: (merged) => this.originalOf(merged),
+    });
     yield* this.cascade.from(object, 'children', cause);
     yield* this.copy(object, copy, (property) => !isInOwnRow(property));
     return copy;
+  }
+
+  private originalOf(merged: Instance): Value {
+    return [...this.copies].find(([, copy]) => copy === merged)?.[0] ?? null;
   }
 
   private *copy(from: Instance, to: Instance, includes: (property: Property) => boolean): Task<void> {
@@ -127,6 +156,8 @@ class Merge {
     const { groovy } = this.session.orm;
     const source = value instanceof PersistentCollection ? value.content : value;
     if (value === null) owner.setField(property.name, null);
+    if (value instanceof PersistentCollection && value === owner.getField(property.name))
+      yield* this.replaceQueued(value);
     if (!isContent(source)) return;
 
     const members: Member[] = [];
@@ -140,15 +171,31 @@ class Merge {
           ? held
           : emptyContent(property.shape);
     if (!(held instanceof PersistentCollection)) owner.setField(property.name, content);
+    const isTouched = content.size > 0 || members.length > 0;
+    if (held instanceof PersistentCollection && held !== value)
+      yield* this.copyHistory(value, held, isTouched);
     if (isSameMembers(membersOf(content), members, groovy)) return;
-
     yield* groovy.invoke(content, 'clear');
     for (const { index, element } of members) {
       yield* content instanceof GroovyMap
         ? groovy.invoke(content, 'put', [index, element])
         : groovy.invoke(content, 'add', [element]);
     }
-    if (held instanceof PersistentCollection)
-      held.isDirty = !(value instanceof PersistentCollection) || value.isDirty;
+  }
+
+  /** The flush compares with what the merged collection last saw, and not with the rows that were just read. */
+  private *copyHistory(from: Value, to: PersistentCollection, isTouched: boolean): Task<void> {
+    to.isDirty ||= isTouched;
+    if (!(from instanceof PersistentCollection)) return;
+    const snapshot: Member[] = [];
+    for (const { index, element } of from.snapshot)
+      snapshot.push({ index, element: yield* this.counterpart(element) });
+    to.snapshot = snapshot;
+    to.isDirty &&= from.isDirty;
+  }
+
+  private *replaceQueued({ queuedAdditions: { items } }: PersistentCollection): Task<void> {
+    if (!this.session.orm.profile.mergesQueuedMembers) return;
+    for (const [position, member] of items.entries()) items[position] = yield* this.counterpart(member);
   }
 }

@@ -37,7 +37,9 @@ export function* refresh(
 
   if (!id) throw session.error(AssertionFailure, 'null identifier', [cause]);
 
-  const cascade = new Cascade(session, 'refresh', (child, step) => refresh(session, child, step, done));
+  const cascade = new Cascade(session, 'refresh', (child, step) =>
+    session.asJpa(refresh(session, child, step, done)),
+  );
   yield* cascade.from(object, 'all', cause);
   if (entry) {
     session.context.forgetRow(entry);

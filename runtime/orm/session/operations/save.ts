@@ -12,7 +12,7 @@ import type { Session } from '../session.ts';
 import { assignState, copyState, stateOf } from '../state.ts';
 import { adoptProxy, reassociate, secondObjectFailure, unproxy } from './association.ts';
 import { generateId } from './generate-id.ts';
-import { Insertion, requireNoUnresolved } from './insertion.ts';
+import { Insertion, type OriginalOf, requireNoUnresolved } from './insertion.ts';
 
 export function saveCascade(session: Session, owner?: Instance): Cascade {
   return new Cascade(session, 'save', (child, cause) => saveOrUpdate(session, child, cause, owner));
@@ -49,13 +49,14 @@ interface SaveOptions {
   readonly owner?: Instance;
   /** A merge does its own cascading. */
   readonly cascades?: boolean;
+  readonly originalOf?: OriginalOf;
 }
 
 export function* saveNew(
   session: Session,
   object: Instance,
   cause: EventId | null,
-  { owner, cascades = true }: SaveOptions,
+  { owner, cascades = true, originalOf }: SaveOptions,
 ): Task<void> {
   const { tracer } = session.orm;
   const entity = session.entityOf(object);
@@ -71,7 +72,8 @@ export function* saveNew(
     loadedState: null,
     version: null,
     existsInDatabase: false,
-    isLocked: true,
+    isLocked: false,
+    isFresh: true,
   } as const;
   const entry: EntityEntry = { object, entity, id: id ?? [null], key, ...unsaved };
   if (id) session.context.add(entry);
@@ -86,6 +88,7 @@ export function* saveNew(
   assignState(object, entity, state);
   yield* new Insertion(session, entry, copyState(state, entity), id, cause).schedule(
     owner instanceof Instance ? [owner] : [],
+    originalOf,
   );
   if (cascades) yield* saveCascade(session, object).from(object, 'children', cause);
 }
