@@ -12,7 +12,7 @@ import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
 export function* proxyService(transactions: Transactions, type: GroovyClass): Task<void> {
   const { groovy } = transactions.orm;
   const isMarkedWith = (kinds: readonly GroovyClass[]): boolean =>
-    [type, ...type.methods].some((member) => annotationAmong(member, kinds));
+    [...type.ancestry, ...type.methods].some((member) => annotationAmong(member, kinds));
   const usesSpring = isMarkedWith([SPRING_TRANSACTIONAL]);
   if (
     !usesSpring &&
@@ -25,7 +25,7 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
   )) {
     const annotation =
       annotationAmong(method, [SPRING_TRANSACTIONAL]) ??
-      annotationAmong(type, [SPRING_TRANSACTIONAL]) ??
+      type.ancestry.map((owner) => annotationAmong(owner, [SPRING_TRANSACTIONAL])).find(Boolean) ??
       null;
     if (usesSpring && !annotation) continue;
     groovy.around(method, function* (self, _args, proceed): Task<Value> {

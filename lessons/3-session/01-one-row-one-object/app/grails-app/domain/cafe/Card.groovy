@@ -1,0 +1,6 @@
+package cafe
+
+class Card {
+    String code
+    Integer balance
+}

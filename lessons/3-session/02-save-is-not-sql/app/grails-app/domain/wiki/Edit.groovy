@@ -1,0 +1,5 @@
+package wiki
+
+class Edit {
+    String author
+}

@@ -1,0 +1,9 @@
+package wiki
+
+class Notice {
+    String text
+
+    static mapping = {
+        id generator: 'identity'
+    }
+}

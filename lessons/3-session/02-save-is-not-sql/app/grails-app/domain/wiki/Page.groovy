@@ -1,0 +1,6 @@
+package wiki
+
+class Page {
+    String title
+    String text
+}

@@ -1,0 +1,21 @@
+package depot
+
+class ParcelController {
+    ParcelService parcelService
+
+    def ship(Long id) {
+        parcelService.ship(id)
+        render 'Shipped'
+    }
+
+    def reroute(Long id, String address) {
+        Parcel parcel = Parcel.get(id)
+        parcel.address = address
+        parcel.save()
+        render 'Rerouted'
+    }
+
+    def weigh() {
+        render "Too heavy: ${parcelService.weigh(params.list('grams')*.toInteger())}"
+    }
+}

@@ -1,0 +1,10 @@
+package theatre
+
+class Booking {
+    String seat
+    String guest
+
+    static mapping = {
+        seat unique: true
+    }
+}

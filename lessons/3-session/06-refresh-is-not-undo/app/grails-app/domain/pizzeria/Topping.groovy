@@ -1,0 +1,8 @@
+package pizzeria
+
+class Topping {
+    String name
+    Integer price
+
+    static belongsTo = [pizza: Pizza]
+}

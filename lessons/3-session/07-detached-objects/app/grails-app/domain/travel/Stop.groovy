@@ -1,0 +1,7 @@
+package travel
+
+class Stop implements Serializable {
+    String town
+
+    static belongsTo = [trip: Trip]
+}

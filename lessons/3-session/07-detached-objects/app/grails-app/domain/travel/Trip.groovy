@@ -1,0 +1,7 @@
+package travel
+
+class Trip implements Serializable {
+    String name
+
+    static hasMany = [stops: Stop]
+}

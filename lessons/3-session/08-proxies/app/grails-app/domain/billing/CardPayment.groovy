@@ -1,0 +1,5 @@
+package billing
+
+class CardPayment extends Payment {
+    String lastDigits
+}

@@ -1,0 +1,5 @@
+package billing
+
+class Payment {
+    String holder
+}

@@ -1,0 +1,7 @@
+package radio
+
+class Guest {
+    String name
+
+    static belongsTo = [show: Show]
+}

@@ -1,0 +1,7 @@
+package kitchen
+
+class Ingredient {
+    String name
+
+    static belongsTo = [recipe: Recipe]
+}

@@ -1,0 +1,7 @@
+package kitchen
+
+class Recipe {
+    String name
+
+    static hasMany = [ingredients: Ingredient]
+}

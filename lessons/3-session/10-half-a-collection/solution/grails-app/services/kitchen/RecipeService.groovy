@@ -1,0 +1,14 @@
+package kitchen
+
+import grails.gorm.transactions.ReadOnly
+
+@ReadOnly
+class RecipeService {
+    List<Recipe> using(String ingredient) {
+        Recipe.withCriteria {
+            ingredients {
+                eq 'name', ingredient
+            }
+        }
+    }
+}

@@ -1,0 +1,17 @@
+package auction
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class LotService {
+    boolean bid(Long id, int amount) {
+        Lot lot = Lot.get(id)
+        lot.bid = amount
+        lot.save()
+    }
+
+    int bidAndCount(Long id, int amount) {
+        Lot.get(id).bid = amount
+        Lot.countByBidGreaterThan(150)
+    }
+}

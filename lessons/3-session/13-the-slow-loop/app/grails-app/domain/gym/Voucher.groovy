@@ -1,0 +1,5 @@
+package gym
+
+class Voucher {
+    String code
+}

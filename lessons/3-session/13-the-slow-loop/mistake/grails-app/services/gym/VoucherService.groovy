@@ -1,0 +1,11 @@
+package gym
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class VoucherService {
+    void issue(String code) {
+        new Voucher(code: code).save()
+        Voucher.withSession { session -> session.clear() }
+    }
+}

@@ -1,0 +1,5 @@
+package bakery
+
+class Baker {
+    String name
+}

@@ -1,0 +1,6 @@
+package bakery
+
+class Sale {
+    String item
+    Integer amount
+}

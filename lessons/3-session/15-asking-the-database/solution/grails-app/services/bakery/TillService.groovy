@@ -1,0 +1,15 @@
+package bakery
+
+import grails.gorm.transactions.Transactional
+import groovy.sql.Sql
+import javax.sql.DataSource
+
+@Transactional
+class TillService {
+    DataSource dataSource
+
+    long sell(String item, int amount) {
+        new Sale(item: item, amount: amount).save(flush: true)
+        new Sql(dataSource).firstRow('select sum(amount) as total from sale').total
+    }
+}

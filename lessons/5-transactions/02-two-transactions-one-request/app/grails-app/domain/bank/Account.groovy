@@ -1,0 +1,7 @@
+package bank
+
+class Account {
+    String holder
+    Integer balance
+    Boolean closed = false
+}

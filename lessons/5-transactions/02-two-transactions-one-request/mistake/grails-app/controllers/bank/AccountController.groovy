@@ -1,0 +1,18 @@
+package bank
+
+class AccountController {
+    AccountService accountService
+
+    def transfer(String from, String to, int amount) {
+        accountService.deposit(to, amount)
+        accountService.withdraw(from, amount)
+        render 'Transferred'
+    }
+
+    def close(String holder) {
+        Account account = Account.findByHolder(holder)
+        account.closed = true
+        account.save(flush: true)
+        render 'Closed'
+    }
+}

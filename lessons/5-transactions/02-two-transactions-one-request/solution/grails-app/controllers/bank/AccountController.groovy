@@ -1,0 +1,17 @@
+package bank
+
+class AccountController {
+    AccountService accountService
+
+    def transfer(String from, String to, int amount) {
+        accountService.transfer(from, to, amount)
+        render 'Transferred'
+    }
+
+    def close(String holder) {
+        Account account = Account.findByHolder(holder)
+        account.closed = true
+        account.save(flush: true)
+        render 'Closed'
+    }
+}

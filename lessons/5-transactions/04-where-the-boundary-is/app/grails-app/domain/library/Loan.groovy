@@ -1,0 +1,7 @@
+package library
+
+class Loan {
+    String title
+    Integer days = 14
+    Boolean returned = false
+}

@@ -1,0 +1,7 @@
+package library
+
+class FrontDeskService extends Desk {
+    boolean added() {
+        Probe.inTransaction()
+    }
+}

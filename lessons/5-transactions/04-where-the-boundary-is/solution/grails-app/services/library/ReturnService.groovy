@@ -1,0 +1,12 @@
+package library
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class ReturnService {
+    void takeBack(Long id) {
+        Loan loan = Loan.get(id)
+        loan.returned = true
+        loan.save()
+    }
+}

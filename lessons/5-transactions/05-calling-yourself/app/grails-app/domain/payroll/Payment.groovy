@@ -1,0 +1,6 @@
+package payroll
+
+class Payment {
+    String employee
+    String iban
+}

@@ -1,0 +1,5 @@
+package payroll
+
+class Payslip {
+    String employee
+}

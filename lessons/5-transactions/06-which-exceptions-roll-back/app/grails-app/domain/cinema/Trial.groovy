@@ -1,0 +1,5 @@
+package cinema
+
+class Trial {
+    String name
+}

@@ -1,0 +1,4 @@
+package cinema
+
+class CardDeclined extends Exception {
+}

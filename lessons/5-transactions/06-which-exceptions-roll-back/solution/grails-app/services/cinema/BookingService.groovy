@@ -1,0 +1,13 @@
+package cinema
+
+import grails.gorm.transactions.Transactional
+
+@Transactional(rollbackFor = CardDeclined)
+class BookingService {
+    void book(String place, String card) throws CardDeclined {
+        new Seat(place: place).save(flush: true)
+        if (card == 'expired') {
+            throw new CardDeclined()
+        }
+    }
+}

@@ -1,0 +1,5 @@
+package pharmacy
+
+class AuditEntry {
+    String text
+}

@@ -1,0 +1,6 @@
+package pharmacy
+
+class Dose {
+    String drug
+    Integer milligrams
+}

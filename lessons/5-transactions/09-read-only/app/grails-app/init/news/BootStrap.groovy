@@ -1,0 +1,9 @@
+package news
+
+class BootStrap {
+    def init = {
+        Article.withTransaction {
+            new Article(title: 'Bridge reopens').save()
+        }
+    }
+}

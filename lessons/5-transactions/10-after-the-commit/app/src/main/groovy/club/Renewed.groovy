@@ -1,0 +1,5 @@
+package club
+
+class Renewed {
+    String nickname
+}

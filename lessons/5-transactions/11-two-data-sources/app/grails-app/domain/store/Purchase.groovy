@@ -1,0 +1,9 @@
+package store
+
+class Purchase {
+    String item
+
+    static mapping = {
+        id generator: 'identity'
+    }
+}

@@ -1,0 +1,16 @@
+package store
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class PurchaseService {
+    WarehouseService warehouseService
+
+    void buy(String item, String card) {
+        new Purchase(item: item).save()
+        warehouseService.ship(item)
+        if (card == 'expired') {
+            throw new IllegalStateException('Card declined')
+        }
+    }
+}

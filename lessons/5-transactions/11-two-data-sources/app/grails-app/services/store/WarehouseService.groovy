@@ -1,0 +1,13 @@
+package store
+
+import grails.gorm.transactions.Transactional
+
+@Transactional('warehouse')
+class WarehouseService {
+    void ship(String item) {
+        if (item == 'piano') {
+            throw new IllegalStateException('Out of stock')
+        }
+        new Shipment(item: item).save()
+    }
+}

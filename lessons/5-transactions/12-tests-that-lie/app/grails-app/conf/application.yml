@@ -1,0 +1,2 @@
+hotel:
+  maxNights: 14

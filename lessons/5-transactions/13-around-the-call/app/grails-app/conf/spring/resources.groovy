@@ -1,0 +1,18 @@
+import museum.Scheduling
+import museum.UsageAdvice
+import org.springframework.aop.framework.autoproxy.BeanNameAutoProxyCreator
+import org.springframework.aop.support.NameMatchMethodPointcutAdvisor
+
+beans = {
+    scheduling(Scheduling)
+    usageAdvice(UsageAdvice)
+    usageAdvisor(NameMatchMethodPointcutAdvisor) {
+        mappedName = 'sell'
+        advice = ref('usageAdvice')
+    }
+    usageProxies(BeanNameAutoProxyCreator) {
+        beanNames = ['ticketService']
+        interceptorNames = ['usageAdvisor']
+        proxyTargetClass = true
+    }
+}

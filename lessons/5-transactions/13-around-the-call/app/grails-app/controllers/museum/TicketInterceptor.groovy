@@ -1,0 +1,8 @@
+package museum
+
+class TicketInterceptor {
+    boolean before() {
+        Probe.look 'Interceptor'
+        true
+    }
+}
