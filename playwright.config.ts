@@ -11,13 +11,15 @@ export default defineConfig({
   // Each page starts a Postgres of its own, which takes seconds on a busy machine.
   timeout: 180_000,
   expect: { timeout: 45_000 },
-  workers: 1,
+  workers: 2,
+  fullyParallel: true,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // A test that routes requests would not see those of a service worker.
   use: {
     baseURL,
     serviceWorkers: 'block',
+    actionTimeout: 60_000,
     viewport: { width: 1440, height: 900 },
     launchOptions: chromiumLaunchOptions(),
   },

@@ -1,35 +1,68 @@
 // What `import … from 'flushpoint'` gives.
 
-import type { Project, RunOptions, RunResult, Runtime } from '../runtime/app/index.ts';
+import type { Runtime } from '../runtime/app/index.ts';
+import type { GrailsVersion, Project } from '../runtime/app/project.ts';
 import { reportOf, type Report } from '../runtime/trace/report.ts';
+import { parseOrder } from '../runtime/trace/threads/order-text.ts';
+import type { Trace } from '../runtime/trace/trace.ts';
 import { openNodeRuntime } from './cli/open-runtime.ts';
-import { readProject } from './cli/read-project.ts';
+import { readGathered } from './cli/read-project.ts';
 import { GRAILS_VERSIONS } from './run/grails-versions.ts';
 
-export type { GrailsVersion, Project, RunOptions } from '../runtime/app/index.ts';
 export type { EventKind, EventOf, TraceEvent } from '../runtime/trace/events.ts';
 export type { Fault } from '../runtime/trace/fault.ts';
-export type { Trace } from '../runtime/trace/trace.ts';
-export { readProject, type Report };
+export type { GrailsVersion, Project, Report, Trace };
 
-/** All that `flushpoint run --json` prints, with the trace and the results of `options.checks`. */
-export interface Result extends Report, Pick<RunResult, 'trace' | 'checks'> {}
+export interface Options {
+  /** '7' unless given. */
+  readonly grails?: GrailsVersion;
+  /** The order in which threads take their turns, such as "2 3 3 2". */
+  readonly order?: string;
+}
 
-/** Postgres takes a second or two to start, so every run shares one. */
-let runtime: Promise<Runtime> | undefined;
+/** All that `flushpoint run --json` prints, and the trace. */
+export interface Result extends Report {
+  readonly trace: Trace;
+}
+
+/** Postgres takes a second or two to start, so runs that follow each other share one. It would keep Node alive. */
+const IDLE_MS = 500;
+let shared: Promise<Runtime> | undefined;
+let closing: ReturnType<typeof setTimeout> | undefined;
 
 /**
  * Plays a project on an empty database. It is given as its files, or as the path of a folder or a zip.
  * What ends a run early is in `faults`, and is not thrown.
  */
-export async function run(project: Project | string, options: RunOptions = {}): Promise<Result> {
+export async function run(project: Project | string, options: Options = {}): Promise<Result> {
   const given = typeof project === 'string' ? readProject(project) : project;
-  if (typeof given?.files !== 'object')
-    throw new TypeError('A project is a path, or { files: { path: text } }.');
-  if (options.grails !== undefined && !GRAILS_VERSIONS.includes(options.grails))
+  if (!given?.files || Object.values(given.files).some((text) => typeof text !== 'string'))
+    throw new TypeError('A project is the path of a folder or a zip, or { files: { path: text } }.');
+  const { grails = '7' } = options;
+  if (!GRAILS_VERSIONS.includes(grails))
     throw new TypeError(`\`grails\` is '${GRAILS_VERSIONS.join("' or '")}'.`);
+  const order = options.order === undefined ? undefined : parseOrder(options.order);
+  if (order === null) throw new TypeError('`order` lists threads by their numbers, such as "2 3 3 2.1".');
 
-  runtime ??= openNodeRuntime();
-  const { trace, notes, checks } = (await runtime).run(given, options);
-  return { ...reportOf(trace, notes), trace, checks };
+  clearTimeout(closing);
+  const runtime = await (shared ??= openNodeRuntime());
+  try {
+    const { trace, notes } = runtime.run(given, { grails, order });
+    return { ...reportOf(trace, notes), trace };
+  } finally {
+    closeWhenIdle(runtime);
+  }
+}
+
+/** Reads a folder or a zip as the command does, so that its files can be changed before a run. */
+export function readProject(path: string): Project {
+  return readGathered(path).project;
+}
+
+function closeWhenIdle(runtime: Runtime): void {
+  clearTimeout(closing);
+  closing = setTimeout(() => {
+    shared = undefined;
+    void runtime.close();
+  }, IDLE_MS);
 }

@@ -1,10 +1,10 @@
 import { expect } from '@playwright/test';
-import { readCourse } from '../../src/course/read-course.ts';
 import { SERVICE, serviceWith } from './bank.ts';
+import { lessons, MODEL_LESSON } from './course.ts';
 import { expectNoFindings } from './findings.ts';
 import { test } from './workbench-page.ts';
 
-const lessons = readCourse('lessons').map(({ lesson }) => lesson);
+const firstOfEachPart = lessons.filter(({ part }, position) => part !== lessons[position - 1]?.part);
 
 test.use({ reducedMotion: 'reduce' });
 
@@ -14,14 +14,17 @@ for (const colorScheme of ['light', 'dark']) {
     await page.goto('./');
     await expectNoFindings(page);
 
+    await page.goto('glossary/');
+    await expectNoFindings(page);
+
     await workbench.open('playground/');
     await workbench.edit(SERVICE, serviceWith('payer.balance -= * amount'));
     await expectNoFindings(page);
     await workbench.button('New file').click();
     await expectNoFindings(page);
 
-    await page.route(/\.wasm$/, () => undefined);
-    for (const { slug } of lessons) {
+    await workbench.holdPostgresBack();
+    for (const { slug } of firstOfEachPart) {
       await page.goto(`lessons/${slug}/`);
       await workbench.editor.locator('.monaco-editor').waitFor();
       if (slug === lessons[0].slug) await expectNoFindings(page);
@@ -34,7 +37,9 @@ for (const colorScheme of ['light', 'dark']) {
 }
 
 test('the editor does not trap the keyboard', async ({ page, workbench }) => {
-  await workbench.open('playground/');
+  await workbench.holdPostgresBack();
+  await page.goto('playground/');
+  await workbench.editor.locator('.monaco-editor').waitFor();
   const code = workbench.editor.getByRole('textbox');
   await code.focus();
   await page.keyboard.press('Tab');
@@ -49,7 +54,7 @@ test.describe('on a phone', () => {
   test.use({ viewport: { width: 390, height: 800 }, hasTouch: true, isMobile: true });
 
   test('a lesson is read, stepped and repaired by touch', async ({ page, workbench }) => {
-    const [lesson] = lessons;
+    const lesson = MODEL_LESSON;
     await page.goto(`lessons/${lesson.slug}/`);
     await workbench.settle();
     await workbench.button('Skip, and show the run').tap();

@@ -5,10 +5,11 @@ import type { AddressInfo } from 'node:net';
 /** Rules that real themes have, and worse. */
 const HOSTILE_CSS = `
   * { box-sizing: content-box !important; line-height: 3 !important; letter-spacing: 1px !important }
-  iframe { width: 50px !important; height: 20px !important; display: none !important }
+  iframe:not(#plain) { width: 50px !important; height: 20px !important; display: none !important }
   flush-point { display: inline !important; height: 10px !important; overflow: hidden !important; padding: 40px !important }
   body { max-width: 600px; margin: 0 auto; padding: 0 12px }
   body.night { background: #111; color: #eee }
+  #plain { width: 100%; height: 900px }
   .gap { height: 3000px }`;
 
 /** Someone else's site on an origin of its own, with hostile styles and a strict policy. */

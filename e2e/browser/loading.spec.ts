@@ -1,11 +1,10 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { readCourse } from '../../src/course/read-course.ts';
+import { PATIENCE_MS } from '../../src/run/runner.ts';
 import { SERVICE, serviceWith } from './bank.ts';
+import { lessons } from './course.ts';
 import { test } from './workbench-page.ts';
-
-const lessons = readCourse('lessons').map(({ lesson }) => lesson);
 
 test.describe('with no JavaScript', () => {
   test.use({ javaScriptEnabled: false });
@@ -15,7 +14,7 @@ test.describe('with no JavaScript', () => {
     await page.getByRole('link', { name: 'Start the first lesson' }).click();
     await expect(page.getByRole('heading', { level: 1 })).toHaveText(lessons[0].title);
     await expect(workbench.editor).toContainText('class ');
-    await expect(workbench.pictures.getByRole('table').first()).toBeVisible();
+    await expect(workbench.pictures).toContainText('Database');
   });
 });
 
@@ -26,7 +25,8 @@ test('a lesson’s text and first picture need at most 100 kB, gzipped', () => {
       readFileSync(`dist/${file}`),
     );
     expect(files.length).toBeGreaterThan(1);
-    expect([html, ...files].reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(100_000);
+    const size = [html, ...files].reduce((sum, file) => sum + gzipSync(file).length, 0);
+    expect.soft(size, slug).toBeLessThan(100_000);
   }
 });
 
@@ -56,11 +56,14 @@ test('without Postgres and Monaco a page still steps and edits, and tries again'
 });
 
 test('a worker that has died is replaced', async ({ page, workbench }) => {
+  await page.clock.install();
   await workbench.open('playground/');
   const worker = page.workers().find((each) => !each.url().includes('editor.worker'));
   await worker.evaluate(() => setTimeout(() => self.close()));
 
-  await workbench.edit(SERVICE, serviceWith('payer.balance -= 1'));
+  await workbench.write(SERVICE, serviceWith('payer.balance -= 1'));
+  await page.locator('[data-run-phase="running"]').waitFor();
+  await page.clock.fastForward(PATIENCE_MS);
   await expect(workbench.fault).toContainText('No answer came');
   await workbench.edit(SERVICE, serviceWith('payer.balance -= 2'));
   await expect(workbench.step('balance = 98.00')).toBeAttached();

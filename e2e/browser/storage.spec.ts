@@ -1,10 +1,8 @@
 import { expect } from '@playwright/test';
-import { readCourse } from '../../src/course/read-course.ts';
 import { workKey } from '../../src/storage/work.ts';
 import { CONTROLLER, controllerWith } from './bank.ts';
+import { MODEL_LESSON as lesson } from './course.ts';
 import { WorkbenchPage, test } from './workbench-page.ts';
-
-const [{ lesson }] = readCourse('lessons');
 
 test('edits, the prediction and hints survive a reload', async ({ page, workbench }) => {
   await workbench.open(`lessons/${lesson.slug}/`);
@@ -24,6 +22,7 @@ test('a second tab follows the first, and runs its edits', async ({ context, wor
   await workbench.open('playground/');
   await workbench.edit(CONTROLLER, controllerWith("render 'from the first tab'"));
   await expect(other.output).toContainText('from the first tab');
+  await expect(other.page.getByText('open in another tab')).toBeVisible();
 });
 
 test('a blocked store says so, and the edits still run and can be downloaded', async ({
@@ -48,6 +47,7 @@ test('a blocked store says so, and the edits still run and can be downloaded', a
 });
 
 test('a damaged store says so, and keeps what it held', async ({ page, workbench }) => {
+  await workbench.holdPostgresBack();
   await page.goto('./');
   await page.evaluate(
     (key) => localStorage.setItem(key, '{"version":1,"edi'),

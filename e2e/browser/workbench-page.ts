@@ -38,6 +38,22 @@ export class WorkbenchPage {
     return this.page.getByRole('tab', { name: fileTitle(path) }).filter({ has: this.page.getByTitle(path) });
   }
 
+  async openFile(path: string): Promise<void> {
+    const list = this.page.getByRole('combobox', { name: 'Open file' });
+    await ((await list.isVisible()) ? list.selectOption(path) : this.tab(path).click());
+  }
+
+  async addFile(path: string): Promise<void> {
+    await this.button('New file').click();
+    await this.page.getByRole('textbox', { name: 'Path' }).fill(path);
+    await this.button('Add').click();
+  }
+
+  /** For a test that needs no run, and would only wait for Postgres to start beside it. */
+  async holdPostgresBack(): Promise<void> {
+    await this.page.route(/\.(wasm|data|bin)$/, () => undefined);
+  }
+
   step(text: string | RegExp): Locator {
     return this.timeline.locator('button.step').filter({ hasText: text });
   }

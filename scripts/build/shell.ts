@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { dirname, join, sep } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { build, type Manifest, type ManifestChunk } from 'vite';
 import type { PostgresDownload } from '../../src/run/download-postgres.ts';
 import { fingerprint } from '../../src/site/build/data-files.ts';
-import type { PageAssets } from '../../src/site/build/html-document.ts';
-import { DIST, SHELL_FILE, type ShellDescription } from '../../src/site/build/shell.ts';
+import { DIST, SHELL_FILE, type EntryAssets, type ShellDescription } from '../../src/site/build/shell.ts';
 import { DATA_FOLDER_NAME, describePostgres } from './postgres.ts';
 
 /** Each file here is the script of one kind of page. */
@@ -39,7 +39,15 @@ async function bundlePages(): Promise<Manifest> {
       outDir: DIST,
       emptyOutDir: true,
       manifest: manifestFile,
-      rolldownOptions: { input: ENTRIES.map(entryPath) },
+      rolldownOptions: {
+        input: ENTRIES.map(entryPath),
+        // All that a lesson needs at once is one file, which compresses far better than a dozen.
+        output: {
+          codeSplitting: {
+            groups: [{ name: 'workbench', test: /site[\\/](LessonPage\.svelte|hydrate-page\.ts)/ }],
+          },
+        },
+      },
     },
   });
   const manifest: Manifest = JSON.parse(readFileSync(join(DIST, manifestFile), 'utf8'));
@@ -72,7 +80,7 @@ function filesInDist(): string[] {
     .sort();
 }
 
-function assetsOf(name: string, manifest: Manifest): PageAssets {
+function assetsOf(name: string, manifest: Manifest): EntryAssets {
   const chunkOf = (key: string): ManifestChunk => {
     const chunk = manifest[key];
     if (!chunk) throw new Error(`The bundle has no ${key}.`);
@@ -83,9 +91,15 @@ function assetsOf(name: string, manifest: Manifest): PageAssets {
 
   const entry = chunkOf(entryPath(name));
   const imports = [...new Set(importsOf(entry))];
+  const scripts = imports.map(({ file }) => file);
+  const styles = [...imports, entry].flatMap(({ css }) => css ?? []);
+  const sizes = [entry.file, ...scripts, ...styles].map(
+    (file) => gzipSync(readFileSync(join(DIST, file))).length,
+  );
   return {
     script: entry.file,
-    imports: imports.map(({ file }) => file),
-    styles: [...imports, entry].flatMap(({ css }) => css ?? []),
+    imports: scripts,
+    styles,
+    gzippedBytes: sizes.reduce((sum, size) => sum + size),
   };
 }

@@ -16,6 +16,7 @@ const MOST_TOPIC_WORDS = 4;
 const MOST_PASTED_CHARACTERS = 20_000;
 /** This many words in a row make two messages the same error, whatever names and ids stand around them. */
 const SAME_ERROR_WORDS = 5;
+const TOPIC_WEIGHT = 10;
 const MOST_LOOSE_HITS = 5;
 
 export class LessonSearch {
@@ -57,8 +58,12 @@ export class LessonSearch {
     };
     const hits = this.entries.flatMap(({ slug, topics, errors }) => {
       const candidates = [
-        // A lesson that is about an error comes before one in which it only happens.
-        ...topics.map((match) => ({ slug, match, score: score(match) * 4 })),
+        // A lesson that is about an error comes before one in which it only happens, and an earlier one first.
+        ...topics.map((match) => ({
+          slug,
+          match,
+          score: Math.min(score(match), SAME_ERROR_WORDS) * TOPIC_WEIGHT,
+        })),
         ...errors.map((match) => ({ slug, match, score: score(match) })),
       ];
       return candidates.sort((a, b) => b.score - a.score).slice(0, 1);

@@ -9,11 +9,13 @@
   import { Workbench } from '../workbench/workbench.svelte.ts';
   import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
   import type { LessonHost } from './lesson-host.ts';
+  import { fetchData } from './fetch-data.ts';
   import LessonNavigation from './LessonNavigation.svelte';
-  import { lessonPath, PLAYGROUND_PATH, type LessonData } from './page-data.ts';
+  import { lessonPath, PLAYGROUND_PATH, type LessonData, type LessonRecording } from './page-data.ts';
 
   const { data, host }: { data: LessonData; host?: LessonHost } = $props();
-  const { root, lesson, edition, place, noteLinks, recorded, highlighted, postgres } = untrack(() => data);
+  const { root, lesson, edition, place, noteLinks, recorded, isRunCut, recordingUrl, highlighted, postgres } =
+    untrack(() => data);
 
   const work = untrack(() => host?.work) ?? new SavedWork(lessonPath(lesson), { edition });
   const bench = new Workbench({
@@ -40,6 +42,12 @@
   onMount(() => {
     showStart();
     host?.onopen(bench);
+    if (!isRunCut) return;
+    if (!selectStep(lesson.start, playhead.index)) bench.whenPictured(showStart);
+    // If this fails, the first run on Postgres brings the rest.
+    fetchData<LessonRecording>(root + recordingUrl)
+      .then((whole) => bench.completeRun(recorded, whole.recorded))
+      .catch(() => undefined);
   });
 
   function showStart(): void {

@@ -74,6 +74,10 @@ export interface LessonData extends WorkbenchData, Recording {
   readonly lesson: Lesson;
   /** Changes whenever the lesson's project does. */
   readonly edition: string;
+  /** Of its `LessonRecording`, from the site's root. */
+  readonly recordingUrl: string;
+  /** `recorded` is only the beginning of a long run. */
+  readonly isRunCut?: true;
   readonly place: PlaceInCourse;
 }
 

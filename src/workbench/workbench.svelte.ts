@@ -122,6 +122,11 @@ export class Workbench {
     return !this.hasRun || this.latest !== this.pictured || this.isWaitingForPostgres;
   }
 
+  /** Takes the whole of a run whose beginning the page opened on, unless a newer run has come first. */
+  completeRun(beginning: RunResult, whole: RunResult): void {
+    if (this.latest.result === beginning) this.#accept({ ...this.latest, result: whole });
+  }
+
   whenPictured(then: () => void): void {
     this.#waiters.push(then);
   }

@@ -48,7 +48,7 @@ export class Omissions {
 
     for (const [number, path] of omitted.entries()) {
       const own = ownPath(path);
-      if (!NAMED_CLASSES.test(own) || Object.hasOwn(files, own)) continue;
+      if (!/\.(groovy|java)$/.test(own) || Object.hasOwn(files, own)) continue;
       const standIn = standInFor(own, all[path] ?? '', `${STOPPER}.stop(${number})`);
       for (const name of standIn.missing) missing.add(name);
       if (standIn.source) files[own] = standIn.source;

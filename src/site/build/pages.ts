@@ -162,7 +162,11 @@ function embedPage(course: Course): Page {
   };
 }
 
-function lessonPage(course: Course, { lesson, runs, highlighted }: BuiltLesson, position: number): Page {
+function lessonPage(
+  course: Course,
+  { lesson, runs, highlighted, entry }: BuiltLesson,
+  position: number,
+): Page {
   const root = '../../';
   const links = course.lessons.map((other) => linkTo(other.lesson, root));
   const place = {
@@ -182,6 +186,7 @@ function lessonPage(course: Course, { lesson, runs, highlighted }: BuiltLesson, 
       edition: fingerprint(JSON.stringify(lesson.project)),
       place,
       recorded: runs[lesson.grails],
+      recordingUrl: entry.urls[lesson.grails],
       highlighted,
     },
   };

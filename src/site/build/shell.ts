@@ -12,11 +12,16 @@ export const DIST: string = join(PACKAGE_ROOT, 'dist');
 export const SHELL_FILE: string = join(DIST, 'cli/shell.json');
 export const RENDERER_FILE: string = join(DIST, 'cli/renderer.js');
 
+export interface EntryAssets extends PageAssets {
+  /** Of all its files. */
+  readonly gzippedBytes: number;
+}
+
 /** All of a site that is the same for every course. It is bundled once, so that an author needs no bundler. */
 export interface ShellDescription {
   /** From `DIST`, and so from the root of any site. */
   readonly files: readonly string[];
-  readonly entries: Readonly<Record<Page['entry'] | 'workshop', PageAssets>>;
+  readonly entries: Readonly<Record<Page['entry'] | 'workshop', EntryAssets>>;
   readonly postgres: PostgresDownload;
   /** The code of the service worker, which still lacks its list of files. */
   readonly serviceWorker: string;

@@ -1,7 +1,8 @@
 import type { Player } from '../../course/record.ts';
 import { fingerprint } from './data-files.ts';
+import { withinFirstLoad } from './first-load.ts';
 import { htmlDocument } from './html-document.ts';
-import { siteContent } from './pages.ts';
+import { siteContent, type Page } from './pages.ts';
 import { loadShell } from './shell.ts';
 
 /** A course as static files. Paths start at the site's root. */
@@ -31,7 +32,12 @@ export async function makeSite(
   const files = new Map(data.texts);
   for (const page of pages) {
     const head = { ...shell.entries[page.entry], build, reloadScript };
-    files.set(`${page.path}index.html`, htmlDocument(page, shell.renderPage(page), head));
+    const render = (each: Page): string => htmlDocument(each, shell.renderPage(each), head);
+    const html =
+      page.entry === 'lesson'
+        ? withinFirstLoad(page.data, head.gzippedBytes, (cut) => render({ ...page, data: cut }))
+        : render(page);
+    files.set(`${page.path}index.html`, html);
   }
   if (build) {
     const offline = [...pages.map(({ path }) => path), ...shell.files, ...data.offline];
