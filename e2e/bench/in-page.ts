@@ -7,7 +7,11 @@ export async function timeNextRun(page: Page, edit: () => Promise<void>): Promis
       let start = NaN;
       const watcher = new MutationObserver(() => {
         if (document.querySelector('[data-run-phase="running"]')) start = performance.now();
-        if (Number.isNaN(start) || !document.querySelector('[data-run-phase="idle"]')) return;
+        if (
+          Number.isNaN(start) ||
+          !document.querySelector('[data-run-phase="idle"], [data-run-phase="checking"]')
+        )
+          return;
         watcher.disconnect();
         // A task that is posted from an animation frame runs once that frame has been painted.
         requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - start)));

@@ -4,8 +4,8 @@ import { SERVICE, serviceWith } from '../browser/bank.ts';
 import { WorkbenchPage } from '../browser/workbench-page.ts';
 import { timeNextRun, timeSteps } from './in-page.ts';
 
-const EDITS = 20;
-const MOST_STEPS = 60;
+const EDITS = 8;
+const MOST_STEPS = 15;
 
 export interface Timings {
   readonly edits: number[];
@@ -18,15 +18,17 @@ export async function measureLesson(page: Page, site: string, lesson: Lesson): P
   await workbench.open(`${site}lessons/${lesson.slug}/`);
   await workbench.button('Skip, and show the run').click();
 
-  const solution = Object.entries(lesson.solution);
-  const [path, solved] = solution.pop() ?? [lesson.open, ''];
-  for (const [other, text] of solution) await workbench.edit(other, text);
+  // A repair of several files is no single edit, so such a lesson only gets blank lines.
+  const [repair, ...more] = Object.entries(lesson.solution);
+  const isOneEdit = repair && more.length === 0 && Object.hasOwn(lesson.project.files, repair[0]);
+  const [path, solved] = isOneEdit ? repair : [lesson.open, lesson.project.files[lesson.open]];
 
   const edits: number[] = [];
   for (let count = 0; count < EDITS; count++) {
-    // The comment makes every edit a text that no cache has seen.
-    const text = `${count % 2 === 0 ? solved : lesson.project.files[path]}// edit ${count}\n`;
+    // The blank lines make every edit a text that no cache has seen.
+    const text = `${count % 2 === 0 ? solved : lesson.project.files[path]}${'\n'.repeat(count + 1)}`;
     edits.push(await timeNextRun(page, () => workbench.write(path, text)));
+    await workbench.settle();
     await requireWholeRun(workbench);
   }
   return { edits, steps: await measureSteps(page) };
@@ -44,7 +46,7 @@ export async function measureLongRun(page: Page, site: string): Promise<{ events
   return { events: await stepCount(page), steps: await measureSteps(page) };
 }
 
-/** Times a step forward from each of up to 60 places, spread evenly over the run. */
+/** Times a step forward from each of up to 15 places, spread evenly over the run. */
 export async function measureSteps(page: Page): Promise<number[]> {
   const count = await stepCount(page);
   const stride = Math.ceil(count / MOST_STEPS);

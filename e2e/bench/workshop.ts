@@ -9,6 +9,7 @@ import { Client } from '../workshop/client.ts';
 import { startRedis } from '../workshop/redis-server.ts';
 import { startRelay, type RelayProcess } from '../workshop/relay-process.ts';
 import { EDIT_EVERY_MS, EDITED_FILE, SimulatedLearner } from '../workshop/simulated-learner.ts';
+import { judged, printRow, quantile } from './figures.ts';
 
 const LEARNERS = 1000;
 const LESSON = 'stale-version';
@@ -29,12 +30,7 @@ const clients: Client[] = [];
 let lastStep = 0;
 
 function report(measure: string, figure: string, holds: boolean = true): void {
-  console.log(`${measure.padEnd(56)}${figure}${holds ? '' : '  FALLS SHORT'}`);
-  if (!holds) process.exitCode = 1;
-}
-
-function quantile(values: readonly number[], fraction: number): number {
-  return values.toSorted((a, b) => a - b)[Math.ceil(fraction * values.length) - 1] ?? NaN;
+  printRow(measure, judged(figure, holds));
 }
 
 async function asInstructor(): Promise<Client & { poll: string }> {
@@ -138,7 +134,7 @@ try {
   await countLosses();
 
   await joinAll(onVictim, () => survivor);
-  await measureSteps(instructor, 'all on the one that is left');
+  await measureSteps(instructor, 'on one relay');
   reportMemory('the relay that is left', survivor);
 } finally {
   for (const learner of learners) learner.leave();

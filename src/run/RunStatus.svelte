@@ -56,6 +56,7 @@
     background: var(--tone);
   }
 
+  [data-run-phase='checking'] .light,
   [data-run-phase='running'] .light {
     animation: pulse 0.5s infinite alternate;
   }

@@ -27,6 +27,8 @@ export class LiveRun {
   engine = $state.raw<Engine>({ status: 'loading', progress: 0 });
   #isTyping = $state(false);
   #isRunning = $state(false);
+  /** The picture is there, and the checks that need every order are not. */
+  #isChecking = $state(false);
   /** The newest input, until its run starts. */
   #waiting: RunInput | null = null;
   #lifetime = new AbortController();
@@ -39,9 +41,10 @@ export class LiveRun {
     private readonly onFinished: (run: FinishedRun) => void,
   ) {}
 
-  get phase(): 'off' | 'loading' | 'failed' | 'typing' | 'running' | 'idle' {
+  get phase(): 'off' | 'loading' | 'failed' | 'typing' | 'running' | 'checking' | 'idle' {
     if (this.engine.status !== 'ready') return this.engine.status;
     if (this.#isTyping) return 'typing';
+    if (this.#isChecking) return 'checking';
     return this.#isRunning ? 'running' : 'idle';
   }
 
@@ -103,6 +106,7 @@ export class LiveRun {
       signal.throwIfAborted();
       if (!this.#waiting) this.onFinished({ ...input, result });
       if (!this.#waiting && result.checks.some((check) => check.isPending)) {
+        this.#isChecking = true;
         const { checks } = await runner.run(input.project, options);
         if (!this.#waiting) this.onFinished({ ...input, result: { ...result, checks } });
       }
@@ -110,7 +114,7 @@ export class LiveRun {
       this.#waiting ??= input;
       if (!signal.aborted) this.engine = { status: 'failed', message: messageOf(error) };
     }
-    this.#isRunning = false;
+    this.#isRunning = this.#isChecking = false;
     await this.#runWaiting();
   }
 }

@@ -98,7 +98,20 @@ export function nativeMethods<Self = Value>(definitions: MethodDefinitions<Self>
   );
 }
 
+type Overload = readonly [name: string, parameters: readonly NativeParameter[] | null, isVariadic: boolean];
+
+/** Each run defines GORM's and the controllers' methods anew, from the same signatures. */
+const parsedSignatures: Map<string, readonly Overload[]> = new Map();
+/** Signatures can hold a project's own names, so there is no end to them. */
+const MOST_SIGNATURES = 10_000;
+
 function overloads(signature: string, body: NativeFunction): NativeMethod[] {
+  const parsed = parsedSignatures.get(signature) ?? parseSignature(signature);
+  if (parsedSignatures.size < MOST_SIGNATURES) parsedSignatures.set(signature, parsed);
+  return parsed.map((overload) => new NativeMethod(...overload, body));
+}
+
+function parseSignature(signature: string): Overload[] {
   const [names = '', list] = signature.replace(/\)$/, '').split('(');
   const written = list ? list.split(', ') : [];
   const parameters = written.map((text) => ({
@@ -107,11 +120,12 @@ function overloads(signature: string, body: NativeFunction): NativeMethod[] {
   }));
   const isVariadic = written.at(-1)?.endsWith('...') ?? false;
   const required = written.filter((text) => !text.endsWith('?')).length;
-  return names.split('|').flatMap((name) => {
-    if (list === undefined) return new NativeMethod(name, null, false, body);
-    return Array.from(
-      { length: written.length - required + 1 },
-      (_, optional) => new NativeMethod(name, parameters.slice(0, required + optional), isVariadic, body),
-    );
+  return names.split('|').flatMap((name): Overload[] => {
+    if (list === undefined) return [[name, null, false]];
+    return Array.from({ length: written.length - required + 1 }, (_, optional) => [
+      name,
+      parameters.slice(0, required + optional),
+      isVariadic,
+    ]);
   });
 }

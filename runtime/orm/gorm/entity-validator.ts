@@ -4,7 +4,7 @@ import type { Association, Entity, Property } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
 import { isContent, membersOf } from '../session/collections/members.ts';
 import { PersistentCollection } from '../session/collections/persistent-collection.ts';
-import { implementationOf } from '../session/proxy.ts';
+import { implementationOf, unwrapProxy } from '../session/proxy.ts';
 
 /** Calls `beforeValidate`, in whichever of its two forms the class has. */
 export function* beforeValidate({ groovy }: Orm, object: Value, names: readonly string[] | null): Task<void> {
@@ -71,7 +71,8 @@ export class EntityValidator {
   private *followAll(association: Association, content: Value): Task<void> {
     for (const [position, { index, element }] of (isContent(content) ? membersOf(content) : []).entries()) {
       const subscript = content instanceof GroovyMap ? `'${String(index)}'` : position;
-      const member = implementationOf(element);
+      // A member that is only a proxy so far is loaded for this.
+      const member = this.cascades(association, null) ? yield* unwrapProxy(element) : null;
       if (member instanceof Instance && this.cascades(association, member)) {
         yield* this.follow(association, `${association.name}[${subscript}]`, member);
       }
@@ -95,10 +96,10 @@ export class EntityValidator {
     }
   }
 
-  private cascades({ config, owning, relation, cascade }: Association, object: Instance): boolean {
+  private cascades({ config, owning, relation, cascade }: Association, object: Instance | null): boolean {
     if (config.cascadeValidate === 'none') return false;
     if (config.cascadeValidate === 'owned') return owning;
-    if (config.cascadeValidate === 'dirty' && !this.orm.tracking.hasChanged(object)) return false;
+    if (config.cascadeValidate === 'dirty' && object && !this.orm.tracking.hasChanged(object)) return false;
     if (owning || !this.orm.profile.validatesWhatItSaves) return owning;
     return config.cascade === undefined
       ? relation !== 'many-to-one'

@@ -1,0 +1,64 @@
+// A whole run with its trace, against the same statements on bare PGlite, in Node.
+import { PGlite } from '@electric-sql/pglite';
+import { reportOf, type Report } from '../../runtime/trace/report.ts';
+import type { Trace } from '../../runtime/trace/trace.ts';
+import { openNodeRuntime } from '../../src/cli/open-runtime.ts';
+import { readCourse } from '../../src/course/read-course.ts';
+import { judged, median, medianTimeOf, milliseconds, printRow, quantile, times } from './figures.ts';
+
+const MOST_RATIO = 3;
+const ROUNDS = 7;
+
+const runtime = await openNodeRuntime();
+const bare = await PGlite.create();
+
+/** On its one connection, overlapping transactions become one. A run also begins by emptying its tables. */
+async function replay({ events }: Trace, { tables }: Report): Promise<void> {
+  const names = Object.keys(tables).map((name) => `"${name}"`);
+  if (names.length > 0)
+    await bare.exec(
+      `truncate ${names.join(', ')} cascade; select setval(seqrelid, seqstart, false) from pg_sequence`,
+    );
+  for (const event of events) {
+    if (event.kind === 'begin' || event.kind === 'commit' || event.kind === 'rollback')
+      await bare.exec(event.kind);
+    if (event.kind !== 'statement') continue;
+    let number = 0;
+    const sql = event.sql.replaceAll('?', () => `$${++number}`);
+    const serializers = new Proxy({}, { get: () => String });
+    await bare.query(sql, [...event.parameters], { serializers }).catch(() => undefined);
+  }
+}
+
+printRow('Medians', 'Run', 'Bare PGlite', 'Ratio');
+const course = readCourse('lessons');
+for (const { lesson } of course) runtime.run(lesson.project, { grails: lesson.grails });
+const ratios: number[] = [];
+const total = { own: 0, bare: 0 };
+for (const { lesson } of course) {
+  const { project, grails, open } = lesson;
+  const { trace } = runtime.run(project, { grails });
+  await bare.exec('rollback; drop schema public cascade; create schema public');
+  for (const sql of trace.ddl) await bare.exec(sql).catch(() => undefined);
+  const report = reportOf(trace);
+  // As after an edit, one file is new in each round.
+  const edited = (round: number): Record<string, string> => ({
+    ...project.files,
+    [open]: `${project.files[open]}${'\n'.repeat(round + 1)}`,
+  });
+  const own = await medianTimeOf(ROUNDS, (round) => runtime.run({ files: edited(round) }, { grails }));
+  const plain = await medianTimeOf(ROUNDS, () => replay(trace, report));
+  ratios.push(own / plain);
+  total.own += own;
+  total.bare += plain;
+  printRow(
+    lesson.slug,
+    milliseconds(own),
+    milliseconds(plain),
+    judged(times(own / plain), own / plain <= MOST_RATIO),
+  );
+}
+printRow('All lessons', milliseconds(total.own), milliseconds(total.bare), times(total.own / total.bare));
+printRow('The median lesson', '', '', times(median(ratios)));
+printRow('The worst', '', '', times(quantile(ratios, 1)));
+await Promise.all([runtime.close(), bare.close()]);
