@@ -117,7 +117,8 @@ export function persistentFields(type: GroovyClass, { transients }: Conventions)
     (field, index) =>
       !field.isStatic &&
       field.type !== types.Object &&
-      !field.modifiers.has('transient') &&
+      // GORM sees the modifier only on a class's own field, so a subclass maps the property all the same.
+      (!field.modifiers.has('transient') || inherited.includes(field)) &&
       !field.modifiers.has('final') &&
       !transients.has(field.name) &&
       (field.isProperty || hasAccessors(type, field.name)) &&

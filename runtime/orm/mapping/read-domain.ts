@@ -1,5 +1,5 @@
 import type { RunContext } from '../../context/run-context.ts';
-import { Closure, type GroovyClass, type Task } from '../../groovy/index.ts';
+import { Closure, type Field, type GroovyClass, type Task } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
 import type { Validation } from '../../validation/index.ts';
 import type { OrmProfile } from '../profile.ts';
@@ -84,7 +84,9 @@ export class DomainReader {
   private *readProperties(entity: Entity): Task<void> {
     const { type, parent, config } = entity;
     const conventions = this.conventionsOf(entity);
-    const fields = persistentFields(type, conventions).filter(({ name }) => !parent?.type.findField(name));
+    const isMappedAbove = ({ name, modifiers, owner }: Field): boolean =>
+      parent?.type.findField(name) !== undefined && !(modifiers.has('transient') && owner === parent.type);
+    const fields = persistentFields(type, conventions).filter((field) => !isMappedAbove(field));
     const reader = new PropertyReader(this.domain, this.context.groovy, this.validation, this.profile);
     const own = yield* reader.read(fields, entity, config, conventions);
 
