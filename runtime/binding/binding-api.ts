@@ -1,12 +1,12 @@
 import {
   defineClass,
+  GroovyClass,
   GroovyMap,
   isInstance,
   mapOf,
   types,
   type Extension,
   type Groovy,
-  type GroovyClass,
   type Instance,
   type Task,
   type Value,
@@ -14,8 +14,8 @@ import {
 import type { Entity } from '../orm/index.ts';
 import { itemsOf, optionalText } from '../validation/index.ts';
 import { attempt } from './attempt.ts';
-import { DATA_BINDER, WEB_DATA_BINDING } from './binding-classes.ts';
-import { propertiesOf } from './binding-source.ts';
+import { DATA_BINDER, SourceView, WEB_DATA_BINDING } from './binding-classes.ts';
+import { propertiesOf, SourceProvider } from './binding-source.ts';
 import type { DataBinder } from './data-binder.ts';
 import { explicitRules } from './include-list.ts';
 
@@ -33,7 +33,7 @@ export function addBindingApi(binder: DataBinder, entities: readonly Entity[]): 
 /** After the target and the source may come a map of `include` and `exclude` or a list to exclude, and a prefix. */
 function* bindData(binder: DataBinder, [target = null, source = null, ...rest]: Value[]): Task<Value> {
   const { groovy } = binder.context;
-  if (isInstance(target, types.Class)) throw groovy.unsupported('`bindData` into a collection');
+  if (target instanceof GroovyClass) return yield* bindEach(binder, target, source, rest[0] ?? null);
   const [lists] = rest;
   const include = lists instanceof GroovyMap ? yield* names(lists.getText('include'), groovy) : null;
   const excluded = lists instanceof GroovyMap ? lists.getText('exclude') : itemsOf(lists) && lists;
@@ -44,6 +44,20 @@ function* bindData(binder: DataBinder, [target = null, source = null, ...rest]: 
   );
   const rules = include || exclude ? explicitRules(include, exclude) : undefined;
   return yield* binder.bind(target, source, { via: 'bindData', rules, prefix });
+}
+
+/** `bindData(Book, books, request)` adds a new object to the collection for each one in the body. */
+function* bindEach(binder: DataBinder, type: GroovyClass, collection: Value, request: Value): Task<null> {
+  const { groovy } = binder.context;
+  const sources = request instanceof SourceProvider ? yield* request.bindingSources() : null;
+  if (!sources)
+    throw groovy.unsupported('`bindData` into a collection, from anything but a JSON array of objects,');
+  for (const source of sources) {
+    const object = yield* groovy.construct(type);
+    yield* binder.bind(object, new SourceView(source), { via: 'bindData' });
+    yield* groovy.invoke(collection, 'add', [object]);
+  }
+  return null;
 }
 
 function* names(value: Value | undefined, groovy: Groovy): Task<string[] | null> {

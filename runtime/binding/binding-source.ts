@@ -19,6 +19,11 @@ import { childElements, localName, parseXmlDocument, textOf, type XmlElement } f
 /** An object that knows what to bind from it, as a request does: its body or its parameters. */
 export abstract class SourceProvider extends GroovyObject {
   abstract bindingSource(): Task<GroovyMap>;
+
+  /** One source for each object of a JSON array. Null when it holds something else. */
+  *bindingSources(): Task<GroovyMap[] | null> {
+    return null;
+  }
 }
 
 export const XML_MAP = defineClass({

@@ -46,7 +46,6 @@ const MISSING_BEANS = new Set([
   'mimeUtility',
   'persistenceInterceptor',
   'proxyHandler',
-  'groovyPageRenderer',
 ]);
 
 type Definition = BeanOptions & { readonly type: GroovyClass };

@@ -8,6 +8,7 @@ import { CONVERTER_CLASSES } from './converters/converter.ts';
 import { JSON_ARRAY, JSON_ELEMENT, JSON_OBJECT } from './converters/json-parser.ts';
 import { GPATH_RESULT } from './converters/xml-nodes.ts';
 import { webExceptions } from './exceptions.ts';
+import { PAGE_RENDERER } from './gsp/page-renderer.ts';
 import { TAG_LIBRARY } from './gsp/tag-libraries.ts';
 import { CONVERTING_MAP } from './servlet/converting-map.ts';
 import { COOKIE } from './servlet/cookie.ts';
@@ -34,6 +35,7 @@ export const webClasses: readonly GroovyClass[] = [
     REQUEST_PARAMETER,
     MODEL_AND_VIEW,
     LINK_GENERATOR,
+    PAGE_RENDERER,
   ],
   ...[
     HTTP_RESPONSE,

@@ -54,6 +54,7 @@ export interface WebProfile {
   readonly json: {
     readonly includesClass: boolean;
     readonly dateFormat: string;
+    readonly writesJavaTime: boolean;
     /** What `render(null as JSON)` gives; null is a `NullPointerException`. */
     readonly ofNull: string | null;
     /** The builder of `render(contentType: 'application/json') { }`. */

@@ -9,6 +9,7 @@ import { Interceptors } from './controllers/interceptors.ts';
 import { addWebAttributes } from './controllers/web-attributes.ts';
 import { webExceptions } from './exceptions.ts';
 import { addCodecMethods } from './gsp/codec-methods.ts';
+import { PageRenderer } from './gsp/page-renderer.ts';
 import { describeBody } from './http/body-bytes.ts';
 import type { HttpRequest } from './http/http-request.ts';
 import { refusalOf } from './http/refused-path.ts';
@@ -32,6 +33,7 @@ export class Server {
     addWebAttributes(web);
     addControllerApi(web);
     addCodecMethods(web);
+    web.context.beans.register('groovyPageRenderer', new PageRenderer(web));
   }
 
   *deploy(artefacts: WebArtefacts): Task<void> {

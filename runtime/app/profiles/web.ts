@@ -79,6 +79,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       exceptions: webExceptions,
       json: {
         includesClass: false,
+        writesJavaTime: true,
         dateFormat: "yyyy-MM-dd'T'HH:mm:ss.SSS'Z'",
         ofNull: null,
         builder: 'streaming',
@@ -138,7 +139,13 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       absentTags: ['formActionSubmit'],
       resourcePath: '/',
       exceptions: formerExceptions,
-      json: { includesClass: true, dateFormat: "yyyy-MM-dd'T'HH:mm:ss'Z'", ofNull: '{}', builder: 'legacy' },
+      json: {
+        includesClass: true,
+        writesJavaTime: false,
+        dateFormat: "yyyy-MM-dd'T'HH:mm:ss'Z'",
+        ofNull: '{}',
+        builder: 'legacy',
+      },
     },
   },
 };

@@ -11,7 +11,7 @@ import {
   type Value,
 } from '../../groovy/index.ts';
 import type { Entity } from '../../orm/index.ts';
-import { Errors, FieldError } from '../../validation/index.ts';
+import { Errors, FieldError, TextFormats } from '../../validation/index.ts';
 import { quote, type JsonNode } from './json-text.ts';
 import { Marshaller, type Member } from './marshaller.ts';
 
@@ -24,13 +24,27 @@ export function isSequence(value: Value): boolean {
   return isInstance(value, types.Collection) || classOf(value).componentType !== null;
 }
 
+/** The constant of `DateTimeFormatter` that writes each class. */
+const TIME_FORMATS: ReadonlyMap<string, string> = new Map([
+  ['java.time.LocalDate', 'ISO_LOCAL_DATE'],
+  ['java.time.LocalDateTime', 'ISO_LOCAL_DATE_TIME'],
+  ['java.time.Instant', 'ISO_INSTANT'],
+  ['java.time.OffsetDateTime', 'ISO_OFFSET_DATE_TIME'],
+  ['java.time.ZonedDateTime', 'ISO_OFFSET_DATE_TIME'],
+]);
+
 export class JsonMarshaller extends Marshaller<JsonNode> {
   protected *convert(value: Value): Task<JsonNode> {
     const { groovy, web } = this;
     if (value === null || typeof value === 'boolean' || isNumber(value)) return yield* groovy.text(value);
+    // Grails has no marshaller for these two, and so takes them for beans.
+    if (isInstance(value, types.Character)) return new Map();
+    if (classOf(value).name === 'java.util.UUID') return yield* this.halves(value);
     if (isTextual(value)) return quote(yield* groovy.text(value));
     if (value instanceof GroovyClass) return quote(value.name);
     if (value instanceof GroovyDate) return quote(yield* this.dateText(value, web.profile.json.dateFormat));
+    const timeFormat = web.profile.json.writesJavaTime && TIME_FORMATS.get(classOf(value).name);
+    if (timeFormat) return quote(yield* this.timeText(value, timeFormat));
     if (value instanceof EnumConstant)
       return yield* this.object({ enumType: value.type.name, name: value.name });
     if (value instanceof Errors) return new Map([['errors', yield* this.errors(value)]]);
@@ -49,6 +63,19 @@ export class JsonMarshaller extends Marshaller<JsonNode> {
       ['_ref', quote(path)],
       ['class', quote(classOf(value).name)],
     ]);
+  }
+
+  private *halves(uuid: Value): Task<JsonNode> {
+    const digits = (yield* this.groovy.text(uuid)).replaceAll('-', '');
+    const half = (start: number): bigint => BigInt.asIntN(64, BigInt(`0x${digits.slice(start, start + 16)}`));
+    return yield* this.object({ leastSignificantBits: half(16), mostSignificantBits: half(0) });
+  }
+
+  private *timeText(value: Value, constant: string): Task<string> {
+    const { groovy } = this;
+    const formatters = new TextFormats(groovy).javaClass('java.time.format.DateTimeFormatter');
+    const formatter = yield* groovy.getProperty(formatters, constant);
+    return yield* groovy.text(yield* groovy.invoke(formatter, 'format', [value]));
   }
 
   private *each(collection: Value, convert: (item: Value) => Task<JsonNode>): Task<JsonNode> {

@@ -7,6 +7,8 @@ import {
   GroovyDouble,
   GroovyList,
   GroovyMap,
+  isInstance,
+  isNumber,
   typed,
   types,
   type Groovy,
@@ -115,6 +117,21 @@ function* required(object: GroovyMap, key: string, type: GroovyClass, groovy: Gr
   return yield* groovy.coerce(value, type);
 }
 
+/** A value that is missing, or of another type, gives the fallback. */
+function* optional(
+  object: GroovyMap,
+  key: string,
+  type: GroovyClass,
+  fallback: Value,
+  groovy: Groovy,
+): Task<Value> {
+  const value = object.getText(key) ?? null;
+  if (value === null || isInstance(value, type)) return value ?? fallback;
+  if (!type.isSubclassOf(types.Number)) return fallback;
+  const number = typeof value === 'string' ? BigDecimal.parse(value) : value;
+  return number !== undefined && isNumber(number) ? yield* groovy.coerce(number, type) : fallback;
+}
+
 export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
   name: 'org.grails.web.json.JSONObject',
   extends: types.HashMap,
@@ -134,6 +151,12 @@ export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
       const value = object.getText(key) ?? null;
       return value === null ? fallback : yield* groovy.text(value);
     },
+    'optInt(String, int?)': (object, [key, fallback = 0], groovy) =>
+      optional(object, key, types.Integer, fallback, groovy),
+    'optLong(String, long?)': (object, [key, fallback = 0n], groovy) =>
+      optional(object, key, types.Long, fallback, groovy),
+    'optJSONObject(String)': (object, [key], groovy) => optional(object, key, JSON_OBJECT, null, groovy),
+    'optJSONArray(String)': (object, [key], groovy) => optional(object, key, JSON_ARRAY, null, groovy),
     'length()': (object) => object.size,
     'getString(String)': (object, [key], groovy) => required(object, key, types.String, groovy),
     'getInt(String)': (object, [key], groovy) => required(object, key, types.Integer, groovy),
@@ -141,19 +164,7 @@ export const JSON_OBJECT: GroovyClass = defineClass<GroovyMap>({
     'getJSONObject|getJSONArray(String)': (object, [key], groovy) =>
       required(object, key, types.Object, groovy),
   }),
-  unsupported: [
-    'accumulate',
-    'getBoolean',
-    'getDouble',
-    'keys',
-    'names',
-    'optBoolean',
-    'optInt',
-    'optLong',
-
-    'optJSONObject',
-    'optJSONArray',
-  ],
+  unsupported: ['accumulate', 'getBoolean', 'getDouble', 'keys', 'names', 'optBoolean'],
   unsupportedStatics: ['NULL', 'quote'],
 });
 

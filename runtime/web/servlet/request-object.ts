@@ -19,7 +19,7 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { TextFormats } from '../../validation/index.ts';
+import { itemsOf, TextFormats } from '../../validation/index.ts';
 import { withFormat } from '../controllers/formats.ts';
 import { parseJson } from '../converters/json-parser.ts';
 import { XmlNodes } from '../converters/xml-nodes.ts';
@@ -56,6 +56,13 @@ export class RequestObject extends SourceProvider implements Scope {
     if (!hasBody || exchange.contentFormat !== 'json') return exchange.params;
     const json = yield* parseJsonBody(exchange.readBody(), groovy);
     return json instanceof GroovyMap ? json : new GroovyMap();
+  }
+
+  override *bindingSources(): Task<GroovyMap[] | null> {
+    const { exchange } = this;
+    if (exchange.contentFormat !== 'json') return null;
+    const items = itemsOf(yield* parseJsonBody(exchange.readBody(), exchange.web.groovy));
+    return items?.every((item) => item instanceof GroovyMap) ? [...items] : null;
   }
 
   /** `request.JSON` and `request.XML` read the body once, and keep what they made of it. */

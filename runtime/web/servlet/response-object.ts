@@ -87,6 +87,15 @@ function done(_: unknown): null {
   return null;
 }
 
+function* writeText(response: HttpResponse, block: Value, groovy: Groovy): Task<Value> {
+  function* write(value: Value): Task<void> {
+    response.write(yield* groovy.text(value));
+  }
+  const result = yield* groovy.call(block, [new Writer(write, () => response.flush(), '\n')]);
+  response.close();
+  return result;
+}
+
 const RESPONSE_STREAM: GroovyClass = defineClass<ResponseStream>({
   name: 'jakarta.servlet.ServletOutputStream',
   methods: typed<ResponseStream>()({
@@ -108,17 +117,10 @@ const RESPONSE_STREAM: GroovyClass = defineClass<ResponseStream>({
       stream.response.close();
       return result;
     },
-    *'withWriter(Closure)'({ response }, [block], groovy) {
-      const writer = new Writer(
-        function* (value) {
-          response.write(yield* groovy.text(value));
-        },
-        () => response.flush(),
-        '\n',
-      );
-      const result = yield* groovy.call(block, [writer]);
-      response.close();
-      return result;
+    'withWriter(Closure)': ({ response }, [block], groovy) => writeText(response, block, groovy),
+    'withWriter(String, Closure)'({ response }, [charset, block], groovy) {
+      if (!/^utf-?8$/i.test(charset)) throw groovy.unsupported(`writing a response in ${charset}`);
+      return writeText(response, block, groovy);
     },
     'flush()': ({ response }) => done(response.flush()),
     'close()': ({ response }) => done(response.close()),

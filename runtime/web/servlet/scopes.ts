@@ -71,6 +71,8 @@ export class Session {
   /** The tokens of `g:form useToken` that have not been used yet, each with its page's path. */
   readonly tokens: Set<string> = new Set();
   isNew: boolean = true;
+  /** In seconds. A run is too short for a session to expire. */
+  maxInactiveInterval: number = 1800;
 
   constructor(
     readonly id: string,
@@ -105,18 +107,17 @@ export const GRAILS_SESSION: GroovyClass = defineClass<SessionObject>({
     'getId()': ({ owner }) => owner.openSession().id,
     'isNew()': ({ owner }) => owner.openSession().isNew,
     'getCreationTime()': ({ owner }) => BigInt(owner.openSession().creationTime),
+    'getMaxInactiveInterval()': ({ owner }) => owner.openSession().maxInactiveInterval,
+    'setMaxInactiveInterval(int)'({ owner }, [seconds]) {
+      owner.openSession().maxInactiveInterval = Number(seconds);
+      return null;
+    },
     'invalidate()'({ owner }) {
       owner.invalidateSession();
       return null;
     },
   },
-  unsupported: [
-    'maxInactiveInterval',
-    'setMaxInactiveInterval',
-    'getMaxInactiveInterval',
-    'lastAccessedTime',
-    'servletContext',
-  ],
+  unsupported: ['lastAccessedTime', 'servletContext'],
 });
 
 /** `flash`: what is put there is seen by this request and by the next. */

@@ -159,6 +159,16 @@ export const FORM_TAGS: TagLibrary = {
       markup`<input type="submit" name="_action_${action ?? value}" value="${value}" ${yield* remainingAttributes(call)}/>`,
     );
   },
+  *actionSubmitImage(call) {
+    const { attrs } = call;
+    call.require('value');
+    const [value, action, src] = [attrs.take('value'), attrs.take('action'), attrs.take('src')];
+    yield* normalizeFlags(call, 'disabled');
+    const source = src && markup`src="${src}" `;
+    yield* call.out(
+      markup`<input type="image" name="_action_${action ?? value}" value="${value}" ${source}${yield* remainingAttributes(call)}/>`,
+    );
+  },
   *formActionSubmit(call) {
     const { attrs } = call;
     call.require('value');

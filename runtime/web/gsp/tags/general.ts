@@ -1,4 +1,4 @@
-import { listOf, Throwable, types, type Task, type Value } from '../../../groovy/index.ts';
+import { Closure, listOf, Throwable, types, type Task, type Value } from '../../../groovy/index.ts';
 import { rootCause } from '../../exceptions.ts';
 import { reasonPhrase } from '../../servlet/http-status.ts';
 import { JAVASCRIPT } from '../codecs.ts';
@@ -85,7 +85,18 @@ function* renderException(call: TagCall): Task<void> {
   yield* call.out('</dl>');
 }
 
+function* withTag(call: TagCall): Task<void> {
+  const name = call.attrs.get('name');
+  yield* call.out(markup`<${name}`);
+  for (const [key, value] of yield* call.attrs.entriesOf('attrs')) {
+    if (value instanceof Closure) throw call.groovy.unsupported('a closure among the `attrs` of `g:withTag`');
+    if (yield* call.groovy.truth(value)) yield* call.out(markup` ${key}="${value}"`);
+  }
+  yield* call.out('>', yield* call.body(), markup`</${name}>`);
+}
+
 export const GENERAL_TAGS: TagLibrary = {
+  withTag,
   set,
   include,
   javascript,

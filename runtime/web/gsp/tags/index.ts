@@ -36,8 +36,8 @@ export const BUILT_IN_TAGS: ReadonlyMap<string, ReadonlyMap<string, Tag>> = new 
 
 /** Tags that Grails has, and that are not built here. */
 export const UNBUILT_TAGS: readonly string[] = [
-  ...['actionSubmitImage', 'country', 'countrySelect', 'currencySelect', 'localeSelect', 'timeZoneSelect'],
-  ...['escapeJavascript', 'external', 'formatValue', 'renderNoSelectionOption', 'withTag'],
+  ...['country', 'countrySelect', 'currencySelect', 'localeSelect', 'timeZoneSelect'],
+  ...['escapeJavascript', 'external', 'formatValue', 'renderNoSelectionOption'],
   ...['isAvailable', 'isNotAvailable', 'setProvider'],
   ...['formRemote', 'remoteField', 'remoteFunction', 'remoteLink', 'submitToRemote'],
 ];

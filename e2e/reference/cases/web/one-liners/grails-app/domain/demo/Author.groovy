@@ -1,0 +1,8 @@
+package demo
+
+class Author {
+    String name
+    static hasMany = [books: Book]
+    static mapping = { books sort: 'id' }
+    String toString() { name }
+}

@@ -1,0 +1,1 @@
+${name} ${params.a} <g:message code="kind.NOVEL"/> <g:createLink controller="book" action="show" id="1"/>

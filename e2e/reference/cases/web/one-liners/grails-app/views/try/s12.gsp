@@ -1,0 +1,1 @@
+<g:actionSubmitImage value="Go" action="go" src="/a.png"/>

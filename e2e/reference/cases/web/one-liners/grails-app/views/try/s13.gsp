@@ -1,0 +1,1 @@
+<g:set var="svc" bean="messageSource"/>${svc != null} ${applicationContext != null} ${params.id} ${controllerName} ${session.x} ${flash.y} ${pageScope.book} ${grailsApplication.config.getProperty("z", "q")}

@@ -1,0 +1,1 @@
+<script>var a = "${book.title}"; var b = ${raw((books*.title as grails.converters.JSON).toString())}; var c = ${books*.title as grails.converters.JSON}; var d = "${book.title.encodeAsJavaScript()}"</script><g:javascript>var e = "${book.title}"</g:javascript>%{-- c --}%<!-- ${1} --> \${x} $book

@@ -1,0 +1,1 @@
+<g:datePicker name="d" value="${day}" precision="month" years="${2030..2031}"/>

@@ -1,0 +1,1 @@
+<g:each in="${books}" var="b" status="i">${i}${b}</g:each><g:each in="${[a: 1]}">${it.key}</g:each><g:each in="${null}">x</g:each><g:set var="n" value="${1}" scope="request"/>${request.n}<g:set var="t">b${1}</g:set>${t}<g:if env="test">T</g:if><% books.each { b -> %>[${b.id}]<% } %><%= "<b>" %>${raw("<i>")}

@@ -1,0 +1,1 @@
+<div class="${hasErrors(bean: bad, field: 'title', 'error')}"><g:eachError bean="${bad}" field="title"><g:message error="${it}"/></g:eachError><g:hasErrors model="[b: bad]">m</g:hasErrors><g:fieldError bean="${bad}" field="pages"/></div>

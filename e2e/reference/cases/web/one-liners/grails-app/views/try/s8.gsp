@@ -1,0 +1,1 @@
+<g:link controller="book" action="show" id="${book.id}" params="[a: 'x y']" class="c" elementId="e" target="_blank">${book}</g:link><g:link uri="/x">u</g:link><g:link url="http://a.example">v</g:link><g:paginate total="95" max="10" offset="40" maxsteps="3" params="[q: 1]"/><g:sortableColumn property="title" titleKey="none" title="T" defaultOrder="desc" params="[q: 1]"/>

@@ -1,0 +1,8 @@
+package demo
+
+enum Kind {
+    NOVEL('A novel'), POEMS('Poems')
+    final String label
+    Kind(String label) { this.label = label }
+    String toString() { label }
+}
