@@ -127,6 +127,9 @@ test.each([
   [['run', `${LESSON}/app`, '--json', '--trace'], 'not both'],
   [['run', `${LESSON}/app`, '--grails', '3'], '7 or 2.5'],
   [['script', 'nowhere.groovy'], 'no file nowhere.groovy'],
+  [['workshop', 'nowhere'], 'no folder nowhere'],
+  [['workshop', '--redis', 'localhost'], '--redis is a URL'],
+  [['workshop', '--days', '0'], '--days'],
 ])('wrong usage %j exits 2', async (args, message) => {
   expect(await flushpoint(...args)).toEqual({ code: 2, out: '', error: expect.stringContaining(message) });
 });
