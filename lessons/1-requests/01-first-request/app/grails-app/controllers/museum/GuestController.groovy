@@ -1,0 +1,10 @@
+package museum
+
+class GuestController {
+    GuestService guestService
+
+    def sign(Entry entry) {
+        guestService.add(entry)
+        render view: 'book', model: [entries: Entry.list(sort: 'id')]
+    }
+}

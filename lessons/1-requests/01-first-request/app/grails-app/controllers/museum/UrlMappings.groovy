@@ -1,0 +1,7 @@
+package museum
+
+class UrlMappings {
+    static mappings = {
+        '/sign'(controller: 'guest', action: 'sign')
+    }
+}

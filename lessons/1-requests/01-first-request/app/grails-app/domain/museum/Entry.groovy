@@ -1,0 +1,10 @@
+package museum
+
+class Entry {
+    String name
+    String city
+
+    static constraints = {
+        city nullable: true
+    }
+}

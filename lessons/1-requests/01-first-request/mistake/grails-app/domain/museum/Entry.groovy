@@ -1,0 +1,10 @@
+package museum
+
+class Entry {
+    String name
+    String town
+
+    static constraints = {
+        town nullable: true
+    }
+}

@@ -1,0 +1,1 @@
+<li>${entry.name}, from ${entry.town ?: 'nowhere'}</li>

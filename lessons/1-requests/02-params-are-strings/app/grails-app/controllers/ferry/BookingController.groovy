@@ -1,0 +1,13 @@
+package ferry
+
+import grails.gorm.transactions.Transactional
+
+class BookingController {
+    @Transactional
+    def save() {
+        def seats = params.adults + params.children
+        def pets = params.pets.size()
+        new Booking(family: params.family, seats: seats, pets: pets).save()
+        render "Seats: $seats, pets: $pets"
+    }
+}

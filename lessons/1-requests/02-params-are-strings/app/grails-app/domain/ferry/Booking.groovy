@@ -1,0 +1,7 @@
+package ferry
+
+class Booking {
+    String family
+    Integer seats
+    Integer pets
+}

@@ -1,0 +1,1 @@
+We open at ${opens ?: '(not in the model)'}

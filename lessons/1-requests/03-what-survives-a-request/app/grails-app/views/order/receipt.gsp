@@ -1,0 +1,4 @@
+request: ${request.note}<br>
+flash: ${flash.note}<br>
+session: ${session.note}<br>
+model: ${number}

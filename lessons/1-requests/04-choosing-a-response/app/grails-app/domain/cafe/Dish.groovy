@@ -1,0 +1,6 @@
+package cafe
+
+class Dish {
+    String name
+    BigDecimal price
+}

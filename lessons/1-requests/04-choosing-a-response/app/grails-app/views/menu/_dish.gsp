@@ -1,0 +1,1 @@
+<li>${dish.name}: ${dish.price}</li>

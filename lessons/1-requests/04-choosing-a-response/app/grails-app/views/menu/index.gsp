@@ -1,0 +1,1 @@
+<ul><g:render template="dish" collection="${dishList}" var="dish"/></ul>

@@ -1,0 +1,6 @@
+grails:
+  mime:
+    disable:
+      accept:
+        header:
+          userAgents: []

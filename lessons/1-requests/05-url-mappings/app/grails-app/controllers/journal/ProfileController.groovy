@@ -1,0 +1,7 @@
+package journal
+
+class ProfileController {
+    def show() {
+        render 'Your profile'
+    }
+}

@@ -1,0 +1,9 @@
+package journal.admin
+
+class BlogController {
+    static namespace = 'admin'
+
+    def drafts() {
+        render 'Two drafts'
+    }
+}

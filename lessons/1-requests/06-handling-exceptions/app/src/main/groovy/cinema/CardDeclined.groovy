@@ -1,0 +1,3 @@
+package cinema
+
+class CardDeclined extends IllegalStateException {}

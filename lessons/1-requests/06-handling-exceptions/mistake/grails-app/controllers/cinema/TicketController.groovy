@@ -1,0 +1,26 @@
+package cinema
+
+import grails.gorm.transactions.Transactional
+
+class TicketController extends BaseController implements Apologies {
+    @Transactional(rollbackFor = CardDeclined)
+    def buy(Long id, String card) {
+        Screening screening = Screening.get(id)
+        take(screening, params.seats.toInteger())
+        charge(card)
+        render 'Enjoy the film'
+    }
+
+    def declined(CardDeclined problem) {
+        render text: 'Your card was declined', status: 402
+    }
+
+    private void take(Screening screening, int seats) {
+        if (seats > screening.seats) throw new IllegalStateException('too few seats')
+        screening.seats -= seats
+    }
+
+    private void charge(String card) {
+        if (card == 'expired') throw new CardDeclined()
+    }
+}

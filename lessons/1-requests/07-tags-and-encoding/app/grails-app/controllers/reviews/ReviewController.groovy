@@ -1,0 +1,15 @@
+package reviews
+
+class ReviewController {
+    def show(String name) {
+        [name: name]
+    }
+
+    def thanks(String name) {
+        [name: name]
+    }
+
+    def status() {
+        [hasErrors: true]
+    }
+}

@@ -1,0 +1,2 @@
+<p>A review by ${name}</p>
+<div><shop:rating stars="4" by="${name}"/></div>

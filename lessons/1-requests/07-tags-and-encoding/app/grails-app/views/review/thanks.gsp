@@ -1,0 +1,2 @@
+<p>${message(code: 'thanks', args: [name])}</p>
+<p>${message(code: 'thanks', args: [name]).trim() + '!'}</p>
