@@ -126,6 +126,19 @@ test('attributes choose what is shown, and a wrong one is named', async ({ page,
   }
 });
 
+test('a post from the first release still shows its examples', async ({ page, blog, baseURL }) => {
+  const post = readFileSync('e2e/fixtures/release-1/post.html', 'utf8').replaceAll(
+    'https://site.example/',
+    baseURL,
+  );
+  await page.setViewportSize({ width: 700, height: 3000 });
+  await page.goto(blog.publish(post, { withScript: false }));
+  await expect(embedAt(page, 0).getByRole('region', { name: 'Run' })).toContainText('Why?');
+  for (const position of [1, 2])
+    await expect(embedAt(page, position).getByRole('textbox')).toHaveValue(/class \w+/);
+  await expect(page.locator('#plain').contentFrame().getByRole('slider')).toBeAttached();
+});
+
 test('ten embeds of every kind run, and never hold more than two Postgres instances', async ({
   page,
   blog,

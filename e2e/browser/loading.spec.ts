@@ -1,7 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { PATIENCE_MS } from '../../src/run/runner.ts';
 import { SERVICE, serviceWith } from './bank.ts';
 import { lessons } from './course.ts';
 import { test } from './workbench-page.ts';
@@ -53,18 +52,4 @@ test('without Postgres and Monaco a page still steps and edits, and tries again'
   await expect(workbench.pictures).toContainText('99.00');
   await monacoFailure.getByRole('button', { name: 'Try again' }).click();
   await expect(workbench.editor.locator('.monaco-editor')).toContainText('payer.balance -= 1');
-});
-
-test('a worker that has died is replaced', async ({ page, workbench }) => {
-  await page.clock.install();
-  await workbench.open('playground/');
-  const worker = page.workers().find((each) => !each.url().includes('editor.worker'));
-  await worker.evaluate(() => setTimeout(() => self.close()));
-
-  await workbench.write(SERVICE, serviceWith('payer.balance -= 1'));
-  await page.locator('[data-run-phase="running"]').waitFor();
-  await page.clock.fastForward(PATIENCE_MS);
-  await expect(workbench.fault).toContainText('No answer came');
-  await workbench.edit(SERVICE, serviceWith('payer.balance -= 2'));
-  await expect(workbench.step('balance = 98.00')).toBeAttached();
 });

@@ -29,6 +29,7 @@ function hostileProject(target) {
       def page() {
         println '${markup} [link](javascript:alert(1))'
         Note.withTransaction { new Note(text: '${markup}').save() }
+        [:]
       }
       def fail() { throw new Exception('${markup}') }
       def leave() { redirect url: '${target}/redirect' }

@@ -21,6 +21,7 @@ export async function buildShell(dataFolder: Buffer): Promise<void> {
     files: filesInDist(),
     entries: entries as ShellDescription['entries'],
     postgres,
+    recoveryScript: await bundleScript('src/site/recover.ts'),
     serviceWorker: await bundleScript('src/offline/service-worker.ts'),
   };
   mkdirSync(dirname(SHELL_FILE), { recursive: true });

@@ -39,11 +39,11 @@ test('a result that comes after a newer edit is dropped, and only the newest edi
     live.request({ project });
     await pause();
   }
-  runs[0].resolve({});
+  runs[0].resolve({ checks: [] });
   await pause();
   expect(finished).toEqual([]);
 
-  runs[1].resolve({});
+  runs[1].resolve({ checks: [] });
   await pause();
   expect(finished).toEqual(['newest']);
   expect(live.phase).toBe('idle');

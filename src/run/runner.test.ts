@@ -10,15 +10,16 @@ afterEach(() => vi.useRealTimers());
 test.each([
   { fate: 'hangs', run: () => new Promise(() => undefined), kind: 'limit' },
   { fate: 'dies', run: () => Promise.reject(new Error('Out of memory')), kind: 'internal' },
-])('a thread that $fate is reported and replaced', async ({ run, kind }) => {
+])('a thread that $fate is replaced, and only a second one in a row is reported', async ({ run, kind }) => {
   const broken = thread(run);
-  const watchdog = await Watchdog.start(vi.fn().mockResolvedValueOnce(broken).mockResolvedValue(healthy()));
+  const threads = [broken, broken, broken, healthy()];
+  const watchdog = await Watchdog.start(async () => threads.shift());
 
-  const result = watchdog.run({}, {});
-  await vi.advanceTimersByTimeAsync(PATIENCE_MS);
-  expect((await result).trace.faults).toMatchObject([{ kind }]);
-  expect(broken.terminate).toHaveBeenCalledOnce();
-  expect(await watchdog.run({}, {})).toBe('a result');
+  const results = [watchdog.run({}, {}), watchdog.run({}, {})];
+  await vi.advanceTimersByTimeAsync(3 * PATIENCE_MS);
+  expect((await results[0]).trace.faults).toMatchObject([{ kind }]);
+  expect(await results[1]).toBe('a result');
+  expect(broken.terminate).toHaveBeenCalledTimes(3);
 });
 
 test('a healthy thread is kept', async () => {
@@ -29,11 +30,10 @@ test('a healthy thread is kept', async () => {
   expect(kept.terminate).not.toHaveBeenCalled();
 });
 
-test('a replacement that cannot start fails the next run', async () => {
+test('a replacement that cannot start fails the run', async () => {
   const dead = thread(() => Promise.reject(new Error('Crashed')));
   const watchdog = await Watchdog.start(
     vi.fn().mockResolvedValueOnce(dead).mockRejectedValue(new Error('Offline')),
   );
-  await watchdog.run({}, {});
   await expect(watchdog.run({}, {})).rejects.toThrow('Offline');
 });

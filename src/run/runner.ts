@@ -37,7 +37,8 @@ export class Watchdog implements Runner {
     return result;
   }
 
-  async #runNow(project: Project, options: RunOptions): Promise<RunResult> {
+  /** A thread may die through no fault of the project, so each run gets a second one. */
+  async #runNow(project: Project, options: RunOptions, isRetry: boolean = false): Promise<RunResult> {
     const thread = await this.#thread;
     try {
       return await withDeadline(thread.run(project, options), PATIENCE_MS);
@@ -46,7 +47,7 @@ export class Watchdog implements Runner {
       this.#thread = this.startThread();
       // The next run reports a failure to start.
       this.#thread.catch(() => undefined);
-      return endedBy(faultFor(error));
+      return isRetry ? endedBy(faultFor(error)) : this.#runNow(project, options, true);
     }
   }
 }

@@ -2,6 +2,7 @@ import { wrap } from 'comlink';
 import type { PostgresAssets } from '../../runtime/app/index.ts';
 import type { OpenRuntime } from '../worker.ts';
 import { downloadPostgres, type PostgresDownload } from './download-postgres.ts';
+import { retrying } from './retrying.ts';
 import { Watchdog, withDeadline, type Runner, type RuntimeThread } from './runner.ts';
 
 const START_PATIENCE_MS = 90_000;
@@ -11,8 +12,8 @@ export async function startRunner(
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<Runner> {
-  const assets = await downloadPostgres(download, onProgress);
-  return Watchdog.start(() => startWorker(assets, signal));
+  const assets = await retrying(() => downloadPostgres(download, onProgress));
+  return Watchdog.start(() => retrying(() => startWorker(assets, signal)));
 }
 
 async function startWorker(assets: PostgresAssets, signal: AbortSignal): Promise<RuntimeThread> {

@@ -7,7 +7,16 @@
 
   const { work, files }: { work: SavedWork; files: ProjectFiles } = $props();
 
+  const RETRY_MS = 2000;
+
   const load = (): Promise<typeof import('./StorageNews.svelte')> => import('./StorageNews.svelte');
+
+  // Room may come free with no edit after it.
+  $effect(() => {
+    if (work.failure !== 'full') return;
+    const timer = setInterval(() => work.update({}), RETRY_MS);
+    return () => clearInterval(timer);
+  });
 
   function followOtherTab({ key }: StorageEvent): void {
     if (key === work.key) work.followOtherTab();

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { BUILD_META } from '../../offline/builds.ts';
 import { DATA_ELEMENT } from '../page-data.ts';
 import type { Page } from './pages.ts';
@@ -13,18 +14,24 @@ export interface Head extends PageAssets {
   /** Tells one build of the site from the next. */
   readonly build?: string;
   readonly reloadScript?: string;
+  /** The one inline script, which the policy allows by its hash. */
+  readonly recoveryScript?: string;
 }
 
 /** Nothing comes from another origin, and no frame can navigate to one. */
 const POLICY = [
   "default-src 'self'",
-  "script-src 'self' 'wasm-unsafe-eval'",
   "style-src 'self' 'unsafe-inline'",
   "img-src 'self' data:",
   "font-src 'self' data:",
   "base-uri 'none'",
   "form-action 'self'",
-].join('; ');
+];
+
+function policyFor(inlineScript: string | undefined): string {
+  const hash = inlineScript ? ` 'sha256-${createHash('sha256').update(inlineScript).digest('base64')}'` : '';
+  return [...POLICY, `script-src 'self' 'wasm-unsafe-eval'${hash}`].join('; ');
+}
 
 export function htmlDocument(
   { title, description, data }: Pick<Page, 'title' | 'description'> & { data: { root: string } },
@@ -36,7 +43,8 @@ export function htmlDocument(
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${POLICY}">
+<meta http-equiv="Content-Security-Policy" content="${policyFor(head.recoveryScript)}">
+${head.recoveryScript ? `<script>${head.recoveryScript}</script>` : ''}
 <meta name="viewport" content="width=device-width, initial-scale=1, interactive-widget=resizes-content">
 <title>${escapeHtml(title)}</title>
 <meta name="description" content="${escapeHtml(description)}">

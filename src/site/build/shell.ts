@@ -25,6 +25,7 @@ export interface ShellDescription {
   readonly postgres: PostgresDownload;
   /** The code of the service worker, which still lacks its list of files. */
   readonly serviceWorker: string;
+  readonly recoveryScript: string;
 }
 
 export interface Shell extends ShellDescription {

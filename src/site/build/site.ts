@@ -31,7 +31,9 @@ export async function makeSite(
 
   const files = new Map(data.texts);
   for (const page of pages) {
-    const head = { ...shell.entries[page.entry], build, reloadScript };
+    // An embed keeps nothing, so a reload would cost its reader their edits.
+    const recoveryScript = page.entry === 'embed' ? undefined : shell.recoveryScript;
+    const head = { ...shell.entries[page.entry], build, reloadScript, recoveryScript };
     const render = (each: Page): string => htmlDocument(each, shell.renderPage(each), head);
     const html =
       page.entry === 'lesson'
