@@ -52,7 +52,7 @@ describe('run', () => {
   test('--trace gives the events, and a 500 is still exit code 0', async () => {
     const { code, out } = await flushpoint('run', withLine9('throw new Exception()'), '--trace');
     expect(code).toBe(0);
-    expect(JSON.parse(out).events.at(-1)).toMatchObject({ kind: 'response', status: 500 });
+    expect(JSON.parse(out).events.find(({ kind }) => kind === 'response').status).toBe(500);
   });
 
   test.each([

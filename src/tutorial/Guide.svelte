@@ -42,6 +42,28 @@
       padding-left: 20px;
     }
 
+    .prose table {
+      width: 100%;
+      font-size: 13px;
+      line-height: 1.35;
+    }
+
+    .prose :is(th, td) {
+      padding: 5px 10px 5px 0;
+      border-bottom: 1px solid var(--line);
+      text-align: left;
+      vertical-align: top;
+
+      &:last-child {
+        padding-right: 0;
+      }
+    }
+
+    .prose th {
+      color: var(--muted);
+      font-weight: 600;
+    }
+
     .prose pre {
       padding: 8px 10px;
       border-radius: var(--radius);
