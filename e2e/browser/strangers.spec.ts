@@ -76,8 +76,8 @@ for (const way of ['link', 'embed']) {
     const output = screen.getByRole('region', { name: 'Output' });
     const preview = output.locator('iframe').contentFrame();
     await expect(preview.getByRole('heading')).toHaveText('Wild');
-    await preview.getByRole('link', { name: 'Outside' }).click();
-    await preview.getByRole('button', { name: 'Post' }).click();
+    await preview.getByRole('link', { name: 'Outside' }).press('Enter');
+    await preview.getByRole('button', { name: 'Post' }).press('Enter');
     await expect(output.getByRole('alert')).toContainText('no network');
 
     const requests = await output.getByRole('group', { name: 'Requests' }).getByRole('button').all();

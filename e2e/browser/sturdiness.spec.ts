@@ -6,7 +6,7 @@ import { readCourse } from '../../src/course/read-course.ts';
 import { PATIENCE_MS } from '../../src/run/runner.ts';
 import { NO_WORK, workKey } from '../../src/storage/work.ts';
 import { BANK, CONTROLLER, controllerWith, SERVICE, serviceWith } from './bank.ts';
-import { test } from './workbench-page.ts';
+import { test, WorkbenchPage } from './workbench-page.ts';
 
 const KEY = workKey('playground/');
 const storedEdits = (page) => page.evaluate((key) => JSON.parse(localStorage.getItem(key))?.edits, KEY);
@@ -15,7 +15,14 @@ test('a worker that dies in a run, a full store and a storm of edits lose nothin
   page,
   workbench,
 }) => {
-  await page.clock.install();
+  // Playwright's own clock would break Monaco.
+  await page.addInitScript((patience) => {
+    const wait = setTimeout;
+    window.setTimeout = (then, delay, ...rest) => {
+      if (delay === patience) window.losePatience = then;
+      return wait(then, delay, ...rest);
+    };
+  }, PATIENCE_MS);
   await workbench.open('playground/');
 
   await test.step('the run is played again on a new worker', async () => {
@@ -29,9 +36,11 @@ test('a worker that dies in a run, a full store and a storm of edits lose nothin
       };
       Date.now = performance.now;
     });
-    await workbench.write(SERVICE, serviceWith('payer.balance -= 1'));
-    await worker.waitForEvent('close');
-    await page.clock.fastForward(PATIENCE_MS);
+    await Promise.all([
+      worker.waitForEvent('close'),
+      workbench.write(SERVICE, serviceWith('payer.balance -= 1')),
+    ]);
+    await page.evaluate(() => window.losePatience());
     await expect(workbench.step('balance = 99.00')).toBeAttached();
     await expect(workbench.fault).toBeHidden();
   });
@@ -67,7 +76,9 @@ test('a worker that dies in a run, a full store and a storm of edits lose nothin
   });
 });
 
-test('when each download fails once, the page recovers by itself', async ({ page, workbench }) => {
+test('when each download fails once, the page recovers by itself', async ({ page }) => {
+  // The fixture would count the failed downloads as errors.
+  const workbench = new WorkbenchPage(page);
   const failed = new Set();
   await page.route(/assets\/(?!.*\.(woff2|ttf)$|editor\.worker)/, (route) => {
     const url = route.request().url();
