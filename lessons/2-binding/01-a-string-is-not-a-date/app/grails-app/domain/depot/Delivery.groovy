@@ -1,0 +1,7 @@
+package depot
+
+class Delivery {
+    String customer
+    Date day
+    Integer parcels
+}

@@ -1,0 +1,3 @@
+grails:
+  databinding:
+    dateFormats: ['yyyy-MM-dd']

@@ -1,0 +1,3 @@
+grails:
+  databinding:
+    dateFormats: ['dd/MM/yyyy', 'yyyy-MM-dd']

@@ -1,0 +1,4 @@
+beans = {
+    postcodeRegistrar(post.PostcodeRegistrar)
+    weightConverter(post.WeightConverter)
+}

@@ -1,0 +1,4 @@
+beans = {
+    postcodeConverter(post.PostcodeConverter)
+    weightConverter(post.WeightConverter)
+}

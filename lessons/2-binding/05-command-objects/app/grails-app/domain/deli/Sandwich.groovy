@@ -1,0 +1,5 @@
+package deli
+
+class Sandwich {
+    String name
+}

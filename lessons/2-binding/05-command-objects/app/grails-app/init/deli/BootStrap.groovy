@@ -1,0 +1,9 @@
+package deli
+
+class BootStrap {
+    def init = {
+        Sandwich.withTransaction {
+            new Sandwich(name: 'Reuben').save()
+        }
+    }
+}

@@ -1,0 +1,7 @@
+package deli
+
+class KitchenService {
+    boolean canMake(Integer quantity) {
+        quantity <= 10
+    }
+}

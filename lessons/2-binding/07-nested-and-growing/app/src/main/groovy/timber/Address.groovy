@@ -1,0 +1,5 @@
+package timber
+
+class Address {
+    String town
+}

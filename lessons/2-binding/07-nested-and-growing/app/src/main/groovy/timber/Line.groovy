@@ -1,0 +1,14 @@
+package timber
+
+import grails.validation.Validateable
+
+class Line implements Validateable {
+    String item
+    Integer qty
+
+    static constraints = {
+        qty min: 1
+    }
+
+    String toString() { "$qty $item" }
+}

@@ -1,0 +1,4 @@
+grails:
+  controllers:
+    upload:
+      maxFileSize: 100

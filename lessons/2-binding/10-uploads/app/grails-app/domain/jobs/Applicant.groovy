@@ -1,0 +1,10 @@
+package jobs
+
+class Applicant {
+    String name
+    byte[] cv
+
+    static constraints = {
+        cv nullable: true, maxSize: 40
+    }
+}

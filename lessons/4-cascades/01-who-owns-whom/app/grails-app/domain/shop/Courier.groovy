@@ -1,0 +1,8 @@
+package shop
+
+class Courier {
+    String name
+
+    static hasMany = [parcels: Parcel]
+    static belongsTo = Parcel
+}

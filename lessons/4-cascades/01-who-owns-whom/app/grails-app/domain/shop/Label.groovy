@@ -1,0 +1,6 @@
+package shop
+
+class Label {
+    String code
+    Parcel parcel
+}

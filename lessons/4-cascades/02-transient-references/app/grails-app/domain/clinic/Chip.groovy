@@ -1,0 +1,5 @@
+package clinic
+
+class Chip {
+    String code
+}

@@ -1,0 +1,7 @@
+package clinic
+
+class Owner {
+    String name
+
+    static hasMany = [pets: Pet]
+}

@@ -1,0 +1,7 @@
+package clinic
+
+class Vet {
+    String name
+
+    static hasMany = [patients: Pet]
+}

@@ -1,0 +1,14 @@
+package clinic
+
+class Pet {
+    String name
+    Owner owner
+    Vet vet
+    Chip chip
+
+    static constraints = {
+        owner nullable: true
+        vet nullable: true
+        chip nullable: true
+    }
+}

@@ -1,0 +1,7 @@
+package radio
+
+class Jingle {
+    String title
+
+    static belongsTo = [show: Show]
+}

@@ -1,0 +1,7 @@
+package radio
+
+class Playlist {
+    String name
+
+    static hasMany = [tracks: Track]
+}
