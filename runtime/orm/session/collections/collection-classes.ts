@@ -21,6 +21,17 @@ function reading(name: string): NativeFunction<PersistentCollection> {
   };
 }
 
+/** Setting an element makes a list dirty, even if that element was there already. */
+function replacing(name: string): NativeFunction<PersistentCollection> {
+  return function* (collection, args, groovy) {
+    const content = yield* collection.target();
+    const before = collection.orm.images.of(content);
+    const result = yield* groovy.invoke(content, name, args);
+    collection.noteChange(before);
+    return result;
+  };
+}
+
 function* add(collection: PersistentCollection, args: Value[], groovy: Groovy): Task<Value> {
   if (collection.canQueue && collection.property.shape === 'bag') {
     collection.queuedAdditions.items.push(...args);
@@ -70,6 +81,8 @@ const OF_LISTS: MethodDefinitions<PersistentCollection> = {
   ...OF_COLLECTIONS,
   'get(int)': reading('get'),
   'getAt(int)': reading('getAt'),
+  'set(int, Object | null)': replacing('set'),
+  'putAt(int, Object | null)': replacing('putAt'),
 };
 
 function wrapper(

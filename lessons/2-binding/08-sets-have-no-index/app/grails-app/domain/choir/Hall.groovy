@@ -1,0 +1,5 @@
+package choir
+
+class Hall {
+    String name
+}

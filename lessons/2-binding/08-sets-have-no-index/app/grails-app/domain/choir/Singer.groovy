@@ -1,0 +1,8 @@
+package choir
+
+class Singer {
+    String name
+    String voice
+
+    static belongsTo = [choir: Choir]
+}
