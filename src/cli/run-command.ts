@@ -30,5 +30,8 @@ export async function runCommand(args: string[], terminal: Terminal): Promise<Ex
   if (values.json) terminal.out(`${JSON.stringify(reportOf(trace, notes), null, 2)}\n`);
   else if (values.trace) terminal.out(`${JSON.stringify(trace)}\n`);
   else terminal.out(printable(storyOf(trace, notes)));
+  const isIdle = !trace.events.some(({ kind }) => kind === 'request' || kind === 'test');
+  if (isIdle && trace.faults.length === 0)
+    terminal.error('requests.http holds no request. Add one, such as `GET /book/list`.\n');
   return reportFaults(trace.faults, terminal);
 }

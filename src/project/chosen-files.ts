@@ -11,7 +11,7 @@ export interface ChosenFile {
   readonly file: File;
 }
 
-const MAY_BE_SOURCE = /\.(groovy|gsp|gson|java|properties|ya?ml|http)$/;
+const MAY_BE_SOURCE = /\.(groovy|gsp|gson|java|properties|ya?ml|http)$/i;
 
 /** Empties the picker, so that the same files can be picked again. */
 export function pickedFiles(picker: HTMLInputElement): ChosenFile[] {

@@ -38,7 +38,8 @@ export function isSource(path: string): boolean {
 }
 
 /** The project whose `grails-app` and `requests.http` stand at the top of the entries. */
-export function gatherAtTop(entries: readonly Entry[]): Gathered {
+export function gatherAtTop(given: readonly Entry[]): Gathered {
+  const entries = given.map((entry) => ({ ...entry, path: usualSpelling(entry.path) }));
   const sources = entries.filter(({ path }) => isSource(path)).sort((a, b) => (a.path < b.path ? -1 : 1));
   refuseTooMuch(sources);
   const decoded = sources.map(({ path, read }) => ({ path, ...decodeText(read()) }));
@@ -55,6 +56,13 @@ export function gatherAtTop(entries: readonly Entry[]): Gathered {
     skipped: entries.length - sources.length - included.length,
     remarks: decoded.flatMap(({ path, guess }) => (guess ? [`${path} ${describeGuess(guess)}`] : [])),
   };
+}
+
+/** Windows and macOS let a name change its case unnoticed. */
+function usualSpelling(path: string): string {
+  if (path.toLowerCase() === REQUESTS_FILE) return REQUESTS_FILE;
+  const lowered = path.replace(/\.\w+$/, (extension) => extension.toLowerCase());
+  return isSource(lowered) ? lowered : path;
 }
 
 /** Looks for the application, which may lie in a top folder or beside others. Undefined when there is none. */

@@ -56,6 +56,14 @@ describe('a zip', () => {
     expect(remarks).toEqual([expect.stringMatching(/café\.gsp .*Windows-1252, which is a guess/)]);
   });
 
+  test('whose extensions are in capitals gives the same project', () => {
+    const shouted = Object.entries(BANK.files).map(([path, text]) => [
+      path.replace(/\.\w+$/, (end) => end.toUpperCase()),
+      text,
+    ]);
+    expect(fromZip(Object.fromEntries(shouted)).project).toEqual(BANK);
+  });
+
   test('of several applications says which it took', () => {
     const { remarks } = fromZip({ ...under('complete/', BANK.files), 'initial/grails-app/views/a.gsp': '' });
     expect(remarks).toEqual(['There are 2 applications here. The one in complete/ was taken.']);
