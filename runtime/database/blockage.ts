@@ -34,10 +34,6 @@ export class Blockage {
     return isWait ? new Blockage(error) : null;
   }
 
-  isSameAs(other: unknown): boolean {
-    return other instanceof Blockage && other.relation === this.relation && other.place === this.place;
-  }
-
   row({ tables, wire }: Postgres): LockedRow | null {
     const table = tables.get(this.relation);
     if (!table || this.place === '') return null;

@@ -4,7 +4,7 @@ import { Blockage } from './blockage.ts';
 import type { Database } from './database.ts';
 import type { LockWait } from './lock-waits.ts';
 import { capturedRows } from './row-capture.ts';
-import { keyOf, lockingQuery, type LockedRow, type Query } from './row-locks.ts';
+import { keyOf, lockingQuery, whereKey, type LockedRow, type Query } from './row-locks.ts';
 import { RowSelection } from './row-selection.ts';
 import { SequencePosition } from './sequence-position.ts';
 import { namesIn, numberPlaceholders, outline, verbOf } from './sql-text.ts';
@@ -28,8 +28,8 @@ export class ContendedStatement {
   private readonly sequence: SequencePosition | null;
   /** The rows that matched at the start, once it has had to wait: the key of each. */
   private matched: readonly ResultRow[] | null = null;
-  /** Postgres locks a row that it has waited for, even if the row no longer matches. */
-  private readonly awaited: LockedRow[] = [];
+  /** Postgres locks a row before it looks at it again, so these are locked even if they no longer match. */
+  private revisited: LockedRow[] = [];
   /** Where the redo log ended before the stand-ins for its work so far were added. */
   private logLength: number | null = null;
   private readonly commitsAtStart: number;
@@ -51,7 +51,7 @@ export class ContendedStatement {
     this.requireUnchangedSources();
     const result = this.tryStatement('keep');
     if (result instanceof Blockage) return this.beginWait(result);
-    for (const row of this.awaited) this.backend.log.addLock(row, this.selection?.lockClause ?? '');
+    for (const row of this.revisited) this.backend.log.addLock(row, this.selection?.lockClause ?? '');
     return result;
   }
 
@@ -63,12 +63,20 @@ export class ContendedStatement {
     this.logLength = null;
   }
 
-  private tryStatement(then: 'keep' | 'undo'): Reply | Blockage {
+  private get narrowed(): Query {
     const { selection, matched } = this;
-    const query = selection && matched ? selection.narrowedTo(matched) : this.query;
+    return selection && matched ? selection.narrowedTo(matched) : this.query;
+  }
+
+  private tryStatement(then: 'keep' | 'undo'): Reply | Blockage {
+    const { selection } = this;
     const locks = selection
-      ? this.awaited.map(({ table, key }) => lockingQuery(table, key, selection.lockClause))
+      ? this.revisited.map(({ table, key }) => lockingQuery(table, key, selection.lockClause))
       : [];
+    return this.tryQuery(this.narrowed, then, locks);
+  }
+
+  private tryQuery(query: Query, then: 'keep' | 'undo', locks: readonly Query[] = []): Reply | Blockage {
     const run = (): Reply | Blockage =>
       this.tryAll([{ ...query, sql: numberPlaceholders(query.sql) }, ...locks], then);
     return this.sequence ? this.sequence.replay(run) : run();
@@ -102,16 +110,21 @@ export class ContendedStatement {
     }
     const obstacle = blockage.describe(postgres);
     const row = blockage.isForeignKey ? null : blockage.row(postgres);
-    const holder = this.holderOf(blockage);
+    const holder = this.holderOf(obstacle.label);
     this.logLength = backend.log.length;
-    if (blockage.isForeignKey) this.standInForChange();
-    else this.standInForLocks(row);
-    if (row && row.table === selection?.table) this.awaited.push(row);
+    if (blockage.isForeignKey) this.standIn(this.narrowed);
+    else this.standInForRowsBefore(row);
+    if (selection && !selection.isLimited)
+      this.revisited = (this.matched ?? []).map((values) => ({
+        table: selection.table,
+        key: keyOf(selection.table, values),
+      }));
+    else if (row && row.table === selection?.table) this.revisited.push(row);
     return { ...obstacle, holder, where: blockage.where };
   }
 
   /** Tries the statement with each other transaction alone. Of several that share a lock, the oldest is waited for first. */
-  private holderOf(blockage: Blockage): Backend {
+  private holderOf(obstacle: string): Backend {
     const { database, backend } = this;
     const others = [...database.parked];
     const [oldest = backend, ...younger] = others.toSorted((a, b) => a.age - b.age);
@@ -120,7 +133,8 @@ export class ContendedStatement {
       other.activate();
       backend.activate();
       try {
-        return blockage.isSameAs(this.tryStatement('undo'));
+        const found = this.tryStatement('undo');
+        return found instanceof Blockage && found.describe(database.postgres).label === obstacle;
       } catch (error) {
         if (error instanceof SqlError) return false;
         throw error;
@@ -134,20 +148,22 @@ export class ContendedStatement {
     return holder ?? oldest;
   }
 
-  private standInForChange(): void {
+  /** Makes a change and leaves its foreign keys unchecked, as they are until a statement ends. Gives false if it waits. */
+  private standIn(change: Query): boolean {
     const { postgres } = this.database;
     const { log } = this.backend;
     postgres.wire.command(UNCHECKED[0]);
-    const reply = this.tryStatement('keep');
+    const reply = this.tryQuery(change, 'keep');
     postgres.wire.command(UNCHECKED[1]);
-    if (reply instanceof Blockage) return;
+    if (reply instanceof Blockage) return false;
     log.addCommand(UNCHECKED[0]);
     for (const row of capturedRows(reply.notices, postgres.tables)) log.addRow(row);
     log.addCommand(UNCHECKED[1]);
+    return true;
   }
 
-  /** It has locked the rows before the one that it waits for. With a key in its way, it has locked its own too. */
-  private standInForLocks(awaited: LockedRow | null): void {
+  /** It has locked, or changed, the rows before the one that it waits for. */
+  private standInForRowsBefore(awaited: LockedRow | null): void {
     const { selection, matched, backend } = this;
     if (!selection) return;
     const { table, lockClause } = selection;
@@ -156,6 +172,11 @@ export class ContendedStatement {
       if (JSON.stringify(key) === JSON.stringify(awaited?.key)) return;
       if (this.tryAll([lockingQuery(table, key, lockClause)], 'keep') instanceof Blockage) return;
       backend.log.addLock({ table, key }, lockClause);
+      if (verbOf(this.query.sql) === 'select' || this.standIn(selection.narrowedTo([values]))) continue;
+      // With a key in its way it has given up the row's old values, and not yet got the new ones.
+      const where = whereKey(table, key);
+      this.standIn({ ...where, sql: `delete from ${table.sqlName} where ${where.sql}` });
+      return;
     }
   }
 

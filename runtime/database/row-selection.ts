@@ -54,6 +54,11 @@ export class RowSelection {
     return new RowSelection(table, lockClause, query, source[2] ?? table.sqlName, marks);
   }
 
+  /** It may stop before it has seen every row that matches. */
+  get isLimited(): boolean {
+    return /\b(limit|fetch)\b/i.test(outline(this.query.sql));
+  }
+
   /** Finds the rows that match now, as their keys, in the order of the statement. It locks none. */
   get matching(): Query {
     const { source, sourceEnd, where, end } = this.marks;

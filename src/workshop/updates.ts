@@ -125,7 +125,7 @@ interface Answers {
   'get-results': LearnerResults[];
 }
 
-export type Answer<Name extends MessageName> = Name extends keyof Answers ? Answers[Name] : void;
+export type Answer<Name extends MessageName> = Name extends keyof Answers ? Answers[Name] : unknown;
 
 export interface RelayEvents {
   update(changes: Partial<RoomView>): void;

@@ -32,7 +32,7 @@ function refuseWhatGormRefuses(collection: CollectionProperty): void {
     throw Halt.startup(message, config.at ?? at);
   }
   if (relation === 'many-to-many' && shape === 'list' && !owning) {
-    const message = `Invalid association [${path}]. List collection types only supported on the owning side of a many-to-many relationship.`;
+    const message = `Invalid association [many-to-many: ${owner.name}-> ${name} ->${collection.target?.name}]. List collection types only supported on the owning side of a many-to-many relationship.`;
     throw Halt.startup(message, at);
   }
   if (relation === 'many-to-many' && isCircular(collection))

@@ -109,7 +109,7 @@ export class PropertyReader {
     if (!shape) throw Halt.unsupported(`a persistent collection of the type ${type.simpleName}`, at);
     const elementType = declared ?? (shape === 'map' ? types.String : undefined);
     if (!elementType) {
-      const message = `Missing type or column for column[${name}_object] on domain[${owner.name}] referencing[java.lang.Object]`;
+      const message = `collection element mapping has wrong number of columns: ${owner.name}.${name} type: object`;
       throw Halt.startup(message, at);
     }
     const target = this.domain.entityOf(elementType);

@@ -1,7 +1,8 @@
 import { io, type Socket } from 'socket.io-client';
-import { RELAY_PATH, type Hello, type Message, type MessageName, type Reply } from '../messages.ts';
+import { type Hello, type Message, type MessageName, type Reply } from '../messages.ts';
 import { NEW_ROOM, type Answer, type RoomView, type Welcome } from '../updates.ts';
 import { Outbox } from './outbox.ts';
+import { relayPath } from './public-site.ts';
 import { Roster } from './roster.svelte.ts';
 
 const PATIENCE_MS = 15_000;
@@ -27,7 +28,7 @@ export class RoomLink {
 
   constructor(root: string, hello: Hello) {
     this.#socket = io({
-      path: new URL(root + RELAY_PATH, location.href).pathname,
+      path: relayPath(root),
       transports: ['websocket', 'polling'],
       tryAllTransports: true,
       reconnectionDelayMax: LONGEST_RECONNECT_MS,

@@ -1,0 +1,7 @@
+package demo
+
+class Author {
+    String name
+    Book book
+    static mapping = { book cascade: 'everything' }
+}

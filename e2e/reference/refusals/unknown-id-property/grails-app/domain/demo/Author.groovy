@@ -1,0 +1,6 @@
+package demo
+
+class Author {
+    String name
+    static mapping = { id name: 'code' }
+}

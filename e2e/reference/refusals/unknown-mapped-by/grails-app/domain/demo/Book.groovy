@@ -1,0 +1,6 @@
+package demo
+
+class Book {
+    String title
+    Author author
+}
