@@ -1,3 +1,4 @@
+import { attempt } from '../context/attempt.ts';
 import {
   defineClass,
   GroovyClass,
@@ -13,7 +14,6 @@ import {
 } from '../groovy/index.ts';
 import type { Entity } from '../orm/index.ts';
 import { itemsOf, optionalText } from '../validation/index.ts';
-import { attempt } from './attempt.ts';
 import { DATA_BINDER, SourceView, WEB_DATA_BINDING } from './binding-classes.ts';
 import { propertiesOf, SourceProvider } from './binding-source.ts';
 import type { DataBinder } from './data-binder.ts';

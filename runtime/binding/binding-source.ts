@@ -1,3 +1,4 @@
+import { attempt } from '../context/attempt.ts';
 import {
   classOf,
   defineClass,
@@ -12,7 +13,6 @@ import {
   type Value,
 } from '../groovy/index.ts';
 import { readableProperties, TextFormats } from '../validation/index.ts';
-import { attempt } from './attempt.ts';
 import { INVALID_REQUEST_BODY } from './binding-classes.ts';
 import { childElements, localName, parseXmlDocument, textOf, type XmlElement } from './xml-element.ts';
 

@@ -1,3 +1,4 @@
+import { attempt } from '../context/attempt.ts';
 import type { RunContext } from '../context/run-context.ts';
 import {
   capitalize,
@@ -15,7 +16,6 @@ import type { Domain, Entity } from '../orm/index.ts';
 import { ThreadLocal } from '../threads/scheduler.ts';
 import type { EventDetails } from '../trace/events.ts';
 import { ObjectError, type Errors, type Validation } from '../validation/index.ts';
-import { attempt } from './attempt.ts';
 import { BINDING_LISTENER, INVALID_REQUEST_BODY, SourceView, WEB_DATA_BINDING } from './binding-classes.ts';
 import { inHashOrder, propertiesOf, SourceProvider } from './binding-source.ts';
 import { ConversionService } from './converters/conversion-service.ts';

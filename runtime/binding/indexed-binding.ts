@@ -11,18 +11,8 @@ import {
   type Value,
 } from '../groovy/index.ts';
 import { itemsOf } from '../validation/index.ts';
+import { PRIMITIVE_TYPES } from './primitive-types.ts';
 import { identifierIn, type Slot } from './slot.ts';
-
-const PRIMITIVES = [
-  types.boolean,
-  types.char,
-  types.byte,
-  types.short,
-  types.int,
-  types.long,
-  types.float,
-  types.double,
-];
 
 export interface IndexedName {
   readonly name: string;
@@ -54,12 +44,8 @@ export class IndexedBinding {
     const { elementType } = slot;
     slot.trail.step(`element ${this.index} of ${slot.property.name}`);
     const id = yield* identifierIn(this.value, slot.groovy);
-    if (
-      id !== null &&
-      !(id === '' && slot.binder.profile.emptyIdIsAbsent) &&
-      elementType &&
-      slot.binder.entityOf(elementType)
-    ) {
+    const hasId = id !== null && !(id === '' && slot.binder.profile.emptyIdIsAbsent);
+    if (hasId && elementType && slot.binder.entityOf(elementType)) {
       if (slot.is(types.Set)) return (yield* this.bindMemberOfSet(elementType, id)) ? null : id;
       if (slot.is(types.Collection)) yield* this.bindListedObject(elementType, id);
       else if (slot.is(types.Map)) yield* this.bindMappedObject(elementType, id);
@@ -150,7 +136,7 @@ export class IndexedBinding {
     const { value, slot } = this;
     const type = slot.elementType;
     if (slot.binder.profile.convertsAnyElement || !type || isInstance(value, type)) return true;
-    const isBasic = type === types.String || PRIMITIVES.some((primitive) => primitive.boxed === type);
+    const isBasic = type === types.String || PRIMITIVE_TYPES.some((primitive) => primitive.boxed === type);
     return isBasic || value instanceof GroovyMap || (type.isEnum && typeof value === 'string');
   }
 

@@ -1,3 +1,4 @@
+import { attempt } from '../context/attempt.ts';
 import { classOf, GroovyMap, settle, types, type Task, type Throwable, type Value } from '../groovy/index.ts';
 import {
   decapitalize,
@@ -6,7 +7,6 @@ import {
   type BeanProperty,
   type Errors,
 } from '../validation/index.ts';
-import { attempt } from './attempt.ts';
 import { BindTrail } from './bind-trail.ts';
 import { BindingError } from './binding-classes.ts';
 import { isStructMarker } from './converters/dates.ts';

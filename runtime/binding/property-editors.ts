@@ -1,3 +1,4 @@
+import { attempt } from '../context/attempt.ts';
 import {
   classOf,
   defineClass,
@@ -14,7 +15,6 @@ import {
   type Throwable,
   type Value,
 } from '../groovy/index.ts';
-import { attempt } from './attempt.ts';
 import { ConversionService } from './converters/conversion-service.ts';
 
 // Spring's older way of converting. Grails' binder ignores it; `g:fieldValue` and `SimpleTypeConverter` use it.

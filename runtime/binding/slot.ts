@@ -1,3 +1,4 @@
+import { attempt } from '../context/attempt.ts';
 import {
   classOf,
   GroovyMap,
@@ -13,7 +14,6 @@ import {
 } from '../groovy/index.ts';
 import type { Property } from '../orm/index.ts';
 import type { BeanProperty, LocaleName } from '../validation/index.ts';
-import { attempt } from './attempt.ts';
 import type { BindTrail } from './bind-trail.ts';
 import type { Conversion } from './converters/converter.ts';
 import type { DataBinder } from './data-binder.ts';

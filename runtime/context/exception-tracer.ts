@@ -7,7 +7,6 @@ import type { Causes, Lane, Recorder } from '../trace/recorder.ts';
 /** Records where exceptions are thrown and caught, and remembers the event of each. */
 export class ExceptionTracer {
   private readonly throws: WeakMap<Throwable, EventId> = new WeakMap();
-  private readonly catches: WeakMap<Throwable, EventId> = new WeakMap();
   /** One entry for each attempt that a thread is in. */
   private readonly quiet: Lane[] = [];
   private nextCauses: Causes = [];
@@ -25,12 +24,11 @@ export class ExceptionTracer {
     const causes = [...(replaced ? replaced.causes : [earlier]), ...this.nextCauses];
     const event = recorder.record('throw', { exception: imageOf(throwable) }, { causes });
     this.throws.set(throwable, event);
-    this.catches.delete(throwable);
   }
 
   onCatch(throwable: Throwable, at: SourcePosition): void {
     const options = { at, causes: [this.eventOf(throwable)] };
-    this.catches.set(throwable, this.recorder.record('catch', { exception: imageOf(throwable) }, options));
+    this.recorder.record('catch', { exception: imageOf(throwable) }, options);
   }
 
   /** Makes an exception whose throw names the events that led to it. */
@@ -66,11 +64,6 @@ export class ExceptionTracer {
 
   eventOf(throwable: Throwable): EventId | undefined {
     return this.throws.get(throwable);
-  }
-
-  /** The `catch` that has taken the exception since it was last thrown. */
-  catchOf(throwable: Throwable): EventId | undefined {
-    return this.catches.get(throwable);
   }
 
   /** Outermost first. */

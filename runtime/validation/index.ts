@@ -1,13 +1,8 @@
 import type { GroovyClass } from '../groovy/index.ts';
-import {
-  BEAN_BINDING_RESULT,
-  BINDING_RESULT,
-  ERRORS,
-  NOT_READABLE_PROPERTY,
-  VALIDATION_ERRORS,
-} from './errors.ts';
+import { BEAN_BINDING_RESULT, BINDING_RESULT, ERRORS, VALIDATION_ERRORS } from './errors-classes.ts';
 import { MESSAGE_SOURCE, NO_SUCH_MESSAGE } from './messages/message-source.ts';
 import { FIELD_ERROR, OBJECT_ERROR, RESOLVABLE } from './object-error.ts';
+import { NOT_READABLE_PROPERTY } from './property-path.ts';
 import { VALIDATEABLE } from './validateable.ts';
 import { ValidationException } from './validation-exception.ts';
 
@@ -20,10 +15,9 @@ export {
 } from './bean-properties.ts';
 export { ConstrainedProperty } from './constrained-property.ts';
 export { runConstraintsBlock } from './constraints-builder.ts';
-export type { Constraints, PersistentProperty } from './constraints-evaluator.ts';
 export type { Check, ConstraintDefinition } from './constraints/constraint.ts';
-export { Errors, notReadable } from './errors.ts';
-export { MessageSource, type Resolvable } from './messages/message-source.ts';
+export { Errors } from './errors.ts';
+export { MessageSource } from './messages/message-source.ts';
 export {
   DATE_STYLES,
   DEFAULT_LOCALE,
@@ -33,8 +27,10 @@ export {
   TextFormats,
 } from './messages/text-formats.ts';
 export { FieldError, itemsOf, ObjectError, optionalText, RESOLVABLE } from './object-error.ts';
+export type { ValidationProfile } from './profile.ts';
+export { notReadable } from './property-path.ts';
 export { Validation } from './validation.ts';
-export { VALIDATEABLE, ValidationException };
+export { VALIDATEABLE };
 
 /** The classes of this room that an application can import. */
 export const validationClasses: readonly GroovyClass[] = [
@@ -51,4 +47,3 @@ export const validationClasses: readonly GroovyClass[] = [
   VALIDATION_ERRORS,
   ValidationException,
 ];
-export type { ValidationProfile } from './profile.ts';

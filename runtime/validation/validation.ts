@@ -20,7 +20,8 @@ import {
 } from './constraints-evaluator.ts';
 import { BUILT_IN_CONSTRAINTS } from './constraints/built-in.ts';
 import type { ConstraintDefinition } from './constraints/constraint.ts';
-import { Errors, GORM_VALIDATION_ERRORS, VALIDATION_ERRORS } from './errors.ts';
+import { GORM_VALIDATION_ERRORS, VALIDATION_ERRORS } from './errors-classes.ts';
+import { Errors } from './errors.ts';
 import type { MessageSource } from './messages/message-source.ts';
 import type { ValidationProfile } from './profile.ts';
 import { VALIDATEABLE, validateableApi } from './validateable.ts';
@@ -84,8 +85,8 @@ export class Validation implements EvaluatorHost {
     return yield* evaluator.evaluate([...(inherit ? yield* evaluator.declaredBlocks() : []), ...blocks]);
   }
 
-  newErrors(object: Value, objectName?: string): Errors {
-    return new Errors(this.context, object, objectName);
+  newErrors(object: Value, objectName: string = classOf(object).name): Errors {
+    return new Errors(this.context, object, objectName, VALIDATION_ERRORS);
   }
 
   errorsOf(object: Value): Errors {

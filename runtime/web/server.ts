@@ -1,9 +1,9 @@
+import { failureOf } from '../context/attempt.ts';
 import { isInstance, type GroovyClass, type Task } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import { DEFAULT_LOCALE } from '../validation/index.ts';
 import { addControllerApi } from './controllers/controller-api.ts';
 import { isHook } from './controllers/controller-class.ts';
-import { failureOf } from './controllers/dispatcher.ts';
 import { createFilters } from './controllers/filters.ts';
 import { Interceptors } from './controllers/interceptors.ts';
 import { addWebAttributes } from './controllers/web-attributes.ts';

@@ -1,3 +1,4 @@
+import { attempt } from '../../context/attempt.ts';
 import type { RunContext } from '../../context/run-context.ts';
 import {
   classOf,
@@ -11,7 +12,6 @@ import {
   type Value,
 } from '../../groovy/index.ts';
 import { itemsOf } from '../../validation/index.ts';
-import { attempt } from '../attempt.ts';
 import {
   FORMATTED_CONVERTER,
   MULTIPART_FILE,

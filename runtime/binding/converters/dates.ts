@@ -1,3 +1,4 @@
+import { attempt } from '../../context/attempt.ts';
 import {
   GroovyDate,
   isNumber,
@@ -10,7 +11,6 @@ import {
   type Value,
 } from '../../groovy/index.ts';
 import { decapitalize, TextFormats } from '../../validation/index.ts';
-import { attempt } from '../attempt.ts';
 import { fromText, type Conversion, type ValueConverter } from './converter.ts';
 
 const FORMATTED_TIME_TYPES = [

@@ -1,3 +1,4 @@
+import { failureOf } from '../../context/attempt.ts';
 import type { RunContext } from '../../context/run-context.ts';
 import {
   isTask,
@@ -187,14 +188,4 @@ function declaredIn(classes: readonly GroovyClass[], name: string): DeclaredMeth
   return classes.flatMap(({ methods }) =>
     methods.filter((method) => method.name === name && method.parameters.length === 0),
   );
-}
-
-function* failureOf(work: Task<unknown>): Task<Throwable | null> {
-  try {
-    yield* work;
-    return null;
-  } catch (error) {
-    if (error instanceof Thrown) return error.throwable;
-    throw error;
-  }
 }

@@ -1,4 +1,5 @@
-import { attempt, BindTrail, SourceView } from '../../binding/index.ts';
+import { BindTrail, PRIMITIVE_TYPES, SourceView } from '../../binding/index.ts';
+import { attempt } from '../../context/attempt.ts';
 import {
   defaultValueOf,
   GroovyMap,
@@ -9,7 +10,7 @@ import {
   type Value,
 } from '../../groovy/index.ts';
 import { FieldError, ObjectError, type Errors } from '../../validation/index.ts';
-import { PRIMITIVE_TYPES, toPrimitive } from '../servlet/converting-map.ts';
+import { toPrimitive } from '../servlet/converting-map.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import { REQUEST_PARAMETER, type ControllerClass } from './controller-class.ts';
 

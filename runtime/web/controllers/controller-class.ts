@@ -18,7 +18,7 @@ export const REQUEST_PARAMETER = defineAnnotation('grails.web.RequestParameter')
 /** A public method, or a property that holds a closure, as actions once were. */
 export type Action = DeclaredMethod | Field;
 
-export function isExceptionHandler({ parameters, modifiers }: DeclaredMethod): boolean {
+function isExceptionHandler({ parameters, modifiers }: DeclaredMethod): boolean {
   return (
     !modifiers.has('private') &&
     parameters.length === 1 &&

@@ -1,4 +1,4 @@
-import { attempt } from '../../binding/index.ts';
+import { attempt } from '../../context/attempt.ts';
 import {
   classOf,
   Closure,

@@ -1,3 +1,4 @@
+import { failureOf } from '../../context/attempt.ts';
 import { GroovyMap, mapOf, Thrown, type Task, Throwable, type Value } from '../../groovy/index.ts';
 import { parseLocale } from '../../validation/index.ts';
 import { webExceptions } from '../exceptions.ts';
@@ -19,17 +20,6 @@ export type InRequest = <T>(work: (afterAction: () => Task<void>) => Task<T>) =>
 const MOST_FORWARDS = 50;
 
 function* nothing(): Task<void> {}
-
-/** Gives the exception that the work throws, whatever its class. */
-export function* failureOf(work: Task<unknown>): Task<Throwable | null> {
-  try {
-    yield* work;
-    return null;
-  } catch (error) {
-    if (error instanceof Thrown) return error.throwable;
-    throw error;
-  }
-}
 
 /** The earlier action's `params` show through, and its names win over those of the new mapping. */
 function keepParams(earlier: GroovyMap, params: GroovyMap): void {

@@ -1,4 +1,4 @@
-import { attempt } from '../../binding/index.ts';
+import { attempt } from '../../context/attempt.ts';
 import { Closure, GroovyMap, isInstance, types, type Task, type Value } from '../../groovy/index.ts';
 import { buildJson, buildMarkup } from '../converters/builders.ts';
 import { Converter } from '../converters/converter.ts';

@@ -1,4 +1,5 @@
-import { parseXmlDocument, attempt } from '../../binding/index.ts';
+import { parseXmlDocument } from '../../binding/index.ts';
+import { attempt } from '../../context/attempt.ts';
 import {
   Closure,
   defineClass,

@@ -1,3 +1,5 @@
+import { PRIMITIVE_TYPES } from '../../binding/index.ts';
+import { attempt } from '../../context/attempt.ts';
 import {
   capitalize,
   convertNumber,
@@ -14,7 +16,7 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { attempt, parseInFormat } from '../../binding/index.ts';
+import { parseInFormat } from '../../binding/index.ts';
 import { itemsOf } from '../../validation/index.ts';
 
 export const DEFAULT_DATE_FORMAT = 'yyyy-MM-dd HH:mm:ss.S';
@@ -23,11 +25,6 @@ const WHOLE = /^[+-]?\d{1,30}$/;
 const DECIMAL = /^[+-]?(NaN|Infinity|(\d+\.?\d*|\.\d+)([eE][+-]?\d+)?[fFdD]?)$/;
 
 /** The types that `params.int('n')` and its siblings convert to. */
-export const PRIMITIVE_TYPES: readonly GroovyClass[] = [
-  ...[types.byte, types.short, types.int, types.long],
-  ...[types.float, types.double, types.char, types.boolean],
-];
-
 /** Gives null for a value that is not of the type. There is no trimming, and no locale. */
 export function* toPrimitive(value: Value, type: GroovyClass, groovy: Groovy): Task<Value> {
   if (value === null) return null;

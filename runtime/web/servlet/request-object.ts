@@ -1,11 +1,11 @@
 import {
-  attempt,
   parseJsonBody,
   parseXmlBody,
   parseXmlDocument,
   SourceProvider,
   xmlSource,
 } from '../../binding/index.ts';
+import { attempt } from '../../context/attempt.ts';
 import {
   defineClass,
   defineInterface,
