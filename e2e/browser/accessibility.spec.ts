@@ -26,6 +26,7 @@ for (const colorScheme of ['light', 'dark']) {
     await workbench.holdPostgresBack();
     for (const { slug } of firstOfEachPart) {
       await page.goto(`lessons/${slug}/`);
+      await page.keyboard.press('Shift');
       await workbench.editor.locator('.monaco-editor').waitFor();
       if (slug === lessons[0].slug) await expectNoFindings(page);
       await workbench.button('Skip, and show the run').click();

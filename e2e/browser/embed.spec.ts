@@ -165,7 +165,13 @@ test('ten embeds of every kind run, and never hold more than two Postgres instan
   });
   await page.addInitScript(() => {
     window.Worker = class extends Worker {
-      #isAlive = Boolean(window.countPostgres(1));
+      #isAlive;
+      // A worker's first message hands it Postgres.
+      postMessage(...message) {
+        if (this.#isAlive === undefined) window.countPostgres(1);
+        this.#isAlive ??= true;
+        super.postMessage(...message);
+      }
       terminate() {
         if (this.#isAlive) window.countPostgres(-1);
         this.#isAlive = false;

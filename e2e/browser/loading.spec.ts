@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { expect } from '@playwright/test';
-import { SERVICE, serviceWith } from './bank.ts';
+import { serviceWith } from './bank.ts';
 import { lessons } from './course.ts';
 import { test } from './workbench-page.ts';
 

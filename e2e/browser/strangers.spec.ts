@@ -56,7 +56,8 @@ for (const way of ['link', 'embed']) {
   }) => {
     const blog = new Blog(baseURL);
     await blog.start();
-    const files = hostileProject(`${blog.origin}/leak`);
+    // The preview takes `localhost` for the project's own server.
+    const files = hostileProject(`${blog.origin.replace('localhost', '127.0.0.1')}/leak`);
     const link = `${baseURL}shared/#${await fragmentOf({ files, grails: '7', open: Object.keys(files)[0] })}`;
     const ran = [];
     page.on('dialog', (dialog) => ran.push(dialog.message()));

@@ -93,7 +93,8 @@ test('when each download fails once, the page recovers by itself', async ({ page
   }).toPass();
   await workbench.edit(SERVICE, serviceWith('payer.balance -= 1'));
   await expect(workbench.step('balance = 99.00')).toBeAttached();
-  expect([...failed].join()).toMatch(/workbench.*\.wasm.*worker/);
+  for (const name of ['workbench-', '.wasm', 'worker-', 'MonacoEditor'])
+    expect([...failed].join()).toContain(name);
 });
 
 test.describe('far from the build’s time zone and locale', () => {

@@ -7,16 +7,35 @@
   import LightEditor from './LightEditor.svelte';
   import type MonacoEditor from './monaco/MonacoEditor.svelte';
 
-  const { knownLines, ...props }: EditorProps & { knownLines: KnownLines } = $props();
+  interface Props extends EditorProps {
+    knownLines: KnownLines;
+    /** Postgres goes first, unless it takes long or the learner begins. */
+    isPostgresLoading: boolean;
+  }
+
+  const { knownLines, isPostgresLoading, ...props }: Props = $props();
+
+  const LONGEST_WAIT_MS = 3000;
 
   let Monaco = $state.raw<typeof MonacoEditor>();
   let highlightFile = $state.raw<(path: string, text: string) => HighlightedLine[]>();
   let isMounted = $state(false);
+  let isWanted = $state(false);
   let hasFailed = $state(false);
   let caret = $state<number>();
 
   onMount(() => {
     isMounted = true;
+    const timer = setTimeout(() => (isWanted = true), LONGEST_WAIT_MS);
+    return () => clearTimeout(timer);
+  });
+
+  $effect(() => {
+    if (!isPostgresLoading) isWanted = true;
+  });
+
+  $effect(() => {
+    if (!isWanted) return;
     const loading = matchMedia('(pointer: coarse)').matches ? loadHighlighter() : loadMonaco();
     loading.catch(() => (hasFailed = true));
   });
@@ -35,6 +54,8 @@
     return highlightFile?.(props.path, text) ?? knownLines.highlight(text);
   }
 </script>
+
+<svelte:window onpointerdown={() => (isWanted = true)} onkeydown={() => (isWanted = true)} />
 
 <div>
   {#if Monaco}

@@ -55,7 +55,7 @@
 <Dialog title={path === undefined ? 'New file' : 'Rename or delete'} width={520} {onclose}>
   <form onsubmit={submit}>
     {#if path === undefined}
-      <div class="row">
+      <div class="buttons">
         {#each FILE_KINDS as kind (kind.title)}
           <button type="button" class="button" onclick={() => chooseKind(kind)}>{kind.title}</button>
         {/each}
@@ -64,6 +64,7 @@
     <label>
       <span class="eyebrow">Path</span>
       <input
+        class="code-field"
         bind:this={input}
         bind:value={newPath}
         autocapitalize="off"
@@ -72,7 +73,7 @@
       />
     </label>
     {#if wasSubmitted && problem}<p role="alert" data-tone="failed">{problem}</p>{/if}
-    <div class="row">
+    <div class="buttons">
       <button class="button primary">{path === undefined ? 'Add' : 'Rename'}</button>
       {#if path !== undefined}
         <button type="button" class="button" onclick={deleteFile}>Delete</button>
@@ -87,20 +88,9 @@
     gap: 14px;
   }
 
-  .row {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px;
-  }
-
   input {
     width: 100%;
     margin-top: 4px;
-    padding: 8px 10px;
-    border: 1px solid var(--strong-line);
-    border-radius: var(--radius);
-    background: var(--surface);
-    font: var(--small) var(--mono);
   }
 
   p {

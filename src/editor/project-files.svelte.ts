@@ -84,6 +84,10 @@ export class ProjectFiles {
     this.#openOneOf(changes);
   }
 
+  reset(): void {
+    this.replaceAll('reset', this.original);
+  }
+
   undo(): void {
     const last = this.work.value.undo.at(-1);
     if (!last) return;

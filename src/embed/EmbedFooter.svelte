@@ -40,7 +40,7 @@
   {/if}
   <span>Grails {bench.grails}</span>
   {#if files.hasEdits}
-    <button class="button quiet" onclick={() => files.replaceAll('reset', files.original)}>Reset</button>
+    <button class="button quiet" onclick={() => files.reset()}>Reset</button>
   {:else}
     <UndoButton {files} />
   {/if}

@@ -105,6 +105,7 @@
         </div>
       </div>
       <textarea
+        class="code-field"
         aria-label="Classes to paste"
         placeholder="Or paste classes, which find their folders by themselves"
         rows="7"
@@ -174,12 +175,6 @@
   }
 
   textarea {
-    padding: 8px 10px;
-    border: 1px solid var(--strong-line);
-    border-radius: var(--radius);
-    background: var(--surface);
-    color: inherit;
-    font: var(--small) var(--mono);
     resize: vertical;
 
     &::placeholder {

@@ -7,16 +7,22 @@ import { Watchdog, withDeadline, type Runner, type RuntimeThread } from './runne
 
 const START_PATIENCE_MS = 90_000;
 
-export async function startRunner(
+export function startRunner(
   download: PostgresDownload,
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<Runner> {
-  const assets = await retrying(() => downloadPostgres(download, onProgress));
-  return Watchdog.start(() => retrying(() => startWorker(assets, signal)));
+  let assets: PostgresAssets | undefined;
+  const loadAssets = async (): Promise<PostgresAssets> =>
+    (assets ??= await downloadPostgres(download, onProgress));
+  return Watchdog.start(() => retrying(() => startWorker(loadAssets, signal)));
 }
 
-async function startWorker(assets: PostgresAssets, signal: AbortSignal): Promise<RuntimeThread> {
+/** The worker loads the runtime's code while Postgres downloads. */
+async function startWorker(
+  loadAssets: () => Promise<PostgresAssets>,
+  signal: AbortSignal,
+): Promise<RuntimeThread> {
   signal.throwIfAborted();
   const worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
   // Comlink would wait for ever on a worker that has failed to load, or has crashed.
@@ -29,8 +35,12 @@ async function startWorker(assets: PostgresAssets, signal: AbortSignal): Promise
       reject(signal.reason);
     });
   });
+  // The download goes on to its end, so that another try need not repeat it.
+  death.catch(() => undefined);
 
   try {
+    const assets = await loadAssets();
+    signal.throwIfAborted();
     const runtime = await withDeadline(
       Promise.race([wrap<OpenRuntime>(worker)(assets), death]),
       START_PATIENCE_MS,

@@ -18,8 +18,14 @@
   }
 </script>
 
-<textarea aria-label={label} readonly {rows} value={text} bind:this={field} onfocus={() => field.select()}
-></textarea>
+<textarea
+  class="code-field"
+  aria-label={label}
+  readonly
+  {rows}
+  value={text}
+  bind:this={field}
+  onfocus={() => field.select()}></textarea>
 <div>
   <button class="button primary" onclick={copy}>Copy the {label.toLowerCase()}</button>
   <span class="note" role="status">{outcome}</span>
@@ -27,13 +33,8 @@
 
 <style>
   textarea {
-    padding: 8px 10px;
-    border: 1px solid var(--strong-line);
-    border-radius: var(--radius);
     background: var(--sunken);
-    color: inherit;
-    font: 12px / 1.5 var(--mono);
-    font-variant-ligatures: none;
+    font-size: 12px;
     resize: none;
     word-break: break-all;
   }

@@ -61,7 +61,7 @@
         </p>
       </div>
       <Starters {root} {starters} {lessons} onchoose={startFrom} />
-      <div class="actions">
+      <div class="buttons">
         <button class="button" onclick={() => (importing = {})}><Upload size={14} /> Import</button>
         <button class="button" onclick={() => downloadProject(files.project)}>
           <Download size={14} /> Export
@@ -79,11 +79,3 @@
     {/snippet}
   </OnDemand>
 {/if}
-
-<style>
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px;
-  }
-</style>

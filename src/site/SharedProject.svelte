@@ -4,7 +4,7 @@
   import type { Shared } from '../share/share-link.ts';
   import { SavedWork } from '../storage/saved-work.svelte.ts';
   import Guide from '../tutorial/Guide.svelte';
-  import UndoButton from '../workbench/UndoButton.svelte';
+  import ResetButtons from '../workbench/ResetButtons.svelte';
   import { Workbench } from '../workbench/workbench.svelte.ts';
   import WorkbenchScreen from '../workbench/WorkbenchScreen.svelte';
   import { PLAYGROUND_PATH, SHARED_PATH, type SharedData } from './page-data.ts';
@@ -58,26 +58,11 @@
           lessons.
         </p>
       </div>
-      <div class="actions">
+      <div class="buttons">
         <button class="button" onclick={copyToPlayground}>Copy to my playground</button>
-        <button
-          class="button"
-          aria-disabled={!files.hasEdits}
-          onclick={() => files.replaceAll('reset', files.original)}
-        >
-          Reset
-        </button>
-        <UndoButton {files} />
+        <ResetButtons {files} />
       </div>
       <p class="note" role="status">{problem || 'The copy replaces the files there, and can be undone.'}</p>
     </Guide>
   {/snippet}
 </WorkbenchScreen>
-
-<style>
-  .actions {
-    display: flex;
-    flex-wrap: wrap;
-    gap: 6px;
-  }
-</style>

@@ -61,9 +61,7 @@
     are new.
     {#snippet actions()}
       <button class="button" onclick={() => work.keepForThisEdition()}>Keep my edits</button>
-      <button class="button" onclick={() => files.replaceAll('reset', files.original)}>
-        Start from the new version
-      </button>
+      <button class="button" onclick={() => files.reset()}> Start from the new version </button>
     {/snippet}
   </Notice>
 {/if}

@@ -1,7 +1,7 @@
 <script lang="ts">
-  import { tick } from 'svelte';
   import { counted } from '../../runtime/trace/explain/names.ts';
   import ScrollArea from '../ui/ScrollArea.svelte';
+  import { followFocus } from '../views/timeline/follow-focus.svelte.ts';
   import type { Playhead } from '../views/timeline/playhead.svelte.ts';
   import type { Conductor } from './conductor.svelte.ts';
   import { laneRows } from './lane-rows.ts';
@@ -28,14 +28,10 @@
     if (row) playhead.goTo(row.event.id);
   }
 
-  // Focus follows the current step, also when the button that had it goes away.
-  $effect.pre(() => {
-    void playhead.event;
-    if (!list?.contains(document.activeElement)) return;
-    void tick().then(() =>
-      list?.querySelector<HTMLElement>('button[aria-current]')?.focus({ preventScroll: true }),
-    );
-  });
+  followFocus(
+    () => playhead,
+    () => list,
+  );
 </script>
 
 <div class="lanes" style:--lanes="repeat({lanes.length}, minmax(0, 1fr))">

@@ -2,7 +2,7 @@
   import ArrowRight from '@lucide/svelte/icons/arrow-right';
   import { counted } from '../../runtime/trace/explain/names.ts';
   import OnDemand from '../ui/OnDemand.svelte';
-  import UndoButton from '../workbench/UndoButton.svelte';
+  import ResetButtons from '../workbench/ResetButtons.svelte';
   import type { Workbench } from '../workbench/workbench.svelte.ts';
   import CheckList from './CheckList.svelte';
   import type { Lesson } from './lesson.ts';
@@ -81,14 +81,7 @@
     <button class="button" disabled={isSolutionLocked} onclick={() => (showsSolution = true)}>
       {isSolutionLocked ? 'Solution locked' : 'Solution'}
     </button>
-    <button
-      class="button"
-      aria-disabled={!files.hasEdits}
-      onclick={() => files.replaceAll('reset', files.original)}
-    >
-      Reset
-    </button>
-    <UndoButton {files} />
+    <ResetButtons {files} />
   </div>
 </section>
 

@@ -44,6 +44,7 @@
       onedit={(path, text) => files.write(path, text)}
       onpickline={(line) => source.goToStepOf(line)}
       {knownLines}
+      isPostgresLoading={bench.live.engine.status === 'loading'}
     />
   </div>
   <FaultNotice {bench} />

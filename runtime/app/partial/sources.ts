@@ -33,14 +33,19 @@ export class Sources {
     const isNamedIn = (source: string = ''): boolean => source.split(/\W+/).includes(name);
     return [...this.outlines].flatMap(([file, { classes }]) => {
       const isDomain = file.startsWith('grails-app/domain/');
-      const depends = classes.some(
-        ({ supertypes, properties, statics }) =>
-          supertypes.includes(name) ||
-          isNamedIn(statics.get('scaffold')) ||
-          (isDomain && ['hasMany', 'hasOne'].some((key) => isNamedIn(statics.get(key)))) ||
-          (isDomain &&
-            properties.some((each) => each.type === name && !statics.get('transients')?.includes(each.name))),
-      );
+      const served = /@Service\(([^)]*)\)/.exec(this.project.files[file] ?? '')?.[1];
+      const depends =
+        isNamedIn(served) ||
+        classes.some(
+          ({ supertypes, properties, statics }) =>
+            supertypes.includes(name) ||
+            isNamedIn(statics.get('scaffold')) ||
+            (isDomain && ['hasMany', 'hasOne'].some((key) => isNamedIn(statics.get(key)))) ||
+            (isDomain &&
+              properties.some(
+                (each) => each.type === name && !statics.get('transients')?.includes(each.name),
+              )),
+        );
       const message = `It needs ${name}, which is not supported by Flushpoint.`;
       return depends ? [{ kind: 'unsupported' as const, message, at: { file, line: 1, column: 1 } }] : [];
     });

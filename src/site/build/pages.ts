@@ -1,15 +1,7 @@
-import { join } from 'node:path';
-import type { GrailsVersion, Project, RunResult } from '../../../runtime/app/index.ts';
-import { PACKAGE_ROOT } from '../../cli/own-course.ts';
-import { readProject } from '../../cli/read-project.ts';
 import { glossaryOf, searchEntryOf } from '../../course/keywords.ts';
-import { readCourse, readCover, type Cover, type LessonSource } from '../../course/read-course.ts';
-import { recordLesson, recordProject, type Player } from '../../course/record.ts';
-import { languageOf } from '../../editor/grammars.ts';
-import type { HighlightedLine } from '../../editor/highlighted.ts';
-import { highlightFile } from '../../editor/highlighter.ts';
+import { readCourse, readCover, type Cover } from '../../course/read-course.ts';
+import type { Player } from '../../course/record.ts';
 import type { PostgresDownload } from '../../run/download-postgres.ts';
-import { GRAILS_VERSIONS } from '../../run/grails-versions.ts';
 import type { Lesson, LessonLink } from '../../tutorial/lesson.ts';
 import { NOTE_LESSONS } from '../../tutorial/note-lessons.ts';
 import {
@@ -23,13 +15,12 @@ import {
   type GlossaryData,
   type HomeData,
   type LessonData,
-  type LessonRecording,
   type PlaygroundData,
-  type RecordedLesson,
   type SharedData,
   type WorkbenchData,
 } from '../page-data.ts';
 import { DataFiles, fingerprint } from './data-files.ts';
+import { blankProject, buildLesson, recordExample, type BuiltLesson } from './recordings.ts';
 
 export type Page = {
   /** The page's folder, from the site's root. */
@@ -45,14 +36,6 @@ export type Page = {
   | { readonly entry: 'playground'; readonly data: PlaygroundData }
 );
 
-/** A lesson with all that is made of it at build time. */
-interface BuiltLesson {
-  readonly lesson: Lesson;
-  readonly runs: Readonly<Record<GrailsVersion, RunResult>>;
-  readonly highlighted: readonly HighlightedLine[];
-  readonly entry: RecordedLesson;
-}
-
 /** What the pages of a course have in common. */
 interface Course {
   readonly lessons: readonly BuiltLesson[];
@@ -61,8 +44,6 @@ interface Course {
   readonly data: DataFiles;
 }
 
-const STARTERS = join(PACKAGE_ROOT, 'src/site/starters');
-const EXAMPLE = { folder: join(STARTERS, 'bank'), open: 'grails-app/services/bank/TransferService.groovy' };
 const USUAL_COVER: Cover = {
   title: 'See what Grails does with a request',
   description:
@@ -129,7 +110,7 @@ function glossaryPage({ lessons }: Course): Page {
 function playgroundPage(course: Course): Page {
   const { example, lessons } = course;
   const starters = [
-    { title: 'A blank project', project: readProject(join(STARTERS, 'blank')) },
+    { title: 'A blank project', project: blankProject() },
     { title: 'A bank transfer', project: example.project },
   ];
   return {
@@ -201,35 +182,4 @@ function workbenchData({ lessons, postgres }: Course, root: string, ownSlug?: st
 
 function linkTo(lesson: Lesson, root: string): LessonLink {
   return { slug: lesson.slug, title: lesson.title, href: root + lessonPath(lesson) };
-}
-
-function buildLesson(source: LessonSource, player: Player, data: DataFiles): BuiltLesson {
-  const { lesson } = source;
-  const { slug, part, title, project, open, start } = lesson;
-  const highlighted = highlightAll(project);
-  const runs = byVersion((grails) =>
-    grails === lesson.grails ? recordLesson(player, source) : player.run(project, { grails }),
-  );
-  const urls = byVersion((grails) => {
-    const recording: LessonRecording = { project, open, start, recorded: runs[grails], highlighted };
-    return data.add(slug, recording, { isOffline: grails === lesson.grails });
-  });
-  return { lesson, runs, highlighted, entry: { slug, part, title, grails: lesson.grails, urls } };
-}
-
-function byVersion<Value>(valueOn: (grails: GrailsVersion) => Value): Record<GrailsVersion, Value> {
-  const entries = GRAILS_VERSIONS.map((grails) => [grails, valueOn(grails)]);
-  return Object.fromEntries(entries);
-}
-
-function recordExample(player: Player): Example {
-  const project = readProject(EXAMPLE.folder);
-  const recorded = recordProject(player, [EXAMPLE.folder], project);
-  return { project, open: EXAMPLE.open, recorded, highlighted: highlightAll(project) };
-}
-
-function highlightAll({ files }: Project): HighlightedLine[] {
-  return Object.entries(files).flatMap(([path, text]) =>
-    languageOf(path) === 'plaintext' ? [] : highlightFile(path, text),
-  );
 }

@@ -1,11 +1,11 @@
 <script lang="ts">
   import EyeOff from '@lucide/svelte/icons/eye-off';
-  import { tick } from 'svelte';
   import { counted } from '../../../runtime/trace/explain/names.ts';
   import type { Note } from '../../../runtime/trace/notes/note.ts';
   import CodeText from '../../ui/CodeText.svelte';
   import ScrollArea from '../../ui/ScrollArea.svelte';
   import { citedSteps } from './cited-steps.ts';
+  import { followFocus } from './follow-focus.svelte.ts';
   import { stepsToDraw } from './open-scenes.ts';
   import type { Playhead } from './playhead.svelte.ts';
   import RepeatsRow from './RepeatsRow.svelte';
@@ -33,14 +33,10 @@
     playhead.goToPosition(playhead.steps.findIndex((step) => step === drawn[place]));
   }
 
-  // Focus follows the current step, also when a link in "Why?" goes away with the step that it stood in.
-  $effect.pre(() => {
-    void playhead.event;
-    if (!list?.contains(document.activeElement)) return;
-    void tick().then(() =>
-      list?.querySelector<HTMLElement>('button[aria-current]')?.focus({ preventScroll: true }),
-    );
-  });
+  followFocus(
+    () => playhead,
+    () => list,
+  );
 </script>
 
 <ScrollArea label="Timeline">
