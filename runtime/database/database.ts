@@ -10,7 +10,7 @@ import { LockWaits } from './lock-waits.ts';
 import type { Postgres } from './postgres.ts';
 import type { CapturedRow } from './row-capture.ts';
 
-export const MAX_STATEMENTS = 50_000;
+const MAX_STATEMENTS = 50_000;
 
 /** The last statement to write a row, and what it left there. */
 export interface LastWrite {

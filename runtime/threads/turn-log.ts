@@ -2,8 +2,8 @@ import { Halt } from '../trace/fault.ts';
 import type { Access, ReadyThread, Release, Turn } from '../trace/threads/turns.ts';
 import type { RunThread } from './run-thread.ts';
 
-export const MAX_TURNS = 100_000;
-export const MAX_SLEEPS = 2_000;
+const MAX_TURNS = 100_000;
+const MAX_SLEEPS = 2_000;
 
 /** The turns of a run. For a search it also notes what each one touched. */
 export class TurnLog {

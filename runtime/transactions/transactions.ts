@@ -38,7 +38,7 @@ export const ASPECT_SUPPORT: GroovyClass = defineClass({
   name: 'org.springframework.transaction.interceptor.TransactionAspectSupport',
 });
 
-export function isUnchecked({ type }: Throwable): boolean {
+function isUnchecked({ type }: Throwable): boolean {
   return type.isSubclassOf(types.RuntimeException) || type.isSubclassOf(types.Error);
 }
 

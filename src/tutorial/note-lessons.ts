@@ -14,7 +14,7 @@ export const NOTE_LESSONS: Record<NoteKind | Circumstance, string> = {
   detached: 'detached-objects',
   unsaved: 'who-owns-whom',
   cleared: 'the-slow-loop',
-  'self-call': 'calling-yourself',
+  'static-property': 'where-the-boundary-is',
 };
 
 export function lessonOnNote({ kind, circumstance }: Note): string {

@@ -74,7 +74,7 @@ export interface Method {
   run(self: Value, args: Value[], groovy: Groovy): Eventually<Value>;
 }
 
-export class MethodTable {
+class MethodTable {
   private readonly byName = new Map<string, Method[]>();
 
   add(method: Method): void {

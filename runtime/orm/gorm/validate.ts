@@ -12,7 +12,7 @@ export interface Verdict {
   readonly failure: EventId | null;
 }
 
-export function recordValidation({ orm }: Session, object: Instance, errors: Errors): EventId {
+function recordValidation({ orm }: Session, object: Instance, errors: Errors): EventId {
   const { recorder, tracer, validation } = orm;
   const images = errors.images();
   const fields = images.map(({ field }) => field?.replace(/[.[].*/, '') ?? '');

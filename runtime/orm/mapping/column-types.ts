@@ -96,7 +96,7 @@ export const DECIMAL: ColumnType = {
   oid: OID.numeric,
   read: (text) => BigDecimal.of(text),
 };
-export const BOOLEAN: ColumnType = {
+const BOOLEAN: ColumnType = {
   javaName: types.Boolean.name,
   sqlType: 'boolean',
   oid: OID.boolean,

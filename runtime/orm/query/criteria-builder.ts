@@ -23,7 +23,7 @@ import { applyNamedQuery } from './named-queries.ts';
 
 const JOIN_KINDS: readonly JoinKind[] = ['inner', 'left', 'right'];
 
-export const JOIN_TYPE: GroovyClass = defineEnum(
+const JOIN_TYPE: GroovyClass = defineEnum(
   'org.hibernate.sql.JoinType',
   ['INNER_JOIN', 'LEFT_OUTER_JOIN', 'RIGHT_OUTER_JOIN'],
   {

@@ -150,7 +150,7 @@ export class Cascade {
 }
 
 /** The objects that a property holds, as far as they are known without a query. */
-export function loadedMembers(value: Value): DomainObject[] {
+function loadedMembers(value: Value): DomainObject[] {
   const content = value instanceof PersistentCollection ? (value.content ?? value.queuedAdditions) : value;
   const members =
     content instanceof GroovyMap

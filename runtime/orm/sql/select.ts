@@ -113,7 +113,7 @@ export interface Join {
   readonly conditions: Fragment[];
 }
 
-export function matching(left: readonly string[], right: readonly string[]): string {
+function matching(left: readonly string[], right: readonly string[]): string {
   return left.map((column, index) => `${column}=${right[index]}`).join(' and ');
 }
 

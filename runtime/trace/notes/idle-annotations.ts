@@ -12,7 +12,7 @@ export function idleAnnotations(index: TraceIndex): Finding[] {
     .filter((event) => !isHarmless(event, index))
     .map((event) => ({
       kind: 'annotation-no-effect',
-      ...(event.reason === 'self-call' && { circumstance: event.reason }),
+      ...(event.declaration.startsWith('static') && { circumstance: 'static-property' as const }),
       step: event,
       message: sentences(
         say`${code(event.declaration)} has no effect on ${code(simpleName(event.name))}`,

@@ -13,7 +13,7 @@ export type NoteKind =
   | 'annotation-no-effect';
 
 /** What sets a note apart from the usual one of its kind. */
-export type Circumstance = 'read-only' | 'detached' | 'cleared' | 'unsaved' | 'self-call';
+export type Circumstance = 'read-only' | 'detached' | 'cleared' | 'unsaved' | 'static-property';
 
 /** "Why not?": something that the code seems to expect did not happen, and nothing told it so. */
 export interface Note {

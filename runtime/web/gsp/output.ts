@@ -39,7 +39,7 @@ interface Frame {
 const CHAR_BUFFER = defineClass({ name: 'org.grails.buffer.StreamCharBuffer', extends: types.GStringImpl });
 
 /** Text that remembers which of its parts are already encoded, for as long as its request lasts. */
-export class CharBuffer extends GString {
+class CharBuffer extends GString {
   readonly text: string;
 
   constructor(

@@ -4,7 +4,7 @@ import type { Value } from '../../model/value.ts';
 import type { Runtime } from '../runtime.ts';
 
 /** Where a closure looks for the names that are not its variables, in order. */
-export function targetsOf({ owner, delegate, resolveStrategy }: Closure): Value[] {
+function targetsOf({ owner, delegate, resolveStrategy }: Closure): Value[] {
   if (resolveStrategy === OWNER_ONLY) return present(owner);
   if (resolveStrategy === DELEGATE_ONLY) return present(delegate);
   if (resolveStrategy === DELEGATE_FIRST) return present(delegate, owner);

@@ -56,7 +56,7 @@ export function* entriesBeside(table: KeyTable, bound: Value, side: Side, groovy
 }
 
 /** Where `floor`, `lower`, `ceiling` and `higher` look, and which end they take. */
-export const NEIGHBOURS: Record<string, readonly [Side, number]> = {
+const NEIGHBOURS: Record<string, readonly [Side, number]> = {
   floor: [(order) => order <= 0, -1],
   lower: [(order) => order < 0, -1],
   ceiling: [(order) => order >= 0, 0],

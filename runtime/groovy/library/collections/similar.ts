@@ -11,13 +11,13 @@ import { cursorOf, GroovyIterator, indexWhere, type Predicate } from '../objects
 import { MapView } from './map-views.ts';
 
 /** An empty set with the same kind of order. */
-export function similarSet({ table }: GroovySet): GroovySet {
+function similarSet({ table }: GroovySet): GroovySet {
   return table.order === 'sorted'
     ? new GroovySet(types.TreeSet, new KeyTable('sorted', table.comparison))
     : new GroovySet();
 }
 
-export function similarMap({ table }: GroovyMap): GroovyMap {
+function similarMap({ table }: GroovyMap): GroovyMap {
   return table.order === 'sorted'
     ? new GroovyMap(types.TreeMap, new KeyTable('sorted', table.comparison))
     : new GroovyMap();

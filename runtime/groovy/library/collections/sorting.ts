@@ -56,7 +56,7 @@ export function comparisonOf(rule: Value | undefined, groovy: Groovy): Compariso
 }
 
 /** A stable merge sort, since the comparison may pause and JavaScript's own sort cannot. */
-export function* sorted(items: readonly Value[], compare: Comparison, groovy: Groovy): Task<Value[]> {
+function* sorted(items: readonly Value[], compare: Comparison, groovy: Groovy): Task<Value[]> {
   if (items.length < 2) return [...items];
   const middle = items.length >> 1;
   const left = yield* sorted(items.slice(0, middle), compare, groovy);

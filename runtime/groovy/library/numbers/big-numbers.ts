@@ -34,7 +34,7 @@ const ROUNDINGS = [
 ] as const;
 type Mode = (typeof ROUNDINGS)[number];
 
-export const roundingModeClass = libraryEnum('java.math.RoundingMode', ROUNDINGS);
+libraryEnum('java.math.RoundingMode', ROUNDINGS);
 const contextClass = libraryClass('java.math.MathContext');
 
 class MathContext extends GroovyObject {

@@ -19,7 +19,7 @@ const WHOLE_BITS = new Map([
 const FLOATING = /^[+-]?(NaN|Infinity|(\d+(\.\d*)?|\.\d+)([eE][+-]?\d+)?[dDfF]?)$/;
 
 /** Reads text as Java's `valueOf` of a numeric class does, and gives `null` where that throws. */
-export function tryParseNumber(text: string, type: GroovyClass, radix = 10): GroovyNumber | null {
+function tryParseNumber(text: string, type: GroovyClass, radix = 10): GroovyNumber | null {
   if (type === types.BigDecimal) return BigDecimal.parse(text);
   if (type === types.Double || type === types.Float) {
     const value = FLOATING.test(text.trim()) ? parseFloat(text) : parseHexFloat(text.trim());

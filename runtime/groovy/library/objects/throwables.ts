@@ -34,7 +34,7 @@ function describeEntry(entry: StackEntry): string {
 }
 
 /** What `printStackTrace` prints. */
-export function* stackTraceOf(throwable: Throwable, groovy: Groovy): Task<string> {
+function* stackTraceOf(throwable: Throwable, groovy: Groovy): Task<string> {
   const parts: string[] = [];
   for (let link: Throwable | null = throwable; link && parts.length < LONGEST_CHAIN; link = link.cause) {
     parts.push(

@@ -8,7 +8,7 @@ import { GroovyObject, type Value } from '../../model/value.ts';
 import { implement, implementStatics, nothing } from '../implement.ts';
 import { javaText } from '../objects/text.ts';
 
-export const loggerClass = libraryInterface('org.slf4j.Logger');
+const loggerClass = libraryInterface('org.slf4j.Logger');
 
 export class Logger extends GroovyObject {
   readonly type = loggerClass;

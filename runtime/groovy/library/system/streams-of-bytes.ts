@@ -18,8 +18,7 @@ const inputStreamClass = libraryClass('java.io.InputStream', {
   interfaces: [types.Closeable],
 });
 const byteInputClass = libraryClass('java.io.ByteArrayInputStream', { superclass: inputStreamClass });
-/** A host's subclass needs only `write(byte[])`. */
-export const outputStreamClass = libraryClass('java.io.OutputStream', {
+const outputStreamClass = libraryClass('java.io.OutputStream', {
   isAbstract: true,
   interfaces: [types.Closeable],
 });

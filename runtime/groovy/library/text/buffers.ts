@@ -40,7 +40,7 @@ export class TextBuffer extends GroovyObject {
   }
 }
 
-export const appendableClass = libraryInterface('java.lang.Appendable');
+const appendableClass = libraryInterface('java.lang.Appendable');
 /** A host's subclass needs only `write(String)`: the other methods go through it. */
 export const writerClass = libraryClass('java.io.Writer', {
   isAbstract: true,

@@ -3,7 +3,7 @@ import { hashOfText } from '../../model/text.ts';
 import { GroovyObject } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
 
-export const localeClass = libraryClass('java.util.Locale');
+const localeClass = libraryClass('java.util.Locale');
 
 export class Locale extends GroovyObject {
   readonly type = localeClass;

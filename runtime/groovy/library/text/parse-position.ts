@@ -4,7 +4,7 @@ import { implement, implementStatics, nothing } from '../implement.ts';
 
 const positionClass = libraryClass('java.text.ParsePosition');
 
-export class ParsePosition extends GroovyObject {
+class ParsePosition extends GroovyObject {
   readonly type = positionClass;
   errorIndex = -1;
 

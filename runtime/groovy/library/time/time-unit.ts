@@ -14,7 +14,7 @@ const NANOSECONDS = {
 };
 const LENGTHS = Object.values(NANOSECONDS);
 
-export const timeUnitClass = libraryEnum('java.util.concurrent.TimeUnit', Object.keys(NANOSECONDS));
+const timeUnitClass = libraryEnum('java.util.concurrent.TimeUnit', Object.keys(NANOSECONDS));
 
 function convert(amount: bigint, from: Value, toOrdinal: number): bigint {
   const length = from instanceof EnumConstant ? LENGTHS[from.ordinal] : undefined;

@@ -18,7 +18,7 @@ import { DataTable } from './where.ts';
 
 export const INITIALIZE_FIELDS = '$initializeFields';
 export const INITIALIZE_SHARED = '$initializeSharedFields';
-export const FIXTURES = ['setup', 'cleanup', 'setupSpec', 'cleanupSpec'];
+const FIXTURES = ['setup', 'cleanup', 'setupSpec', 'cleanupSpec'];
 
 /** What the runner needs to know of a feature method. */
 export interface Feature {

@@ -22,7 +22,7 @@ function zonedAt(time: number, zone: Joda.ZoneId = DEFAULT_ZONE): Joda.ZonedDate
 }
 
 /** The value of a java.time class at a time in milliseconds. */
-export function temporalAt(type: GroovyClass, time: number, zone?: Joda.ZoneId): Value {
+function temporalAt(type: GroovyClass, time: number, zone?: Joda.ZoneId): Value {
   const from: (source: Joda.ZonedDateTime) => unknown = Reflect.get(Joda, type.simpleName).from;
   return wrap(
     type === timeClasses.OffsetDateTime ? zonedAt(time, zone).toOffsetDateTime() : from(zonedAt(time, zone)),
