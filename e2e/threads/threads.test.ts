@@ -165,3 +165,17 @@ test('each concurrent request has its own cookie jar, unless it names one', () =
     'Ann',
   ]);
 });
+
+test('a thread that waits for a scheduled job is no hang', () => {
+  const { files } = shopWith("grailsApplication.mainContext.getBean('feedService').queue.take()");
+  const feed = `@org.springframework.scheduling.annotation.EnableScheduling class FeedService {
+    final queue = new java.util.concurrent.LinkedBlockingQueue()
+    @org.springframework.scheduling.annotation.Scheduled(initialDelay = 5000L, fixedDelay = 5000L)
+    void feed() { queue << 'fed' }
+  }`;
+  const service = files[SERVICE].replace('int count;', 'def grailsApplication; int count;');
+  const { trace } = runtime.run({
+    files: { ...files, [SERVICE]: service, 'grails-app/services/FeedService.groovy': feed },
+  });
+  expect(reportOf(trace)).toMatchObject({ faults: [], requests: [{ body: 'fed' }] });
+});

@@ -63,4 +63,6 @@ export interface OrmProfile {
   readonly mergesQueuedMembers: boolean;
   /** Whether the rows of a list that has lost a member are updated from its end. */
   readonly updatesShrunkListsBackwards: boolean;
+  /** Whether a vetoed insert that had to give an id fails with an exception of its own, and not a null pointer. */
+  readonly namesVetoedInserts: boolean;
 }

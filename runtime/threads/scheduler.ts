@@ -13,6 +13,7 @@ import { TurnOrder } from './turn-order.ts';
 export { ThreadLocal } from './thread-local.ts';
 
 const MAX_LIVE_THREADS = 200;
+const MOST_JOBS_WAITED_FOR = 200;
 
 const OFFER: Suspension = { reason: 'another thread may go first', isOptional: true };
 const WAIT: Suspension = { reason: 'it waits for another thread' };
@@ -44,6 +45,7 @@ export class Scheduler {
   private readonly order: TurnOrder;
   private lastNumber: number = 1;
   private lastRequest: number = 0;
+  private jobsWaitedFor: number = 0;
   private readonly uninterrupted: Set<RunThread> = new Set();
 
   /** A run of a search notes what each turn touches, and switches threads only where its order says. */
@@ -206,11 +208,19 @@ export class Scheduler {
     const resting = this.live.find(({ state }) => state.is === 'idle' && state.isOver());
     const alarms = sleepers.map(({ state }) => (state.is === 'asleep' ? state.until : Infinity));
     const horizon = resting ? clock.now() : Math.min(...alarms);
-    const timer = horizon === Infinity && !clock.isAwaited ? undefined : clock.nextTimer;
+    const timer =
+      horizon === Infinity && !clock.isAwaited && !this.hopesForJob() ? undefined : clock.nextTimer;
     if (timer && timer.due <= horizon) clock.advanceTo(timer.due);
     else if (resting) this.resume(resting);
     else return false;
     return true;
+  }
+
+  /** A thread that waits for a queue or a latch may be served by a scheduled job, so the jobs get some rounds. */
+  private hopesForJob(): boolean {
+    const awaitsSignal = ({ isDaemon, state }: RunThread): boolean =>
+      !isDaemon && state.is === 'waiting' && state.obstacle().kind === 'signal';
+    return this.live.some(awaitsSignal) && ++this.jobsWaitedFor <= MOST_JOBS_WAITED_FOR;
   }
 
   /** What the first thread does between requests is no turn. */

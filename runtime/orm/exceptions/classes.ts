@@ -39,6 +39,10 @@ export const TransientPropertyValueException = hibernate(
 export const UnresolvableObjectException = hibernate('UnresolvableObjectException', HibernateException);
 export const ObjectNotFoundException = hibernate('ObjectNotFoundException', UnresolvableObjectException);
 export const ObjectDeletedException = hibernate('ObjectDeletedException', UnresolvableObjectException);
+export const EntityActionVetoException = packageOf('org.hibernate.action.internal')(
+  'EntityActionVetoException',
+  HibernateException,
+);
 export const JDBCException = hibernate('JDBCException', HibernateException);
 export const PessimisticLockException = hibernate('PessimisticLockException', JDBCException);
 export const IdentifierGenerationException = hibernate(

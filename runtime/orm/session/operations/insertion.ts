@@ -1,7 +1,7 @@
 import { types, Instance, type Task, type Value } from '../../../groovy/index.ts';
 import type { EventId } from '../../../trace/events.ts';
 import type { Causes } from '../../../trace/recorder.ts';
-import { TransientPropertyValueException } from '../../exceptions/classes.ts';
+import { EntityActionVetoException, TransientPropertyValueException } from '../../exceptions/classes.ts';
 import type { CollectionProperty, Entity } from '../../mapping/model.ts';
 import { idParameters } from '../../sql/parameters.ts';
 import { isContent, membersOf, type Member } from '../collections/members.ts';
@@ -85,7 +85,10 @@ export class Insertion {
       entryAfterWrite(session, entry).existsInDatabase = true;
       tracer.show([object]);
     } else if (this.id === null) {
-      throw session.error(types.NullPointerException, null, [session.orm.recorder.events.length - 1]);
+      const veto = [session.orm.recorder.events.length - 1];
+      throw session.orm.profile.namesVetoedInserts
+        ? session.error(EntityActionVetoException, 'The EntityInsertAction was vetoed.', veto)
+        : session.error(types.NullPointerException, null, veto);
     }
     tracking.activate(object, entity);
     yield* listener.notify(session, object, 'afterInsert');

@@ -1,0 +1,6 @@
+package demo
+
+class Profile {
+    String motto
+    Team team
+}

@@ -1,0 +1,5 @@
+package demo
+
+class Captain extends Member {
+    Integer stripes = 1
+}

@@ -1,0 +1,8 @@
+package demo
+
+class Port {
+    String town
+    static mapping = {
+        id generator: 'identity'
+    }
+}

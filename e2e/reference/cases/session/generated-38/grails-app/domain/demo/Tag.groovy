@@ -1,0 +1,7 @@
+package demo
+
+class Tag {
+    String label
+    static hasMany = [teams: Team]
+    static belongsTo = Team
+}
