@@ -56,8 +56,7 @@ for (const way of ['link', 'embed']) {
   }) => {
     const blog = new Blog(baseURL);
     await blog.start();
-    // The preview takes `localhost` for the project's own server.
-    const files = hostileProject(`${blog.origin.replace('localhost', '127.0.0.1')}/leak`);
+    const files = hostileProject(`${blog.origin}/leak`);
     const link = `${baseURL}shared/#${await fragmentOf({ files, grails: '7', open: Object.keys(files)[0] })}`;
     const ran = [];
     page.on('dialog', (dialog) => ran.push(dialog.message()));
@@ -77,12 +76,16 @@ for (const way of ['link', 'embed']) {
     const output = screen.getByRole('region', { name: 'Output' });
     const preview = output.locator('iframe').contentFrame();
     await expect(preview.getByRole('heading')).toHaveText('Wild');
+    // The blog is on localhost, so the preview takes these for requests to the project, and plays them there.
+    const buttons = output.getByRole('group', { name: 'Requests' }).getByRole('button');
     await preview.getByRole('link', { name: 'Outside' }).press('Enter');
+    await expect(buttons.last()).toHaveText(/GET \/leak\/click\s+404/);
+    await buttons.first().dispatchEvent('click');
     await preview.getByRole('button', { name: 'Post' }).press('Enter');
-    await expect(output.getByRole('alert')).toContainText('no network');
+    await expect(buttons.last()).toHaveText(/POST \/leak\/form\s+404/);
 
-    const requests = await output.getByRole('group', { name: 'Requests' }).getByRole('button').all();
-    expect(requests).toHaveLength(12);
+    const requests = await buttons.all();
+    expect(requests).toHaveLength(14);
     await screen.getByRole('tab', { name: 'Response' }).click();
     for (const request of requests) {
       await request.dispatchEvent('click');

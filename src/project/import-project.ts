@@ -29,6 +29,8 @@ export interface Imported extends Gathered {
 }
 
 const MOST_TRIALS = 200;
+/** Each test that cannot run costs a trial, and an application may have hundreds. */
+const MOST_TEST_TRIALS = 4;
 const LOOSE_SOURCE = /\.(groovy|gsp|http|yml|properties)$/;
 const DOMAIN_CLASS = /grails-app\/domain\/.*\.groovy$/;
 const TEST = /src\/(integration-)?test\//;
@@ -64,6 +66,7 @@ export async function importProject(gathered: Gathered, play: Play): Promise<Imp
   const grails = Object.hasOwn(gathered.project.files, 'grails-app/conf/Config.groovy') ? '2.5' : '7';
   const files = new Map(Object.entries(gathered.project.files));
   const moved: Fault[] = [];
+  let testTrials = 0;
   let faults: readonly Fault[] = [];
 
   for (let trial = 0; trial < MOST_TRIALS; trial++) {
@@ -71,7 +74,9 @@ export async function importProject(gathered: Gathered, play: Play): Promise<Imp
     faults = trace.faults;
     if (faults.every(({ goesOn }) => goesOn)) break;
     const before = moved.length;
-    for (const fault of faults.map((each) => blamed(each, trace))) {
+    if (TEST.test(faults[0]?.at?.file ?? '')) testTrials++;
+    const tests = testTrials === MOST_TEST_TRIALS ? [...files.keys()].filter((path) => TEST.test(path)) : [];
+    for (const fault of [...faults.map((each) => blamed(each, trace)), ...tests.map(untried)]) {
       const { at } = fault;
       const text = at && !isLeftOut(at.file) && at.file !== REQUESTS_FILE ? files.get(at.file) : undefined;
       if (!at || text === undefined) continue;
@@ -99,6 +104,11 @@ export async function importProject(gathered: Gathered, play: Play): Promise<Imp
     fault,
     offers: files.has(REQUESTS_FILE) ? [] : offerRequests(project),
   };
+}
+
+function untried(file: string): Fault {
+  const message = 'Several other tests cannot run, so this one was left out with them.';
+  return { kind: 'unsupported', message, at: { file, line: 1, column: 1 } };
 }
 
 /** What goes wrong while `BootStrap` runs is its doing, wherever the line is. The class there may serve requests well. */
