@@ -1,4 +1,4 @@
-// A whole run with its trace, against the same statements on bare PGlite, in Node.
+// A whole run with its trace, against the same statements on bare PGlite, in Node, for each lesson that sends any.
 import { PGlite } from '@electric-sql/pglite';
 import { reportOf, type Report } from '../../runtime/trace/report.ts';
 import type { Trace } from '../../runtime/trace/trace.ts';
@@ -40,6 +40,7 @@ for (const { lesson } of course) {
   const { trace } = runtime.run(project, { grails });
   await bare.exec('rollback; drop schema public cascade; create schema public');
   for (const sql of trace.ddl) await bare.exec(sql).catch(() => undefined);
+  if (!trace.events.some(({ kind }) => kind === 'statement')) continue;
   const report = reportOf(trace);
   // As after an edit, one file is new in each round.
   const edited = (round: number): Record<string, string> => ({
