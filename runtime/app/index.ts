@@ -39,6 +39,8 @@ export interface RunResult {
 export interface Runtime {
   /** The same project always gives the same result. Whatever ends a run early is in `trace.faults`. */
   run(project: Project, options?: RunOptions): RunResult;
+  /** Empties the database now, which the next run would otherwise begin with. */
+  tidy(): void;
   close(): Promise<void>;
 }
 
@@ -63,6 +65,7 @@ export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
         variables: watch?.variables,
       };
     },
+    tidy: () => postgres.tidy(),
     close: () => postgres.close(),
   };
 }

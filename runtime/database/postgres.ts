@@ -18,6 +18,8 @@ export class Postgres {
   readonly written: Set<CatalogTable> = new Set();
   private installed: { readonly ddl: string; readonly failures: readonly SchemaFailure[] } | null = null;
 
+  private isTidy: boolean = false;
+
   private constructor(private readonly engine: PGlite) {
     this.wire = new Wire(engine);
     this.wire.command(CAPTURE_FUNCTIONS);
@@ -33,12 +35,24 @@ export class Postgres {
 
   /** Gives a run its empty schema. As Hibernate does, it goes on past a statement that fails. */
   prepare(ddl: readonly string[]): readonly SchemaFailure[] {
-    this.endTransactions();
     const text = ddl.join(';\n');
-    if (this.installed?.ddl === text) this.empty();
-    else this.installed = { ddl: text, failures: this.create(ddl) };
-    this.written.clear();
+    if (this.installed?.ddl === text) this.tidy();
+    else {
+      this.endTransactions();
+      this.installed = { ddl: text, failures: this.create(ddl) };
+      this.written.clear();
+    }
+    this.isTidy = false;
     return this.installed.failures;
+  }
+
+  /** Clears away the last run. Done between runs, it saves the next one the time. */
+  tidy(): void {
+    if (this.isTidy || !this.installed) return;
+    this.endTransactions();
+    this.empty();
+    this.written.clear();
+    this.isTidy = true;
   }
 
   /** Makes the next run build its schema anew, after a statement whose effect emptying would not undo. */
