@@ -90,9 +90,10 @@ test('when each download fails once, the page recovers by itself', async ({ page
   await expect(async () => {
     await expect(workbench.editor.locator('.monaco-editor')).toBeVisible({ timeout: 1000 });
     await expect(page.locator('[data-run-phase="idle"]')).toBeVisible({ timeout: 1000 });
+    // A part that loads late makes the page reload once more, which may fall before the paste.
+    await workbench.edit(SERVICE, serviceWith('payer.balance -= 1'));
+    await expect(workbench.step('balance = 99.00')).toBeAttached({ timeout: 5000 });
   }).toPass();
-  await workbench.edit(SERVICE, serviceWith('payer.balance -= 1'));
-  await expect(workbench.step('balance = 99.00')).toBeAttached();
   for (const name of ['workbench-', '.wasm', 'worker-', 'MonacoEditor'])
     expect([...failed].join()).toContain(name);
 });
