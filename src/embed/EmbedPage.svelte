@@ -84,12 +84,6 @@
 </main>
 
 <style>
-  /* A guest brings no fonts of its own. */
-  :global(:root:root) {
-    --sans: system-ui, sans-serif;
-    --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace;
-  }
-
   :global(:root body) {
     background: none;
   }

@@ -33,8 +33,19 @@ function policyFor(inlineScript: string | undefined): string {
   return [...POLICY, `script-src 'self' 'wasm-unsafe-eval'${hash}`].join('; ');
 }
 
+/** An embed brings no fonts. This stands in the page, or a stylesheet that arrives first would ask for them. */
+const GUEST_FONTS = `<style>:root:root {
+  --sans: system-ui, sans-serif;
+  --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace;
+}</style>`;
+
 export function htmlDocument(
-  { title, description, data }: Pick<Page, 'title' | 'description'> & { data: { root: string } },
+  {
+    title,
+    description,
+    entry,
+    data,
+  }: Pick<Page, 'title' | 'description'> & { entry?: Page['entry']; data: { root: string } },
   body: string,
   head: Head,
 ): string {
@@ -50,7 +61,7 @@ ${head.recoveryScript ? `<script>${head.recoveryScript}</script>` : ''}
 <meta name="description" content="${escapeHtml(description)}">
 ${head.build ? `<meta name="${BUILD_META}" content="${head.build}">` : ''}
 <link rel="icon" href="${root}favicon.svg">
-${head.styles.map((file) => `<link rel="stylesheet" href="${root}${file}">`).join('\n')}
+${entry === 'embed' ? GUEST_FONTS : ''}${head.styles.map((file) => `<link rel="stylesheet" href="${root}${file}">`).join('\n')}
 ${head.imports.map((file) => `<link rel="modulepreload" href="${root}${file}">`).join('\n')}
 <script type="module" src="${root}${head.script}"></script>
 ${head.reloadScript ? `<script src="${head.reloadScript}"></script>` : ''}
