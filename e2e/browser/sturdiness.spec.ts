@@ -19,8 +19,9 @@ test('a worker that dies in a run, a full store and a storm of edits lose nothin
   await page.addInitScript((patience) => {
     const wait = setTimeout;
     window.setTimeout = (then, delay, ...rest) => {
-      if (delay === patience) window.losePatience = then;
-      return wait(then, delay, ...rest);
+      if (delay !== patience || !window.hurriesNextRun) return wait(then, delay, ...rest);
+      window.hurriesNextRun = false;
+      return wait(then, 2000);
     };
   }, PATIENCE_MS);
   await workbench.open('playground/');
@@ -29,18 +30,18 @@ test('a worker that dies in a run, a full store and a storm of edits lose nothin
     const worker = page.workers().find((each) => !each.url().includes('editor.worker'));
     // Postgres asks for the time as soon as a run reaches it.
     await worker.evaluate(() => {
-      performance.now = () => {
+      const { now } = Date;
+      Date.now = () => {
         self.close();
         MessagePort.prototype.postMessage = () => undefined;
-        throw new Error('Killed');
+        return now();
       };
-      Date.now = performance.now;
     });
+    await page.evaluate(() => (window.hurriesNextRun = true));
     await Promise.all([
       worker.waitForEvent('close'),
       workbench.write(SERVICE, serviceWith('payer.balance -= 1')),
     ]);
-    await page.evaluate(() => window.losePatience());
     await expect(workbench.step('balance = 99.00')).toBeAttached();
     await expect(workbench.fault).toBeHidden();
   });
