@@ -119,7 +119,7 @@ export class MessageSource extends GroovyObject {
       const files = this.files.filter(
         ({ path }) => (/_([^/]*)\.properties$/.exec(path)?.[1] ?? '') === locale,
       );
-      bundle = new Map(files.flatMap(({ text }) => [...parseProperties(text)]));
+      bundle = new Map(files.flatMap((file) => [...parseProperties(file)]));
       this.bundles.set(locale, bundle);
     }
     return bundle;
