@@ -54,3 +54,23 @@ test.each([
     at: { file: 'application.yml', line: 2 },
   });
 });
+
+test('a list of texts may be written with commas', () => {
+  const settings = settingsOf('a: [yyyy, MM]\nb: yyyy, MM');
+  expect([settings.texts('a'), settings.texts('b')]).toEqual([
+    ['yyyy', 'MM'],
+    ['yyyy', 'MM'],
+  ]);
+});
+
+test.each([
+  ['5', 'Integer'],
+  ['[yyyy, true]', 'Boolean'],
+  ['[{a: 1}]', 'LinkedHashMap'],
+])('%s is no list of texts', (value, type) => {
+  expect(faultOf(() => settingsOf(`a: 1\nformats: ${value}`).texts('formats'))).toMatchObject({
+    kind: 'unsupported',
+    message: expect.stringContaining(`${type} in the setting \`formats\`, which takes a list of texts`),
+    at: { file: 'application.yml', line: 2 },
+  });
+});

@@ -1,4 +1,13 @@
-import { GroovyCollection, GroovyMap, intValue, isNumber, mapOf, type Value } from '../groovy/index.ts';
+import {
+  classOf,
+  GroovyCollection,
+  GroovyMap,
+  intValue,
+  isNumber,
+  isText,
+  mapOf,
+  type Value,
+} from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
 import { isFrameworkSetting, isHarmless } from './settings-harmless.ts';
@@ -79,8 +88,14 @@ export class Settings {
   texts(key: string): string[] | undefined {
     const value = this.value(key);
     if (value instanceof GroovyMap) throw this.mistake(key, 'a list');
-    if (value instanceof GroovyCollection) return value.items.map(String);
-    return this.text(key)?.split(/\s*,\s*/);
+    if (value === undefined || value === null) return undefined;
+    const items = value instanceof GroovyCollection ? value.items : [value];
+    const stray = items.find((item) => !isText(item));
+    if (stray !== undefined) {
+      const what = `${classOf(stray).simpleName} in the setting \`${key}\`, which takes a list of texts,`;
+      throw Halt.unsupported(`a value of the type ${what}`, this.position(key));
+    }
+    return value instanceof GroovyCollection ? items.map(String) : String(value).split(/\s*,\s*/);
   }
 
   /** The whole keys that start with the prefix and a dot. Listing them does not count as reading them. */
