@@ -25,6 +25,29 @@ test('a second tab follows the first, and runs its edits', async ({ context, wor
   await expect(other.page.getByText('open in another tab')).toBeVisible();
 });
 
+test('two tabs that edit one file unseen keep both texts, and say so', async ({
+  context,
+  page,
+  workbench,
+}) => {
+  const other = new WorkbenchPage(await context.newPage());
+  // Like a frozen tab, or one that writes in the same instant, it has not heard of the first tab's edit.
+  await other.page.addInitScript(() =>
+    addEventListener('storage', (event) => event.stopImmediatePropagation()),
+  );
+  await other.open('playground/');
+  await workbench.open('playground/');
+  await workbench.edit(CONTROLLER, controllerWith("render 'from the first tab'"));
+  await other.edit(CONTROLLER, controllerWith("render 'from the second tab'"));
+
+  await expect(other.page.getByText('You changed the same file in another tab')).toBeVisible();
+  await expect(page.getByText('now shows the edits that you made there')).toBeVisible();
+  for (const { output } of [workbench, other]) await expect(output).toContainText('from the second tab');
+
+  await other.button('Take the other tab’s').click();
+  for (const { output } of [workbench, other]) await expect(output).toContainText('from the first tab');
+});
+
 test('a blocked store says so, and the edits still run and can be downloaded', async ({
   page,
   workbench,
