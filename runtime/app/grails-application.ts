@@ -1,5 +1,6 @@
 import type { Beans } from '../context/beans.ts';
 import {
+  decapitalize,
   defineClass,
   defineException,
   defineInterface,
@@ -13,7 +14,6 @@ import {
   type Task,
   type Value,
 } from '../groovy/index.ts';
-import { decapitalize } from '../validation/index.ts';
 import type { Web } from '../web/index.ts';
 import { CONFIG, ConfigObject } from './config-object.ts';
 import { ENVIRONMENT_CLASS } from './environment.ts';

@@ -1,14 +1,8 @@
 import { attempt } from '../context/attempt.ts';
-import { classOf, GroovyMap, settle, types, type Task, type Throwable, type Value } from '../groovy/index.ts';
-import {
-  decapitalize,
-  FieldError,
-  findProperty,
-  type BeanProperty,
-  type Errors,
-} from '../validation/index.ts';
+import { classOf, GroovyMap, settle, types, type Task, type Value } from '../groovy/index.ts';
+import { findProperty, type BeanProperty, type Errors } from '../validation/index.ts';
 import { BindTrail } from './bind-trail.ts';
-import { BindingError } from './binding-classes.ts';
+import { BindingGuard } from './binding-guard.ts';
 import { isStructMarker } from './converters/dates.ts';
 import type { DataBinder } from './data-binder.ts';
 import type { BindingRules } from './include-list.ts';
@@ -21,8 +15,7 @@ const ROUTING_PARAMETERS = ['controller', 'action', 'namespace', 'format', '_met
 
 /** Binds one source to one object, parameter by parameter. */
 export class ObjectBinding {
-  readonly errors: Errors;
-  private readonly listeners: Value[] = [];
+  private readonly guard: BindingGuard;
 
   /** `path` goes before each parameter's name in the trace. */
   constructor(
@@ -32,16 +25,18 @@ export class ObjectBinding {
     private readonly rules: BindingRules,
     private readonly path: string,
   ) {
-    this.errors = binder.validation.newErrors(object);
+    this.guard = new BindingGuard(binder, object);
+  }
+
+  get errors(): Errors {
+    return this.guard.errors;
   }
 
   /** With a prefix, only the parameters that start with it and a dot are bound. */
   *bind(prefix: string | null): Task<void> {
     const { groovy } = this.binder.context;
-    for (const listener of this.binder.listeners) {
-      if (yield* groovy.invoke(listener, 'supports', [classOf(this.object)])) this.listeners.push(listener);
-    }
-    if (yield* this.tell('beforeBinding', this.object)) {
+    yield* this.guard.findListeners();
+    if (yield* this.guard.tell('beforeBinding', this.object)) {
       for (const { key, value: held } of this.source.entries()) {
         // `params` may have a date for the marker of a struct.
         const value = isStructMarker(held) ? ((yield* settle(this.source.get(key, groovy))) ?? null) : held;
@@ -54,7 +49,7 @@ export class ObjectBinding {
           trail.skip(`not under the prefix ${prefix}`);
       }
     }
-    yield* this.tell('afterBinding', this.object);
+    yield* this.guard.tell('afterBinding', this.object);
   }
 
   private *bindParameter(parameter: string, raw: Value, trail: BindTrail): Task<void> {
@@ -69,14 +64,14 @@ export class ObjectBinding {
     if (refusal) return trail.skip(refusal);
 
     const slot = new Slot(this.binder, this.object, property, trail);
-    const binding = new PropertyBinding(slot, this.source, (value, set) => this.guard(slot, value, set));
+    const binding = new PropertyBinding(slot, this.source, this.guard);
     if (indexed) {
       yield* this.bindIndexed(slot, indexed, raw);
     } else if (isMarker) {
       yield* this.bindUnticked(binding, property, trail);
     } else {
       const { failure } = yield* attempt(binding.bind(raw));
-      if (failure) yield* this.reject(slot, raw, failure);
+      if (failure) yield* this.guard.reject(slot, raw, failure);
     }
     if (trail.event !== null) this.binder.validation.noteBind(this.object, name, trail.event);
   }
@@ -112,58 +107,8 @@ export class ObjectBinding {
     if (result.value === '' && slot.persistent) return slot.trail.skip('an empty id finds nothing');
     const element = `element in [${name}] Set with id [${yield* groovy.text(result.value)}]`;
     const message = `Illegal attempt to update ${element}. No such record was found.`;
-    yield* this.reject(slot, result.value, groovy.error(types.IllegalArgumentException, message).throwable);
-  }
-
-  private *guard(slot: Slot, value: Value, set: () => Task<void>): Task<void> {
-    const { name } = slot.property;
-    if (yield* this.tell('beforeBinding', this.object, name, value)) {
-      const { failure } = yield* attempt(set());
-      if (failure) yield* this.reject(slot, value, failure);
-    } else {
-      slot.trail.skip('a listener refused it');
-      if (value instanceof GroovyMap) yield* slot.bindInside(yield* slot.read(), value);
-    }
-    yield* this.tell('afterBinding', this.object, name);
-  }
-
-  private *reject({ property, trail }: Slot, value: Value, failure: Throwable): Task<void> {
-    const { name, type } = property;
-    const { messages } = this.binder.validation;
-    const cause = failure.cause ?? failure;
-    const className = classOf(this.object).name;
-    const paths = [className, decapitalize(classOf(this.object).simpleName)].map(
-      (owner) => `${owner}.${name}`,
-    );
-    const label = paths.map((path) => messages.pattern(`${path}.label`)).find((text) => text !== undefined);
-    const codes = [
-      ...paths.flatMap((path) => [`${path}.typeMismatch.error`, `${path}.typeMismatch`]),
-      ...this.errors.codesFor('typeMismatch', name, type),
-    ];
-    const defaultMessage = cause.message || 'Data Binding Failed';
-    this.errors.add(
-      new FieldError(
-        { objectName: className, codes, args: [label ?? name], defaultMessage },
-        name,
-        value,
-        true,
-      ),
-    );
-    trail.fail('typeMismatch', defaultMessage);
-    yield* this.tell('bindingError', new BindingError(this.object, name, value, cause));
-  }
-
-  /** False when a listener objects. One that throws is logged and passed over. */
-  private *tell(event: string, ...args: Value[]): Task<boolean> {
-    const { groovy } = this.binder.context;
-    let agreed = true;
-    for (const listener of this.listeners) {
-      const answer = yield* attempt(groovy.invoke(listener, event, [...args, this.errors]));
-      if (answer.failure)
-        groovy.host.log('error', 'binding', `A listener failed in ${event}: ${answer.failure.message}`);
-      else agreed &&= answer.value === true;
-    }
-    return agreed;
+    const { throwable } = groovy.error(types.IllegalArgumentException, message);
+    yield* this.guard.reject(slot, result.value, throwable);
   }
 
   /** A name that only carries another one: `site.town` is bound through `site`, and `day_year` through `day`. */

@@ -20,20 +20,18 @@ import {
   BINDING_HELPER,
   SourceView,
 } from './binding-classes.ts';
+import type { BindingGuard } from './binding-guard.ts';
 import { addElement, addElements, bindList, listIn } from './collection-binding.ts';
 import { javaTrim } from './converters/converter.ts';
 import { isStructMarker } from './converters/dates.ts';
 import { identifierIn, type Slot } from './slot.ts';
-
-/** Runs `set` unless a listener objects, and makes what it throws an error of the property. */
-export type Guard = (value: Value, set: () => Task<void>) => Task<void>;
 
 /** Takes one parameter to the property of the same name. */
 export class PropertyBinding {
   constructor(
     private readonly slot: Slot,
     private readonly source: GroovyMap,
-    private readonly guard: Guard,
+    private readonly guard: BindingGuard,
   ) {}
 
   *bind(raw: Value): Task<void> {
@@ -53,7 +51,7 @@ export class PropertyBinding {
   }
 
   assign(value: Value): Task<void> {
-    return this.guard(value, () => this.set(value));
+    return this.guard.around(this.slot, value, () => this.set(value));
   }
 
   /** The value that `@BindUsing` or `@BindingFormat` gives, if the property or its class has one. */

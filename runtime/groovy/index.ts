@@ -1,17 +1,10 @@
 // The only door into this room: other rooms import nothing else from it.
 
 export { anchorOf, drawAssertion, type Evidence, type Judge } from './model/assertion.ts';
-export { BigDecimal, type Rounding } from './model/big-decimal.ts';
+export { BigDecimal } from './model/big-decimal.ts';
 export { CallStack } from './model/call-stack.ts';
 export { classOf, defaultValueOf, isInstance } from './model/class-of.ts';
-export {
-  Closure,
-  DELEGATE_FIRST,
-  DELEGATE_ONLY,
-  nativeClosure,
-  OWNER_FIRST,
-  OWNER_ONLY,
-} from './model/closure.ts';
+export { Closure, DELEGATE_ONLY, nativeClosure, OWNER_FIRST } from './model/closure.ts';
 export {
   byteArrayOf,
   bytesOf,
@@ -24,7 +17,6 @@ export {
 } from './model/collections.ts';
 export { GroovyDate } from './model/date.ts';
 export {
-  type ClassDefinition,
   defineAnnotation,
   defineClass,
   defineEnum,
@@ -34,10 +26,10 @@ export {
 } from './model/define.ts';
 export { Facade } from './model/facade.ts';
 export { GroovyClass } from './model/groovy-class.ts';
-export type { Groovy, GroovyHost, LocalVariable, LogLevel, Rewrite, ScriptOptions } from './model/groovy.ts';
+export type { Groovy, GroovyHost, LocalVariable } from './model/groovy.ts';
 export { EnumConstant, Instance } from './model/instance.ts';
-export { KeyTable, MapEntry } from './model/key-table.ts';
-export { LimitReached, LIMITS } from './model/limits.ts';
+export { KeyTable } from './model/key-table.ts';
+export { LimitReached } from './model/limits.ts';
 export { GroovyMap, mapOf } from './model/map.ts';
 export type { Annotation, DeclaredMethod, Field, MethodWrapper, Parameter } from './model/members.ts';
 export {
@@ -51,6 +43,7 @@ export {
   isIntegral,
   isNumber,
   longValue,
+  narrowest,
   SmallInteger,
 } from './model/numbers.ts';
 export { GroovyRange } from './model/range.ts';
@@ -65,21 +58,16 @@ export {
   type Task,
   andThen,
 } from './model/task.ts';
-export { capitalize, GroovyCharacter, GString, isText } from './model/text.ts';
-export { type StackEntry, Throwable, Thrown } from './model/throwable.ts';
+export { capitalize, decapitalize, GroovyCharacter, GString, isText } from './model/text.ts';
+export { Throwable, Thrown } from './model/throwable.ts';
 export { types } from './model/types.ts';
 export { GroovyObject, type Value } from './model/value.ts';
 export type * as Syntax from './syntax/ast.ts';
 export type { SourceFile } from './syntax/ast.ts';
-export { parse, type ParseResult } from './syntax/parse.ts';
+export { parse } from './syntax/parse.ts';
 export { createGroovy } from './interpreter/runtime.ts';
 export { canInherit } from './model/inheritance.ts';
 export { intercepting } from './library/objects/adapters.ts';
-export { inspect, javaText } from './library/objects/text.ts';
-export { parseNumber } from './library/numbers/parsing.ts';
+export { inspect } from './library/objects/text.ts';
 export { matchesWhole } from './library/regex/pattern.ts';
-export { writerClass } from './library/text/buffers.ts';
-export { DEFAULT_LOCALE, Locale } from './library/text/locale.ts';
-export { Uuid } from './library/system/random.ts';
-export { parseJson } from './library/json/slurper.ts';
-export { timeClasses } from './library/time/java-time/classes.ts';
+export { JsonCursor, unquoteJson } from './library/json/cursor.ts';

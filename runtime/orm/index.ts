@@ -5,7 +5,7 @@ import { GORM_ENTITY } from './gorm/enhance.ts';
 import { helperClasses } from './gorm/hibernate-helpers.ts';
 import { FLUSH_MODE, JPA_FLUSH_MODE, SESSION } from './gorm/session-handle.ts';
 import { PAGED_RESULT_LIST } from './query/arguments.ts';
-import { builderClasses } from './query/criteria-builder.ts';
+import { builderClasses } from './query/criteria-methods.ts';
 import { DETACHED_CRITERIA } from './query/detached-criteria.ts';
 import { sqlClasses } from './query/groovy-sql.ts';
 import { collectionClasses } from './session/collections/collection-classes.ts';

@@ -7,7 +7,7 @@ import { DatabaseState } from './state/database-state.ts';
 import { TraceIndex } from './state/trace-index.ts';
 import type { Trace } from './trace.ts';
 
-export const REPORT_VERSION = 1;
+const REPORT_VERSION = 1;
 
 export interface ReportedStatement {
   /** 1, 2, … within the request; null is autocommit. */

@@ -1,4 +1,4 @@
-import type { GroovyClass, Throwable } from '../groovy/index.ts';
+import { types, type GroovyClass, type Throwable } from '../groovy/index.ts';
 import type { PropagationName } from '../trace/events.ts';
 import type { SourcePosition } from '../trace/position.ts';
 
@@ -43,4 +43,8 @@ export function rollsBack({ rules, rollsBackOn }: Definition, throwable: Throwab
     if (rule) return rule.rollsBack;
   }
   return rollsBackOn(throwable);
+}
+
+export function isUnchecked({ type }: Throwable): boolean {
+  return type.isSubclassOf(types.RuntimeException) || type.isSubclassOf(types.Error);
 }

@@ -1,20 +1,14 @@
 import {
-  Closure,
   defineClass,
-  GroovyMap,
-  typed,
-  types,
   type Annotation,
   type DeclaredMethod,
   type GroovyClass,
   type Task,
-  type Throwable,
   type Value,
 } from '../groovy/index.ts';
-import type { Entity, Gorm } from '../orm/index.ts';
+import type { Gorm } from '../orm/index.ts';
 import type { Orm } from '../orm/orm.ts';
 import { ThreadLocal } from '../threads/scheduler.ts';
-import type { PropagationName } from '../trace/events.ts';
 import {
   annotationAmong,
   attributesOf,
@@ -23,7 +17,8 @@ import {
   TRANSACTIONAL,
   type Attributes,
 } from './annotations.ts';
-import { PROPAGATIONS, type Definition } from './definition.ts';
+import { addTransactionBlocks } from './blocks.ts';
+import { isUnchecked, type Definition } from './definition.ts';
 import { PUBLISHER } from './event-bus.ts';
 import { NoTransactionException } from './exceptions.ts';
 import { TransactionManager } from './manager.ts';
@@ -37,10 +32,6 @@ export const GORM_ANNOTATIONS: readonly GroovyClass[] = [...TRANSACTIONAL, READ_
 export const ASPECT_SUPPORT: GroovyClass = defineClass({
   name: 'org.springframework.transaction.interceptor.TransactionAspectSupport',
 });
-
-function isUnchecked({ type }: Throwable): boolean {
-  return type.isSubclassOf(types.RuntimeException) || type.isSubclassOf(types.Error);
-}
 
 export interface MethodCall {
   readonly self: Value;
@@ -60,7 +51,7 @@ interface Frame {
   readonly isProxied: boolean;
 }
 
-/** The transactions of one run: a manager for each data source, and the ways in which code asks for one. */
+/** The transactions of one run: a manager for each data source, and the methods that run in one. */
 export class Transactions {
   readonly managers: ReadonlyMap<string, TransactionManager>;
   readonly orm: Orm;
@@ -77,7 +68,7 @@ export class Transactions {
     orm.groovy.extend(ASPECT_SUPPORT, {
       statics: { 'currentTransactionStatus()': () => this.proxiedStatus() },
     });
-    for (const entity of orm.domain.entities) this.addBlocks(entity);
+    for (const entity of orm.domain.entities) addTransactionBlocks(entity, this);
   }
 
   /** GORM's annotation rewrites the method itself, so that it also holds for a call from the same object. */
@@ -157,64 +148,6 @@ export class Transactions {
         'No transaction aspect-managed TransactionStatus in scope',
       );
     return frame.status;
-  }
-
-  private addBlocks(entity: Entity): void {
-    const statics = typed<GroovyClass>()({
-      'withTransaction(Closure)': (_, [block]) => this.runBlock(entity, 'withTransaction', block),
-      'withTransaction(Map, Closure)': (_, [options, block]) =>
-        this.runBlock(entity, 'withTransaction', block, options),
-      'withNewTransaction(Closure)': (_, [block]) => this.runBlock(entity, 'withNewTransaction', block),
-      'withNewTransaction(Map, Closure)': (_, [options, block]) =>
-        this.runBlock(entity, 'withNewTransaction', block, options),
-    });
-    this.orm.groovy.extend(entity.type, { statics });
-  }
-
-  private *runBlock(
-    entity: Entity,
-    name: string,
-    block: Closure,
-    options: GroovyMap = new GroovyMap(),
-  ): Task<Value> {
-    const { groovy } = this.orm;
-    const asked = this.blockAttributes(options);
-    const definition: Definition = {
-      name,
-      propagation: name === 'withNewTransaction' ? 'REQUIRES_NEW' : asked.propagation,
-      readOnly: asked.readOnly,
-      rules: [],
-      rollsBackOn: (throwable) => isUnchecked(throwable) || this.profile.checkedExceptionsRollBack,
-      inheritsRollbackOnly: true,
-      at: groovy.position,
-      endAt: block.endAt ?? groovy.position,
-    };
-    return yield* inTransaction(this.managerOf(entity.dataSource), definition, (status) =>
-      groovy.call(block, [status]),
-    );
-  }
-
-  private blockAttributes(options: GroovyMap): Pick<Attributes, 'propagation' | 'readOnly'> {
-    const { groovy } = this.orm;
-    let propagation: PropagationName | undefined = 'REQUIRED';
-    for (const { key, value } of options.entries()) {
-      if (key === 'propagationBehavior') propagation = PROPAGATIONS[Number(value)];
-      else if (key === 'propagationBehaviorName')
-        propagation = PROPAGATIONS.find((known) => `PROPAGATION_${known}` === value);
-      else if (key === 'isolationLevel' && value !== -1 && value !== 2)
-        throw groovy.unsupported('an isolation level other than READ COMMITTED');
-      else if (key === 'timeout' || key === 'isolationLevelName')
-        throw groovy.unsupported(`the transaction attribute \`${key}\``);
-      else if (key !== 'readOnly' && key !== 'name' && key !== 'isolationLevel') {
-        throw groovy.error(
-          types.IllegalArgumentException,
-          `[${String(key)}] is not a valid transaction property.`,
-        );
-      }
-    }
-    if (!propagation)
-      throw groovy.error(types.IllegalArgumentException, 'Only values of propagation constants allowed');
-    return { propagation, readOnly: options.getText('readOnly') === true };
   }
 }
 

@@ -1,4 +1,11 @@
-import { capitalize, types, type DeclaredMethod, type Field, type GroovyClass } from '../groovy/index.ts';
+import {
+  capitalize,
+  decapitalize,
+  types,
+  type DeclaredMethod,
+  type Field,
+  type GroovyClass,
+} from '../groovy/index.ts';
 import type { SourcePosition } from '../trace/position.ts';
 
 /** A property as Groovy sees it: a field, a getter, a setter, or several of them. */
@@ -9,11 +16,6 @@ export interface BeanProperty {
   readonly getter: DeclaredMethod | undefined;
   readonly isReadable: boolean;
   readonly at: SourcePosition | null;
-}
-
-/** As `java.beans.Introspector`: `URLList` stays as it is. */
-export function decapitalize(name: string): string {
-  return /^[A-Z]{2}/.test(name) ? name : name.charAt(0).toLowerCase() + name.slice(1);
 }
 
 /** The property that a method such as `getTitle()` or `setTitle(title)` stands for. */

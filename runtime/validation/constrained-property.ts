@@ -1,7 +1,6 @@
-import type { Groovy, GroovyClass, Task, Value } from '../groovy/index.ts';
+import { decapitalize, type Groovy, type GroovyClass, type Task, type Value } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
-import { decapitalize } from './bean-properties.ts';
 import type { ConstraintDefinition } from './constraints/constraint.ts';
 import type { Errors } from './errors.ts';
 import type { MessageSource } from './messages/message-source.ts';

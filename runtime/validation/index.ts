@@ -6,20 +6,13 @@ import { NOT_READABLE_PROPERTY } from './property-path.ts';
 import { VALIDATEABLE } from './validateable.ts';
 import { ValidationException } from './validation-exception.ts';
 
-export {
-  accessedProperty,
-  type BeanProperty,
-  decapitalize,
-  findProperty,
-  readableProperties,
-} from './bean-properties.ts';
+export { accessedProperty, type BeanProperty, findProperty, readableProperties } from './bean-properties.ts';
 export { ConstrainedProperty } from './constrained-property.ts';
 export { runConstraintsBlock } from './constraints-builder.ts';
-export type { Check, ConstraintDefinition } from './constraints/constraint.ts';
+export type { ConstraintDefinition } from './constraints/constraint.ts';
 export { Errors } from './errors.ts';
 export { MessageSource } from './messages/message-source.ts';
 export {
-  DATE_STYLES,
   DEFAULT_LOCALE,
   isNumberStyle,
   type LocaleName,

@@ -53,7 +53,7 @@ function* validate(validation: Validation, target: Value, args: Value[], groovy:
   }
   if (isOff('clearErrors')) earlier.add(...errors.all);
   else validation.setErrors(target, errors);
-  validation.recordValidation(target);
+  validation.recordValidation(target, validation.errorsOf(target));
   return !validation.errorsOf(target).hasErrors();
 }
 

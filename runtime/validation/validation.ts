@@ -135,21 +135,21 @@ export class Validation implements EvaluatorHost {
     this.binds.set(object, (this.binds.get(object) ?? new Map<string, EventId>()).set(property, bind));
   }
 
-  /** The binds that put the rejected values where they are. */
-  causesOf(object: Value, errors: Errors): EventId[] {
-    const binds = this.binds.get(object);
-    return errors.fieldErrors.flatMap(({ field }) => binds?.get(field.replace(/[.[].*/s, '')) ?? []);
-  }
-
-  recordValidation(object: Value): void {
+  /** Its causes are the binds that put the rejected values where they are, and what `changesTo` knows of them. */
+  recordValidation(
+    object: Value,
+    errors: Errors,
+    changesTo: (properties: readonly string[]) => EventId[] = () => [],
+  ): EventId {
     const { recorder, images } = this.context;
-    const errors = this.errorsOf(object);
+    const properties = errors.fieldErrors.map(({ field }) => field.replace(/[.[].*/s, ''));
+    const binds = properties.flatMap((property) => this.binds.get(object)?.get(property) ?? []);
     const details = {
       target: classOf(object).simpleName,
       object: images.ref(object),
       errors: errors.images(),
     };
-    recorder.record('validate', details, { causes: this.causesOf(object, errors) });
+    return recorder.record('validate', details, { causes: [...binds, ...changesTo(properties)] });
   }
 
   *failure(message: string, errors: Errors, causes: readonly (EventId | null)[] = []): Task<Thrown> {

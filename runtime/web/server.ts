@@ -14,6 +14,7 @@ import { describeBody } from './http/body-bytes.ts';
 import type { HttpRequest } from './http/http-request.ts';
 import { refusalOf } from './http/refused-path.ts';
 import { Exchange } from './servlet/exchange.ts';
+import { readParameters } from './servlet/read-parameters.ts';
 import type { Web } from './web.ts';
 
 /** The classes of an application that this room gives a meaning to. */
@@ -95,7 +96,7 @@ export class Server {
   }
 
   private *handle(exchange: Exchange): Task<void> {
-    exchange.readParameters();
+    readParameters(exchange);
     yield* this.web.dispatcher.dispatch(exchange);
   }
 

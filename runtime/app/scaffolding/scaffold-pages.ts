@@ -1,4 +1,4 @@
-import { decapitalize } from '../../validation/index.ts';
+import { decapitalize } from '../../groovy/index.ts';
 
 function page(title: string, content: string): string {
   return `<html>

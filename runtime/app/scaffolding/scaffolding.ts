@@ -1,6 +1,5 @@
-import { parse, type SourceFile, type Syntax } from '../../groovy/index.ts';
+import { decapitalize, parse, type SourceFile, type Syntax } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
-import { decapitalize } from '../../validation/index.ts';
 import type { Project } from '../project.ts';
 import { RESTFUL_CONTROLLER } from './restful-controller.ts';
 import { scaffoldPages } from './scaffold-pages.ts';

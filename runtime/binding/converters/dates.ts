@@ -1,5 +1,6 @@
 import { attempt } from '../../context/attempt.ts';
 import {
+  decapitalize,
   GroovyDate,
   isNumber,
   longValue,
@@ -10,7 +11,7 @@ import {
   type Throwable,
   type Value,
 } from '../../groovy/index.ts';
-import { decapitalize, TextFormats } from '../../validation/index.ts';
+import { TextFormats } from '../../validation/index.ts';
 import { fromText, type Conversion, type ValueConverter } from './converter.ts';
 
 const FORMATTED_TIME_TYPES = [

@@ -46,7 +46,7 @@ export function capitalize(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
-/** The name of the property that `getURL` or `getName` stands for, given what follows `get`. */
+/** As `java.beans.Introspector`: `Name` becomes `name`, and `URLList` stays as it is. */
 export function decapitalize(text: string): string {
   return /^\p{Lu}{2}/u.test(text) ? text : text.charAt(0).toLowerCase() + text.slice(1);
 }

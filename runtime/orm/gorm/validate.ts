@@ -13,15 +13,7 @@ export interface Verdict {
 }
 
 function recordValidation({ orm }: Session, object: Instance, errors: Errors): EventId {
-  const { recorder, tracer, validation } = orm;
-  const images = errors.images();
-  const fields = images.map(({ field }) => field?.replace(/[.[].*/, '') ?? '');
-  const causes = [...validation.causesOf(object, errors), ...tracer.changesTo(object, fields)];
-  return recorder.record(
-    'validate',
-    { target: object.type.simpleName, object: tracer.refOf(object), errors: images },
-    { causes },
-  );
+  return orm.validation.recordValidation(object, errors, (names) => orm.tracer.changesTo(object, names));
 }
 
 /** The validation that `save()` and a flush do, which is recorded only when it fails. */

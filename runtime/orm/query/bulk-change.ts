@@ -2,7 +2,7 @@ import type { Task } from '../../groovy/index.ts';
 import { collectionsOf } from '../session/collections/attachment.ts';
 import type { Session } from '../session/session.ts';
 import { joined, sql, type Fragment } from '../sql/fragment.ts';
-import type { Source } from '../sql/select.ts';
+import type { Source } from '../sql/source.ts';
 
 /** An `update`, or with no assignments a `delete`, that goes past the session. Gives the number of rows. */
 export function* runBulkChange(

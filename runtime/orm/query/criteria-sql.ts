@@ -6,7 +6,8 @@ import type { RowReader } from '../session/loading/loader.ts';
 import type { Session } from '../session/session.ts';
 import { joined, placeholder, sql, type Fragment } from '../sql/fragment.ts';
 import { countParameter } from '../sql/parameters.ts';
-import { Select, type Join, type Source } from '../sql/select.ts';
+import { Select, type Join } from '../sql/select.ts';
+import type { Source } from '../sql/source.ts';
 import type { Alias, Comparison, Criteria, Criterion, Order, Projection } from './criteria.ts';
 import { overRows, placeholdersFor, readResolved, resolveWithin, type Resolved } from './paths.ts';
 

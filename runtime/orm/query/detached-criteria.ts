@@ -15,7 +15,7 @@ import type { Orm } from '../orm.ts';
 import { currentSession } from '../session/resources.ts';
 import type { Session } from '../session/session.ts';
 import { joined, sql, type Fragment } from '../sql/fragment.ts';
-import { Source } from '../sql/select.ts';
+import { Source } from '../sql/source.ts';
 import { applyDefaultSort, applyOptions, PagedResultList, sortBy } from './arguments.ts';
 import { runBulkChange } from './bulk-change.ts';
 import { built, CriteriaBuilder } from './criteria-builder.ts';

@@ -1,5 +1,6 @@
 import {
   Closure,
+  decapitalize,
   GroovyMap,
   GroovyRange,
   listOf,
@@ -10,7 +11,6 @@ import {
   type Thrown,
   type Value,
 } from '../../groovy/index.ts';
-import { decapitalize } from '../../validation/index.ts';
 import { ConversionFailedException, InvalidPropertyException } from '../exceptions/classes.ts';
 import { withSession } from '../gorm/template.ts';
 import type { Orm } from '../orm.ts';

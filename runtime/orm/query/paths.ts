@@ -7,8 +7,8 @@ import { referenceId } from '../session/references.ts';
 import type { Session } from '../session/session.ts';
 import { placeholder, type Fragment } from '../sql/fragment.ts';
 import { idParameters, parameterOf, propertyParameters } from '../sql/parameters.ts';
-import type { Source } from '../sql/select.ts';
 import { PropertyValueException } from '../exceptions/classes.ts';
+import type { Source } from '../sql/source.ts';
 
 /** What a path of a query stands for in its SQL. */
 export interface Resolved {

@@ -6,6 +6,7 @@ import type { Summary } from '../explain/summary.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
 import { threadTitleAt } from './names.ts';
 import type { Obstacle, ThreadStep, WaitEdge } from './steps.ts';
+import { heldBy } from './waits.ts';
 
 type StepOf<Is extends ThreadStep['is']> = Extract<ThreadStep, { is: Is }>;
 
@@ -148,11 +149,11 @@ function whyReleased(event: TraceEvent, narrator: Narrator): Phrase | undefined 
 }
 
 export function describeWaits(edges: readonly WaitEdge[], event: TraceEvent, index: TraceIndex): Phrase {
-  const title = (thread: number): string => threadTitleAt(thread, event, index);
   return listOf(
-    edges.map(({ thread, obstacle: { kind, label, holders } }) => {
-      const isHeld = holders.length > 0 && kind !== 'thread' && kind !== 'signal';
-      return say`${title(thread)} waits for ${label}${isHeld ? ` (held by ${holders.map(title).join(' and ')})` : ''}`;
+    edges.map(({ thread, obstacle }) => {
+      const waiter = threadTitleAt(thread, event, index);
+      const holders = heldBy(obstacle, event, index);
+      return say`${waiter} waits for ${obstacle.label}${holders ? ` (held by ${holders})` : ''}`;
     }),
   );
 }

@@ -1,4 +1,5 @@
 import {
+  decapitalize,
   defineAnnotation,
   defineClass,
   GroovyClass,
@@ -8,7 +9,6 @@ import {
   type Task,
 } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
-import { decapitalize } from '../../validation/index.ts';
 import { annotationAmong } from '../annotations.ts';
 import { GORM_ANNOTATIONS, type Transactions } from '../transactions.ts';
 import { implementationOf, QUERY, WHERE } from './implementers.ts';

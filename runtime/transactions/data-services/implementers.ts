@@ -1,5 +1,6 @@
 import {
   Closure,
+  decapitalize,
   defineAnnotation,
   GroovyMap,
   listOf,
@@ -15,7 +16,6 @@ import type { Orm } from '../../orm/orm.ts';
 import { Criteria, equalTo } from '../../orm/query/criteria.ts';
 import { DetachedCriteria } from '../../orm/query/detached-criteria.ts';
 import { Halt } from '../../trace/fault.ts';
-import { decapitalize } from '../../validation/index.ts';
 import { annotationAmong } from '../annotations.ts';
 import { hqlOf } from './query-annotation.ts';
 

@@ -1,5 +1,6 @@
 import {
   Closure,
+  decapitalize,
   defineAnnotation,
   GroovyMap,
   types,
@@ -10,7 +11,7 @@ import {
   type Task,
 } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
-import { decapitalize, itemsOf, optionalText } from '../../validation/index.ts';
+import { itemsOf, optionalText } from '../../validation/index.ts';
 
 export const ACTION = defineAnnotation('grails.web.Action');
 export const REQUEST_PARAMETER = defineAnnotation('grails.web.RequestParameter');

@@ -7,12 +7,10 @@ import { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import { ANY_METHOD, type Target } from '../urls/url-mapping.ts';
 import type { Web } from '../web.ts';
-import type { ControllerClass } from './controller-class.ts';
-import { ControllerHooks } from './controller-hooks.ts';
-import { TokenOutcome } from './form-tokens.ts';
 import type { Around } from './interceptors.ts';
 import { ModelAndView } from './model-and-view.ts';
-import { CHAIN_MODEL, destinationOf, redirect } from './redirect.ts';
+import { destinationOf, redirect } from './redirect.ts';
+import { runAction } from './run-action.ts';
 
 /** Open session in view. `afterAction` is due after an action that did not throw, before its view is rendered. */
 export type InRequest = <T>(work: (afterAction: () => Task<void>) => Task<T>) => Task<T>;
@@ -149,7 +147,9 @@ export class Dispatcher {
   private *reach(exchange: Exchange, target: Target): Task<void> {
     const { router, groovy } = this.web;
     const { controllerClass } = exchange.handling;
-    if (controllerClass) return yield* this.runAction(exchange, controllerClass);
+    // `allowedMethods` holds only for the action that the request itself asked for.
+    const checksMethod = this.depth === 0 && !exchange.isErrorPage;
+    if (controllerClass) return yield* runAction(exchange, controllerClass, checksMethod);
     if (target.redirect !== null) {
       yield* redirect(exchange, destinationOf(target.redirect, exchange));
     } else if (target.uri !== null) {
@@ -160,37 +160,6 @@ export class Dispatcher {
         exchange.modelAndView?.model ?? null,
       );
     }
-  }
-
-  private *runAction(exchange: Exchange, controller: ControllerClass): Task<void> {
-    const { context, controllers, profile } = this.web;
-    const { response, flash } = exchange;
-    const name = (exchange.handling.actionName ??= controller.defaultAction);
-    const action = controller.actions.get(name);
-    if (!action) return response.sendError(404);
-    if (this.depth === 0 && !exchange.isErrorPage && !(yield* controller.allows(name, exchange.method)))
-      return response.sendError(405);
-    const instance = yield* controllers.instanceFor(exchange, controller);
-    const hooks = new ControllerHooks(exchange, controller, instance, name);
-    if (!(yield* hooks.before())) return;
-    context.recorder.record(
-      'action',
-      { controller: controller.type.simpleName, action: name },
-      { at: action.at },
-    );
-    const returned = yield* controllers.invoke(exchange, controller, instance, action);
-    const result = returned instanceof TokenOutcome ? returned.result : returned;
-    if (returned instanceof TokenOutcome && !returned.isValid)
-      flash.putText('invalidToken', exchange.params.getText('SYNCHRONIZER_TOKEN') ?? null);
-
-    const isAnswered =
-      !exchange.needsView || exchange.hasRedirected || response.committed || response.status >= 300;
-    if (result instanceof ModelAndView) exchange.modelAndView ??= result;
-    else if (result instanceof GroovyMap)
-      exchange.modelAndView ??= new ModelAndView(name, flash.getText(CHAIN_MODEL) ?? null, result);
-    else if ((result === null || profile.viewsAnyResult) && !isAnswered)
-      exchange.modelAndView ??= new ModelAndView(name);
-    yield* hooks.after();
   }
 
   private *showView(exchange: Exchange): Task<void> {

@@ -2,6 +2,7 @@ import { ORDERED } from '../../binding/index.ts';
 import {
   classOf,
   Closure,
+  decapitalize,
   defineClass,
   defineInterface,
   GroovyMap,
@@ -12,7 +13,6 @@ import {
   type Throwable,
   type Value,
 } from '../../groovy/index.ts';
-import { decapitalize } from '../../validation/index.ts';
 import { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import { matchesAntPath } from '../urls/ant-path.ts';

@@ -1,6 +1,15 @@
-import { classOf, GroovyMap, isInstance, mapOf, types, type Task, type Value } from '../../groovy/index.ts';
+import {
+  classOf,
+  decapitalize,
+  GroovyMap,
+  isInstance,
+  mapOf,
+  types,
+  type Task,
+  type Value,
+} from '../../groovy/index.ts';
 import { unwrapProxy } from '../../orm/index.ts';
-import { decapitalize, Errors, itemsOf } from '../../validation/index.ts';
+import { Errors, itemsOf } from '../../validation/index.ts';
 import { Converter } from '../converters/converter.ts';
 import type { MimeType } from '../http/mime-types.ts';
 import { NamedArguments } from '../named-arguments.ts';

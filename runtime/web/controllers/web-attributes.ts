@@ -1,4 +1,5 @@
 import {
+  capitalize,
   defineClass,
   defineInterface,
   GroovyObject,
@@ -83,7 +84,7 @@ const ATTRIBUTES: ReadonlyMap<string, (web: Web) => Attribute> = new Map(
 export function addWebAttributes(web: Web): void {
   const { groovy } = web;
   const getters = [...ATTRIBUTES].map(([name, read]) => [
-    `get${name.charAt(0).toUpperCase()}${name.slice(1)}()`,
+    `get${capitalize(name)}()`,
     () => resolve(read(web), web),
   ]);
   const locale = (): Task<Value> => new TextFormats(groovy).locale(web.messages.locale);

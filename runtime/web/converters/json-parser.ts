@@ -1,6 +1,5 @@
 import {
   BigDecimal,
-  BigInteger,
   defineClass,
   defineInterface,
   doubleValue,
@@ -9,8 +8,11 @@ import {
   GroovyMap,
   isInstance,
   isNumber,
+  JsonCursor,
+  narrowest,
   typed,
   types,
+  unquoteJson,
   type Groovy,
   type GroovyClass,
   type Task,
@@ -20,27 +22,26 @@ import {
 import { webExceptions } from '../exceptions.ts';
 
 const DEEPEST = 200;
-const ESCAPES: Readonly<Record<string, string>> = { b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' };
 
 /** The parser of `JSON.parse` and `request.JSON`. It also takes single quotes and bare words, unlike the binder's. */
 export function parseJson(text: string, groovy: Groovy): Value {
   return new JsonParser(text, groovy).value(0);
 }
 
-class JsonParser {
-  private index: number = 0;
-
+class JsonParser extends JsonCursor {
   constructor(
-    private readonly text: string,
+    text: string,
     private readonly groovy: Groovy,
-  ) {}
+  ) {
+    super(text);
+  }
 
   value(depth: number): Value {
     if (depth > DEEPEST) throw this.groovy.unsupported('JSON that is nested this deeply');
     if (this.take(/\{/y)) return this.object(depth + 1);
     if (this.take(/\[/y)) return this.array(depth + 1);
     const quoted = this.take(/"(?:[^"\\\n]|\\.)*"|'(?:[^'\\\n]|\\.)*'/y);
-    if (quoted) return unescape(quoted.slice(1, -1));
+    if (quoted) return unquoteJson(quoted);
     if (this.take(/["']/y)) throw this.error('Unterminated string');
     const word = this.take(/[^,:\]}/\\"[{;=#\p{Cc}]+/uy)?.trim();
     if (!word) throw this.error('Missing value.');
@@ -69,14 +70,6 @@ class JsonParser {
     return array;
   }
 
-  private take(pattern: RegExp): string | undefined {
-    while (this.text.charCodeAt(this.index) <= 32) this.index++;
-    pattern.lastIndex = this.index;
-    const found = pattern.exec(this.text)?.[0];
-    this.index += found?.length ?? 0;
-    return found;
-  }
-
   private error(problem: string): Thrown {
     return this.groovy.error(
       webExceptions.Json,
@@ -89,20 +82,10 @@ function newJsonObject(): GroovyMap {
   return new GroovyMap(JSON_OBJECT, new GroovyMap(types.HashMap).table);
 }
 
-function unescape(text: string): string {
-  return text.replace(/\\(?:u([\da-fA-F]{4})|(.))/g, (_, code: string | undefined, char: string) =>
-    code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES[char] ?? char),
-  );
-}
-
 /** A decimal is a Double only when that prints the same digits. */
 function wordValue(word: string): Value {
   if (/^(true|false|null)$/i.test(word)) return JSON.parse(word.toLowerCase()) as boolean | null;
-  if (/^[+-]?\d{1,1000}$/.test(word)) {
-    const whole = BigInt(word);
-    if (BigInt.asIntN(32, whole) === whole) return Number(whole);
-    return BigInt.asIntN(64, whole) === whole ? whole : new BigInteger(whole);
-  }
+  if (/^[+-]?\d{1,1000}$/.test(word)) return narrowest(BigInt(word));
   const decimal = BigDecimal.parse(word);
   if (!decimal) return word;
   const double = new GroovyDouble(doubleValue(decimal));

@@ -1,5 +1,6 @@
 import {
   classOf,
+  decapitalize,
   EnumConstant,
   GroovyClass,
   GroovyDate,
@@ -10,7 +11,7 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { decapitalize, Errors, FieldError } from '../../validation/index.ts';
+import { Errors, FieldError } from '../../validation/index.ts';
 import { isSequence, isTextual } from './json-marshaller.ts';
 import { Marshaller, type Member } from './marshaller.ts';
 

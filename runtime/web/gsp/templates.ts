@@ -1,5 +1,4 @@
-import { classOf, type Task, type Value } from '../../groovy/index.ts';
-import { decapitalize } from '../../validation/index.ts';
+import { classOf, decapitalize, type Task, type Value } from '../../groovy/index.ts';
 import type { NamedArguments } from '../named-arguments.ts';
 import type { Exchange } from '../servlet/exchange.ts';
 import type { CompiledPage } from './page-compiler.ts';

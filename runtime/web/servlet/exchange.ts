@@ -6,15 +6,13 @@ import { Output } from '../gsp/output.ts';
 import { bodyText } from '../http/body-bytes.ts';
 import { headerParameter, headerValues, mediaType, type HttpRequest } from '../http/http-request.ts';
 import { HttpResponse } from '../http/http-response.ts';
-import { addParameter, parseForm, type Parameters } from '../http/url-encoding.ts';
+import type { Parameters } from '../http/url-encoding.ts';
 import type { Web } from '../web.ts';
 import { ParameterMap } from './parameter-map.ts';
 import { RequestObject } from './request-object.ts';
 import { ResponseObject } from './response-object.ts';
 import { FlashScope, SessionObject, type Session, type SessionOwner } from './scopes.ts';
-import { readParts, UploadedFile } from './uploads.ts';
-
-const FORM = 'application/x-www-form-urlencoded';
+import type { UploadedFile } from './uploads.ts';
 
 /** What a URL was mapped to. A forward or an include has one of its own. */
 export interface Handling {
@@ -38,6 +36,8 @@ export class Exchange implements SessionOwner {
   readonly flash: FlashScope;
   /** The servlet's own parameters, from the query and from a posted form. */
   parameters: Parameters = new Map();
+  /** The form of a PUT or a PATCH, which only `params` has. */
+  readonly lateForm: Parameters = new Map();
   method: string;
   /** Still escaped. A forward changes it. */
   path: string;
@@ -59,7 +59,6 @@ export class Exchange implements SessionOwner {
   /** The request has failed, and what runs now is only to show that. */
   isErrorPage: boolean = false;
   private unread: string;
-  private lateForm: Parameters = new Map();
 
   constructor(
     readonly web: Web,
@@ -128,21 +127,6 @@ export class Exchange implements SessionOwner {
     return body;
   }
 
-  /** Throws when an upload is too large or malformed. */
-  readParameters(): void {
-    const type = mediaType(this.contentType);
-    this.parse(this.query ?? '', this.parameters);
-    if (type === FORM && this.method === 'POST') this.parse(this.readBody(), this.parameters);
-    // Tomcat reads only a posted form. Grails reads these two itself, and only if there is no query.
-    if (type === FORM && ['PUT', 'PATCH'].includes(this.method) && this.parameters.size === 0) {
-      this.parse(this.readBody(), this.lateForm);
-    }
-    if (type.startsWith('multipart/')) this.readUploads();
-    const override = this.parameters.get('_method')?.[0] ?? this.header('X-HTTP-Method-Override');
-    if (this.method === 'POST' && override) this.method = override.toUpperCase();
-    this.handling = this.newHandling();
-  }
-
   newHandling(): Handling {
     const params = new ParameterMap(this.web);
     params.addAll(this.parameters);
@@ -173,27 +157,5 @@ export class Exchange implements SessionOwner {
   invalidateSession(): void {
     if (this.session) this.web.browser.closeSession(this.session);
     this.session = null;
-  }
-
-  private parse(text: string, into: Parameters): void {
-    for (const pair of parseForm(text, into)) {
-      this.web.groovy.host.log(
-        'warn',
-        'request',
-        `The server cannot decode the parameter ${pair.slice(0, 80)}, and drops it.`,
-      );
-    }
-  }
-
-  private readUploads(): void {
-    for (const part of readParts(
-      this.readRawBody(),
-      this.contentType ?? '',
-      this.web.uploadLimits,
-      this.web,
-    )) {
-      if (part.filename === null) addParameter(this.parameters, part.name, bodyText(part.content));
-      else this.files.set(part.name, [...(this.files.get(part.name) ?? []), new UploadedFile(part)]);
-    }
   }
 }

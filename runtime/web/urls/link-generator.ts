@@ -1,5 +1,6 @@
 import {
   classOf,
+  decapitalize,
   defineClass,
   defineInterface,
   GroovyClass,
@@ -10,7 +11,7 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { decapitalize, optionalText } from '../../validation/index.ts';
+import { optionalText } from '../../validation/index.ts';
 import { webExceptions } from '../exceptions.ts';
 import { encodeFormValue } from '../http/url-encoding.ts';
 import { NamedArguments } from '../named-arguments.ts';

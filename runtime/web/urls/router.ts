@@ -1,5 +1,6 @@
 import {
   Closure,
+  decapitalize,
   GroovyMap,
   GString,
   isInstance,
@@ -9,7 +10,7 @@ import {
   type Throwable,
   type Value,
 } from '../../groovy/index.ts';
-import { decapitalize, itemsOf, optionalText } from '../../validation/index.ts';
+import { itemsOf, optionalText } from '../../validation/index.ts';
 import { rootCause } from '../exceptions.ts';
 import { decodeFormValue, decodePercents } from '../http/url-encoding.ts';
 import type { Exchange } from '../servlet/exchange.ts';

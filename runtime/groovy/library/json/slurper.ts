@@ -12,19 +12,19 @@ import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { implement, implementStatics } from '../implement.ts';
 import { decodeBytes } from '../text/bytes.ts';
+import { JsonCursor, unquoteJson } from './cursor.ts';
 
 const STRING = /"(?:[^"\\]|\\[^])*"/y;
-const ESCAPES = new Map(Object.entries({ b: '\b', f: '\f', n: '\n', r: '\r', t: '\t' }));
 const lazyMapClass = libraryClass('org.apache.groovy.json.internal.LazyMap', { interfaces: [types.Map] });
 
 /** `JSON.parse` would lose the kind and the scale of numbers, and the order of keys such as "2" and "1". */
-class JsonReader {
-  private index = 0;
-
+class JsonReader extends JsonCursor {
   constructor(
-    private readonly text: string,
+    text: string,
     private readonly groovy: Groovy,
-  ) {}
+  ) {
+    super(text);
+  }
 
   value(depth = 0): Value {
     if (depth > LIMITS.nesting)
@@ -33,7 +33,7 @@ class JsonReader {
     if (this.take(/\{/y)) return this.object(depth);
     if (this.take(/\[/y)) return this.array(depth);
     const string = this.take(STRING);
-    if (string) return unescape(string);
+    if (string) return unquoteJson(string);
     const word = this.take(/true|false|null/y);
     if (word) return word === 'null' ? null : word === 'true';
     const number = this.take(/-?\d+(?:\.\d*)?(?:[eE][+-]?\d{1,9})?/y);
@@ -50,7 +50,7 @@ class JsonReader {
       const key = this.take(STRING);
       if (!key) throw this.failure("expecting '}' or ',' but got current char");
       if (!this.take(/:/y)) throw this.failure("expecting current character to be ':'");
-      map.putText(unescape(key), this.value(depth + 1));
+      map.putText(unquoteJson(key), this.value(depth + 1));
       if (!this.take(/,/y) && this.text[this.index] !== '}')
         throw this.failure("expecting '}' or ',' but got current char");
     }
@@ -66,14 +66,6 @@ class JsonReader {
     return new GroovyList(items);
   }
 
-  private take(pattern: RegExp): string | undefined {
-    while (this.text.charCodeAt(this.index) <= 32) this.index++;
-    pattern.lastIndex = this.index;
-    const found = pattern.exec(this.text)?.[0];
-    this.index += found?.length ?? 0;
-    return found;
-  }
-
   private failure(problem: string): Thrown {
     const line = this.text.slice(0, this.index).split('\n').length;
     return this.groovy.error(
@@ -81,14 +73,6 @@ class JsonReader {
       `${problem}\n\nline number ${line}\nindex number ${this.index}`,
     );
   }
-}
-
-function unescape(quoted: string): string {
-  return quoted
-    .slice(1, -1)
-    .replace(/\\(?:u([\da-fA-F]{4})|([^]))/g, (_, code: string | undefined, letter: string) =>
-      code ? String.fromCharCode(parseInt(code, 16)) : (ESCAPES.get(letter) ?? letter),
-    );
 }
 
 export function parseJson(text: string | null, groovy: Groovy): Value {

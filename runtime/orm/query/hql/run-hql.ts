@@ -3,7 +3,7 @@ import { fetchJoin, noFetches, selectEntity } from '../../session/loading/layout
 import type { RowReader } from '../../session/loading/loader.ts';
 import type { Session } from '../../session/session.ts';
 import { sql, type Fragment } from '../../sql/fragment.ts';
-import type { Source } from '../../sql/select.ts';
+import type { Source } from '../../sql/source.ts';
 import { runBulkChange } from '../bulk-change.ts';
 import { readResolved } from '../paths.ts';
 import { aliasMap, resultOf } from '../run-criteria.ts';

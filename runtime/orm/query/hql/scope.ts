@@ -1,5 +1,6 @@
 import { isAssociation, type Domain, type Entity } from '../../mapping/model.ts';
-import { Select, Source, type Join, type JoinKind } from '../../sql/select.ts';
+import { Select, type Join, type JoinKind } from '../../sql/select.ts';
+import { Source } from '../../sql/source.ts';
 import { resolveWithin, type Resolved } from '../paths.ts';
 import type { FromItem } from './syntax.ts';
 import { HqlError } from './tokens.ts';

@@ -1,5 +1,6 @@
 import { isAssociation, type Association } from '../../mapping/model.ts';
-import type { Select, Source } from '../../sql/select.ts';
+import type { Select } from '../../sql/select.ts';
+import type { Source } from '../../sql/source.ts';
 import { isRequired } from '../references.ts';
 import { fetchJoin, type Fetches } from './layout.ts';
 

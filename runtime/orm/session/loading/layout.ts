@@ -1,5 +1,6 @@
 import type { CollectionProperty, Entity, Property } from '../../mapping/model.ts';
-import type { Join, Rows, Select, Source } from '../../sql/select.ts';
+import type { Join, Rows, Select } from '../../sql/select.ts';
+import type { Source } from '../../sql/source.ts';
 
 /** Where an object's columns stand in a result. */
 export interface EntityLayout {

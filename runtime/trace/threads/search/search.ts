@@ -4,7 +4,7 @@ import type { Order, Turn } from '../turns.ts';
 import { ExhaustiveExplorer, PruningExplorer, serialChoices, type Explorer } from './explorers.ts';
 import { endingOf, identityOf, shorterOf, type RaceOutcome } from './outcomes.ts';
 
-export const RACE_VERSION = 1;
+const RACE_VERSION = 1;
 export const MOST_RUNS = 2_000;
 /** Finding the races of a run takes the square of its turns. */
 const LONGEST_ORDER = 1_000;

@@ -1,4 +1,4 @@
-import { GroovyDate, GroovyRange, type Task, type Value } from '../../../groovy/index.ts';
+import { capitalize, GroovyDate, GroovyRange, type Task, type Value } from '../../../groovy/index.ts';
 import { itemsOf, TextFormats } from '../../../validation/index.ts';
 import { markup, type TagCall } from '../tag-call.ts';
 import { NEWLINE } from '../writer.ts';
@@ -45,7 +45,7 @@ export function* datePicker(call: TagCall): Task<void> {
 
   const { labelsDatePicker } = call.web.profile;
   for (const part of labelsDatePicker ? SHOWN : []) {
-    const title = part.charAt(0).toUpperCase() + part.slice(1);
+    const title = capitalize(part);
     yield* call.out(
       `<label style="display:none;" for="${name}_${part}" id="label_${name}_${part}">${title}</label>${NEWLINE}`,
     );

@@ -1,6 +1,7 @@
 import {
   capitalize,
   classOf,
+  decapitalize,
   isNumber,
   types,
   type GroovyClass,
@@ -9,7 +10,6 @@ import {
 } from '../../../../groovy/index.ts';
 import type { Property } from '../../../../orm/index.ts';
 import {
-  decapitalize,
   findProperty,
   notReadable,
   optionalText,

@@ -1,5 +1,4 @@
-import type { Task, Value } from '../../../../groovy/index.ts';
-import { decapitalize } from '../../../../validation/index.ts';
+import { decapitalize, type Task, type Value } from '../../../../groovy/index.ts';
 import { markup, type TagCall, type TagLibrary } from '../../tag-call.ts';
 import { beanOf, classOfBean, fieldOf, propertyNames, type BeanField } from './bean-field.ts';
 import { attributesOf, take, withAttributes, type Attributes } from './inherited-attributes.ts';

@@ -1,4 +1,5 @@
 import {
+  decapitalize,
   GroovyDate,
   GroovyRange,
   isNumber,
@@ -8,7 +9,7 @@ import {
   type Task,
   type Value,
 } from '../../../../groovy/index.ts';
-import { decapitalize, TextFormats } from '../../../../validation/index.ts';
+import { TextFormats } from '../../../../validation/index.ts';
 import { joined, markup, type TagCall } from '../../tag-call.ts';
 import type { BeanField } from './bean-field.ts';
 

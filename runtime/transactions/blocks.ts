@@ -1,0 +1,67 @@
+import {
+  Closure,
+  GroovyMap,
+  type Groovy,
+  typed,
+  types,
+  type GroovyClass,
+  type Task,
+  type Value,
+} from '../groovy/index.ts';
+import type { Entity } from '../orm/index.ts';
+import type { PropagationName } from '../trace/events.ts';
+import type { Attributes } from './annotations.ts';
+import { isUnchecked, PROPAGATIONS, type Definition } from './definition.ts';
+import { inTransaction } from './template.ts';
+import type { Transactions } from './transactions.ts';
+
+/** Gives a domain class `withTransaction` and `withNewTransaction`. */
+export function addTransactionBlocks({ type, dataSource }: Entity, transactions: Transactions): void {
+  const { groovy } = transactions.orm;
+
+  function* run(name: string, block: Closure, options: GroovyMap = new GroovyMap()): Task<Value> {
+    const asked = attributesIn(options, groovy);
+    const definition: Definition = {
+      name,
+      propagation: name === 'withNewTransaction' ? 'REQUIRES_NEW' : asked.propagation,
+      readOnly: asked.readOnly,
+      rules: [],
+      rollsBackOn: (throwable) => isUnchecked(throwable) || transactions.profile.checkedExceptionsRollBack,
+      inheritsRollbackOnly: true,
+      at: groovy.position,
+      endAt: block.endAt ?? groovy.position,
+    };
+    const manager = transactions.managerOf(dataSource);
+    return yield* inTransaction(manager, definition, (status) => groovy.call(block, [status]));
+  }
+
+  const statics = typed<GroovyClass>()({
+    'withTransaction(Closure)': (_, [block]) => run('withTransaction', block),
+    'withTransaction(Map, Closure)': (_, [options, block]) => run('withTransaction', block, options),
+    'withNewTransaction(Closure)': (_, [block]) => run('withNewTransaction', block),
+    'withNewTransaction(Map, Closure)': (_, [options, block]) => run('withNewTransaction', block, options),
+  });
+  groovy.extend(type, { statics });
+}
+
+function attributesIn(options: GroovyMap, groovy: Groovy): Pick<Attributes, 'propagation' | 'readOnly'> {
+  let propagation: PropagationName | undefined = 'REQUIRED';
+  for (const { key, value } of options.entries()) {
+    if (key === 'propagationBehavior') propagation = PROPAGATIONS[Number(value)];
+    else if (key === 'propagationBehaviorName')
+      propagation = PROPAGATIONS.find((known) => `PROPAGATION_${known}` === value);
+    else if (key === 'isolationLevel' && value !== -1 && value !== 2)
+      throw groovy.unsupported('an isolation level other than READ COMMITTED');
+    else if (key === 'timeout' || key === 'isolationLevelName')
+      throw groovy.unsupported(`the transaction attribute \`${key}\``);
+    else if (key !== 'readOnly' && key !== 'name' && key !== 'isolationLevel') {
+      throw groovy.error(
+        types.IllegalArgumentException,
+        `[${String(key)}] is not a valid transaction property.`,
+      );
+    }
+  }
+  if (!propagation)
+    throw groovy.error(types.IllegalArgumentException, 'Only values of propagation constants allowed');
+  return { propagation, readOnly: options.getText('readOnly') === true };
+}
