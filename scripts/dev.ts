@@ -2,7 +2,7 @@ import type { ServerResponse } from 'node:http';
 import { createServer, type Connect, type ViteDevServer } from 'vite';
 import { loadDataFolder, openNodeRuntime } from '../src/cli/open-runtime.ts';
 import { RememberingPlayer } from '../src/course/remembering-player.ts';
-import { htmlDocument } from '../src/site/build/html-document.ts';
+import { htmlDocument, inlineHead } from '../src/site/build/html-document.ts';
 import { siteContent } from '../src/site/build/pages.ts';
 import { DATA_FOLDER_NAME, describePostgres } from './build/postgres.ts';
 
@@ -25,7 +25,8 @@ async function servePage(
 
   const { renderPage } = await vite.ssrLoadModule('/src/site/render-page.ts');
   const assets = { script: `src/site/entries/${page.entry}.ts`, imports: [], styles: [] };
-  response.setHeader('Content-Type', 'text/html').end(htmlDocument(page, renderPage(page), assets));
+  const html = htmlDocument(page, renderPage(page), { ...assets, ...inlineHead(page.entry) });
+  response.setHeader('Content-Type', 'text/html').end(html);
 }
 
 const server = await createServer({ appType: 'custom', server: { host: '127.0.0.1' } });

@@ -3,7 +3,7 @@ import type { Lesson } from '../../src/tutorial/lesson.ts';
 
 export const lessons: readonly Lesson[] = readCourse('lessons').map(({ lesson }) => lesson);
 
-export function lessonCalled(slug: string): Lesson {
+function lessonCalled(slug: string): Lesson {
   const found = lessons.find((lesson) => lesson.slug === slug);
   if (!found) throw new Error(`The course has no lesson ${slug}.`);
   return found;

@@ -20,7 +20,7 @@ export function loadProgram(path: string): Program {
   };
 }
 
-export function groovyFilesIn(folder: string): string[] {
+function groovyFilesIn(folder: string): string[] {
   const names = readdirSync(folder, { recursive: true, encoding: 'utf8' });
   return names
     .filter((name) => name.endsWith('.groovy'))

@@ -12,7 +12,7 @@ export const FIRST_ROWS = [
   "insert into book (author_id, title, sold) values (1, 'p', 0), (2, 'q', 0), (2, 'r', 1)",
 ];
 
-export const LAST_ROWS = ['select * from author order by id', 'select * from book order by id'];
+const LAST_ROWS = ['select * from author order by id', 'select * from book order by id'];
 
 export interface Step {
   readonly connection: number;

@@ -23,7 +23,7 @@ export interface Gathered {
 }
 
 export const MOST_SOURCE_MEGABYTES = 20;
-export const MOST_SOURCE_FILES = 5000;
+const MOST_SOURCE_FILES = 5000;
 
 const SOURCE = /^(grails-app|src)\/.*\.(groovy|gsp|gson|java|properties|ya?ml|http)$/;
 const LITTER = /(^|\/)(__MACOSX|node_modules|\.[^/]*)(\/|$)/;

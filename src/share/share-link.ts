@@ -17,7 +17,7 @@ export type Shared = v.InferOutput<typeof Shared>;
 /** A fragment is this version, a dot, and gzipped JSON in base64url. The checksum of gzip tells when it is cut off. */
 const VERSION = '1';
 /** Every current browser opens a link of this length. */
-export const MOST_LINK_CHARACTERS = 60_000;
+const MOST_LINK_CHARACTERS = 60_000;
 const MOST_UNPACKED_BYTES = 2_000_000;
 
 const TOO_LARGE = 'This project is too large for a link. Export it as a zip instead.';

@@ -67,10 +67,7 @@ export class Conductor {
     await this.#follow(order);
     const firstSwitch = this.#turns.findIndex((turn, at, turns) => at > 0 && turn.key !== turns[at - 1]?.key);
     const highlight = this.#highlightOf(firstSwitch - 1);
-    const { playhead } = this.bench;
-    playhead.goTo(
-      highlight?.id ?? Math.min(this.#turns[0]?.firstEvent ?? 0, playhead.index.events.length - 1),
-    );
+    this.bench.goToStep(highlight?.id ?? this.#turns[0]?.firstEvent);
   }
 
   async #follow(order: Order): Promise<void> {

@@ -1,7 +1,6 @@
 import type { TraceEvent } from '../../runtime/trace/events.ts';
 import type { TraceIndex } from '../../runtime/trace/state/trace-index.ts';
-import { threadTitleAt } from '../../runtime/trace/threads/names.ts';
-import { waitsAt } from '../../runtime/trace/threads/waits.ts';
+import { heldBy, waitsAt } from '../../runtime/trace/threads/waits.ts';
 import type { Lane } from './overlaps.ts';
 import { turnAt } from './turn-choice.ts';
 
@@ -19,10 +18,11 @@ export function laneStatus(lane: Lane, event: TraceEvent, index: TraceIndex): La
   const wait = waitsAt(event, index).find(({ thread }) => thread === lane.thread);
   if (ready) return { is: 'ready', text: `next: ${ready.next}` };
   if (wait) {
-    const { kind, label, holders } = wait.obstacle;
-    const who = holders.map((holder) => threadTitleAt(holder, event, index)).join(' and ');
-    const isHeld = who !== '' && kind !== 'thread' && kind !== 'signal';
-    return { is: 'waiting', text: `waits for ${label}${isHeld ? `, held by ${who}` : ''}` };
+    const holders = heldBy(wait.obstacle, event, index);
+    return {
+      is: 'waiting',
+      text: `waits for ${wait.obstacle.label}${holders ? `, held by ${holders}` : ''}`,
+    };
   }
   if ((lane.events[0]?.id ?? Infinity) > event.id) return { is: 'unborn', text: 'not started' };
   const hasMore = lane.events.some(({ id, kind }) => id > event.id && kind !== 'session-close');

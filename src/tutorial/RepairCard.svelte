@@ -20,14 +20,8 @@
   let card: HTMLElement;
   let showsSolution = $state(false);
 
-  const { files, work } = $derived(bench);
+  const { files, work, checks, isOnOwnVersion } = $derived(bench);
   const hints = $derived(lesson.hints.slice(0, work.value.hintsShown));
-  /** A run that was cut off from outside could not even list its checks. */
-  const { checks } = $derived(
-    bench.latest.result.checks.length > 0 ? bench.latest.result : bench.pictured.result,
-  );
-  /** On the other version the trap may not exist, so that the checks would pass with nothing repaired. */
-  const isOnOwnVersion = $derived(bench.latest.grails === lesson.grails);
   const haveRun = $derived(isOnOwnVersion && bench.faults.length === 0 && !bench.isWaitingForPostgres);
   const passed = $derived(checks.filter((check) => check.passed).length);
   const isRepaired = $derived(haveRun && passed === checks.length);

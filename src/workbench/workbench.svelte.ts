@@ -105,6 +105,17 @@ export class Workbench {
     return trace.faults.length === 0 && this.latest !== this.pictured ? [NO_REQUEST] : trace.faults;
   }
 
+  /** A run that was cut off from outside could not even list its checks, so the picture's stand in. */
+  get checks(): RunResult['checks'] {
+    const { checks } = this.latest.result;
+    return checks.length > 0 ? checks : this.pictured.result.checks;
+  }
+
+  /** On the other version the trap may not exist, so that the checks would pass with nothing repaired. */
+  get isOnOwnVersion(): boolean {
+    return this.latest.grails === this.ownGrails;
+  }
+
   /** A note would give a prediction away, and it makes way for a fault. */
   get notes(): readonly Note[] {
     const hasStopped = this.faults.some(({ goesOn }) => !goesOn);

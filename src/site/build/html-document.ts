@@ -16,6 +16,27 @@ export interface Head extends PageAssets {
   readonly reloadScript?: string;
   /** The one inline script, which the policy allows by its hash. */
   readonly recoveryScript?: string;
+  /** Holds before any stylesheet has arrived. */
+  readonly inlineStyle?: string;
+}
+
+/**
+ * An embed brings no fonts, which has to hold before a stylesheet can ask for them.
+ * It has no recovery script: it keeps nothing, so a reload would cost its reader their edits.
+ */
+const EMBED_HEAD = {
+  inlineStyle: `:root:root {
+  --sans: system-ui, sans-serif;
+  --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace;
+}`,
+};
+
+/** What stands inline in the head of each kind of page. */
+export function inlineHead(
+  entry: Page['entry'],
+  recoveryScript?: string,
+): Pick<Head, 'inlineStyle' | 'recoveryScript'> {
+  return entry === 'embed' ? EMBED_HEAD : { recoveryScript };
 }
 
 /** Nothing comes from another origin, and no frame can navigate to one. */
@@ -33,19 +54,8 @@ function policyFor(inlineScript: string | undefined): string {
   return [...POLICY, `script-src 'self' 'wasm-unsafe-eval'${hash}`].join('; ');
 }
 
-/** An embed brings no fonts. This stands in the page, or a stylesheet that arrives first would ask for them. */
-const GUEST_FONTS = `<style>:root:root {
-  --sans: system-ui, sans-serif;
-  --mono: ui-monospace, 'SF Mono', Menlo, Consolas, 'DejaVu Sans Mono', monospace;
-}</style>`;
-
 export function htmlDocument(
-  {
-    title,
-    description,
-    entry,
-    data,
-  }: Pick<Page, 'title' | 'description'> & { entry?: Page['entry']; data: { root: string } },
+  { title, description, data }: Pick<Page, 'title' | 'description'> & { data: { root: string } },
   body: string,
   head: Head,
 ): string {
@@ -61,7 +71,7 @@ ${head.recoveryScript ? `<script>${head.recoveryScript}</script>` : ''}
 <meta name="description" content="${escapeHtml(description)}">
 ${head.build ? `<meta name="${BUILD_META}" content="${head.build}">` : ''}
 <link rel="icon" href="${root}favicon.svg">
-${entry === 'embed' ? GUEST_FONTS : ''}${head.styles.map((file) => `<link rel="stylesheet" href="${root}${file}">`).join('\n')}
+${head.inlineStyle ? `<style>${head.inlineStyle}</style>` : ''}${head.styles.map((file) => `<link rel="stylesheet" href="${root}${file}">`).join('\n')}
 ${head.imports.map((file) => `<link rel="modulepreload" href="${root}${file}">`).join('\n')}
 <script type="module" src="${root}${head.script}"></script>
 ${head.reloadScript ? `<script src="${head.reloadScript}"></script>` : ''}

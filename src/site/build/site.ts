@@ -1,7 +1,7 @@
 import type { Player } from '../../course/record.ts';
 import { fingerprint } from './data-files.ts';
 import { withinFirstLoad } from './first-load.ts';
-import { htmlDocument } from './html-document.ts';
+import { htmlDocument, inlineHead } from './html-document.ts';
 import { siteContent, type Page } from './pages.ts';
 import { loadShell } from './shell.ts';
 
@@ -31,9 +31,8 @@ export async function makeSite(
 
   const files = new Map(data.texts);
   for (const page of pages) {
-    // An embed keeps nothing, so a reload would cost its reader their edits.
-    const recoveryScript = page.entry === 'embed' ? undefined : shell.recoveryScript;
-    const head = { ...shell.entries[page.entry], build, reloadScript, recoveryScript };
+    const inline = inlineHead(page.entry, shell.recoveryScript);
+    const head = { ...shell.entries[page.entry], ...inline, build, reloadScript };
     const render = (each: Page): string => htmlDocument(each, shell.renderPage(each), head);
     const html =
       page.entry === 'lesson'

@@ -35,15 +35,15 @@ export class Library {
     return { ...data, place: { number: position + 1, total: lessons.length, previous, next } };
   }
 
-  /** The lesson that a click on a link would leave this page for. */
-  lessonClicked({ target, ctrlKey, metaKey, shiftKey }: MouseEvent): string | undefined {
-    const href =
-      target instanceof Element &&
-      !ctrlKey &&
-      !metaKey &&
-      !shiftKey &&
-      target.closest('a')?.getAttribute('href');
-    return this.data.lessons.find((lesson) => this.#linkTo(lesson).href === href)?.slug;
+  /** Hands a plain click on a link to a lesson to `open`, so that the page and its connection stay. */
+  catchLessonLink(click: MouseEvent, open: (slug: string) => void): void {
+    const { target, ctrlKey, metaKey, shiftKey } = click;
+    if (!(target instanceof Element) || ctrlKey || metaKey || shiftKey) return;
+    const href = target.closest('a')?.getAttribute('href');
+    const lesson = this.data.lessons.find((each) => this.#linkTo(each).href === href);
+    if (!lesson) return;
+    click.preventDefault();
+    open(lesson.slug);
   }
 
   starterFor({ postgres }: LessonData): StartRunner {

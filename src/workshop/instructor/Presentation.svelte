@@ -24,18 +24,15 @@
     return new SavedWork(`workshop/${link.welcome?.code}/${lessonPath(lesson)}`, { edition });
   }
 
-  function openClicked(click: MouseEvent): void {
-    const clicked = library.lessonClicked(click);
-    if (!clicked) return;
-    click.preventDefault();
-    slug = clicked;
+  function open(chosen: string): void {
+    slug = chosen;
   }
 </script>
 
-<svelte:document onclick={openClicked} />
+<svelte:document onclick={(click) => library.catchLessonLink(click, open)} />
 
 <section class="room-bar" aria-label="Presenting">
-  <LessonSelect {lessons} current={library.find(slug)} onchoose={(chosen) => (slug = chosen)} />
+  <LessonSelect {lessons} current={library.find(slug)} onchoose={open} />
   {#if view.poll}
     {#if !view.poll.isRevealed}
       <button class="button primary" onclick={() => link.ask('reveal-poll', {})}>Reveal the answers</button>

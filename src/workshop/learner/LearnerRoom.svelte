@@ -53,13 +53,6 @@
     if (slug) onlesson(slug);
   }
 
-  function openClicked(click: MouseEvent): void {
-    const slug = library.lessonClicked(click);
-    if (!slug) return;
-    click.preventDefault();
-    open(slug);
-  }
-
   function workOn({ lesson, edition }: LessonData): SavedWork {
     const work = works.get(lesson.slug) ?? new SavedWork(lessonPath(lesson), { edition });
     works.set(lesson.slug, work);
@@ -71,7 +64,7 @@
   }
 </script>
 
-<svelte:document onclick={openClicked} />
+<svelte:document onclick={(click) => library.catchLessonLink(click, open)} />
 
 <LearnerBar {link} name={membership.name} {onleave}>
   {#if isPresenting}

@@ -6,16 +6,14 @@ import { LONGEST_LABEL, MOST_CODE_CHARACTERS, MOST_LABELS, type Message, type Mi
 /** All that an instructor learns of a learner's work. */
 export function reportOn(bench: Workbench, lesson: Lesson): Message<'report'> {
   const { edits, prediction } = bench.work.value;
-  const { checks } = bench.latest.result.checks.length > 0 ? bench.latest.result : bench.pictured.result;
+  const { checks, isOnOwnVersion, faults } = bench;
   const isCodeMissing = JSON.stringify(edits).length > MOST_CODE_CHARACTERS;
   const choice = lesson.prediction.choices.findIndex((each) => each === prediction?.choice);
-  // On the other version the trap may not exist.
-  const counts = bench.latest.grails === lesson.grails;
   return {
     code: { lesson: lesson.slug, edits: isCodeMissing ? {} : edits, grails: bench.grails },
     isCodeMissing,
     prediction: choice < 0 ? null : choice,
-    passed: counts && bench.faults.length === 0 ? checks.filter(({ passed }) => passed).length : 0,
+    passed: isOnOwnVersion && faults.length === 0 ? checks.filter(({ passed }) => passed).length : 0,
     total: checks.length,
     mistake: mistakeIn(bench),
   };
