@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   classOf,
   Closure,
   GroovyArray,
@@ -70,10 +71,7 @@ export class PropertyBinding {
         ? null
         : yield* slot.binder.converters.convertInFormat(value, property.type, format, slot);
     }
-    const helper = yield* this.member(
-      classOf(object).annotations.find(({ type }) => type === BIND_USING),
-      'value',
-    );
+    const helper = yield* this.member(annotationOn(classOf(object), BIND_USING), 'value');
     if (!(helper instanceof GroovyClass) || !helper.isSubclassOf(BINDING_HELPER)) return undefined;
     slot.step(helper.simpleName);
     const args = [object, property.name, new SourceView(this.source)];
@@ -180,7 +178,8 @@ export class PropertyBinding {
   }
 
   private annotation(type: GroovyClass): Annotation | undefined {
-    return this.slot.property.field?.annotations.find((annotation) => annotation.type === type);
+    const { field } = this.slot.property;
+    return field ? annotationOn(field, type) : undefined;
   }
 
   private *member(annotation: Annotation | undefined, name: string): Task<Value | undefined> {

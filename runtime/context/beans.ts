@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   classOf,
   Instance,
   isInstance,
@@ -136,12 +137,12 @@ export class Beans {
   private *wireAnnotated(instance: Value): Task<void> {
     if (!(instance instanceof Instance)) return;
     for (const field of instanceFields(instance)) {
-      const annotation = annotationOf(field, AUTOWIRED) ?? annotationOf(field, VALUE);
+      const annotation = annotationOn(field, AUTOWIRED) ?? annotationOn(field, VALUE);
       const value = annotation && (yield* this.resolve(field, annotation));
       if (value !== undefined) instance.setField(field.key, value);
     }
     for (const method of instance.type.ancestry.flatMap((type) => type.methods)) {
-      const annotation = annotationOf(method, AUTOWIRED);
+      const annotation = annotationOn(method, AUTOWIRED);
       if (!annotation) continue;
       const args: Value[] = [];
       for (const parameter of method.parameters)
@@ -155,14 +156,14 @@ export class Beans {
     const bean = yield* this.candidateFor(point, annotation.at);
     if (bean !== undefined || (yield* this.groovy.annotationValue(annotation, 'required')) === false)
       return bean;
-    if (point.type.origin !== 'source' && !annotationOf(point, QUALIFIER)) {
+    if (point.type.origin !== 'source' && !annotationOn(point, QUALIFIER)) {
       throw Halt.unsupported(`injecting a \`${point.type.simpleName}\``, annotation.at);
     }
     throw Halt.startup(`No single qualifying bean of type '${point.type.name}' is available.`, annotation.at);
   }
 
   private *candidateFor(point: InjectionPoint, at: SourcePosition): Task<Value | undefined> {
-    const qualifier = annotationOf(point, QUALIFIER);
+    const qualifier = annotationOn(point, QUALIFIER);
     if (qualifier) return yield* this.named(yield* this.valueOf(qualifier), at);
     const [elementType] = point.typeArguments;
     if (elementType && point.type.isSubclassOf(types.Collection)) {
@@ -196,7 +197,7 @@ export class Beans {
 
   private *initialize(instance: Value): Task<void> {
     for (const method of classOf(instance).ancestry.flatMap((type) => type.methods)) {
-      const isDue = POST_CONSTRUCT.some((type) => annotationOf(method, type));
+      const isDue = annotationOn(method, ...POST_CONSTRUCT) !== undefined;
       if (isDue) yield* this.groovy.invokeMethod(instance, method, []);
     }
     if (isInstance(instance, INITIALIZING_BEAN)) yield* this.groovy.invoke(instance, 'afterPropertiesSet');
@@ -205,10 +206,6 @@ export class Beans {
 
 function instanceFields(instance: Value): Field[] {
   return classOf(instance).ancestry.flatMap((type) => type.fields.filter((field) => !field.isStatic));
-}
-
-function annotationOf(member: Pick<Field, 'annotations'>, type: GroovyClass): Annotation | undefined {
-  return member.annotations.find((annotation) => annotation.type === type);
 }
 
 /** Spring never wires a text, a number, a date or the like by name. */

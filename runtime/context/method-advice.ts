@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   defineClass,
   defineInterface,
   GroovyArray,
@@ -113,8 +114,7 @@ const REFLECTED_METHOD: GroovyClass = defineClass<ReflectedMethod>({
     'getName()': ({ method }) => method.name,
     'getDeclaringClass()': ({ method }) => method.owner,
     'getParameterCount()': ({ method }) => method.parameters.length,
-    'isAnnotationPresent(Class)': ({ method }, [type]) =>
-      method.annotations.some((annotation) => annotation.type === type),
+    'isAnnotationPresent(Class)': ({ method }, [type]) => annotationOn(method, type) !== undefined,
   }),
   unsupported: [
     'invoke',

@@ -50,13 +50,6 @@ export interface Attributes extends Pick<Definition, 'propagation' | 'readOnly' 
   readonly dataSource: string;
 }
 
-export function annotationAmong(
-  { annotations }: { annotations: readonly Annotation[] },
-  kinds: readonly GroovyClass[],
-): Annotation | undefined {
-  return annotations.find(({ type }) => kinds.includes(type));
-}
-
 /** With no annotation, the attributes are the defaults. */
 export function* attributesOf(annotation: Annotation | null, groovy: Groovy): Task<Attributes> {
   const attributes = {

@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   defineAnnotation,
   defineClass,
   defineEnum,
@@ -17,7 +18,6 @@ import {
 import type { Orm } from '../orm/orm.ts';
 import type { Synchronization } from '../orm/session/resources.ts';
 import { Halt } from '../trace/fault.ts';
-import { annotationAmong } from './annotations.ts';
 
 const CONTEXT = 'org.springframework.context';
 const EVENTS = 'org.springframework.transaction.event';
@@ -80,7 +80,7 @@ export class ApplicationEvents extends GroovyObject {
   /** To be called once the beans are defined. */
   *findListeners(classes: readonly GroovyClass[]): Task<void> {
     for (const method of classes.flatMap((type) => type.methods)) {
-      const annotation = annotationAmong(method, [EVENT_LISTENER, TRANSACTIONAL_LISTENER]);
+      const annotation = annotationOn(method, EVENT_LISTENER, TRANSACTIONAL_LISTENER);
       if (!annotation) continue;
       for (const bean of this.orm.beans.namesOfType(method.owner))
         this.listeners.push(yield* this.listenerOf(bean, method, annotation));
@@ -109,7 +109,7 @@ export class ApplicationEvents extends GroovyObject {
     if (unknown) throw Halt.unsupported(`the listener attribute \`${unknown}\``, annotation.at);
     if (method.parameters[0]?.type.origin === 'host')
       throw Halt.unsupported("listening to the framework's own events", annotation.at);
-    const ordering = annotationAmong(method, [ORDER]);
+    const ordering = annotationOn(method, ORDER);
     const phase = yield* groovy.annotationValue(annotation, 'phase');
     // Without its factory, a transactional listener is only a listener.
     const waits =

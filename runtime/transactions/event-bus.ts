@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   type Closure,
   defineAnnotation,
   defineClass,
@@ -23,7 +24,7 @@ import type { Synchronization } from '../orm/session/resources.ts';
 import { promisePool } from '../threads/library/executors.ts';
 import { resultOf } from '../threads/library/future.ts';
 import { Halt } from '../trace/fault.ts';
-import { annotationAmong, TRANSACTIONAL } from './annotations.ts';
+import { TRANSACTIONAL } from './annotations.ts';
 
 export const PUBLISHER: GroovyClass = defineAnnotation('grails.events.annotation.Publisher');
 const SUBSCRIBER = defineAnnotation('grails.events.annotation.Subscriber');
@@ -73,7 +74,7 @@ type Subscription = (event: BusEvent) => Task<unknown>;
 export function refuseEventBus(classes: readonly GroovyClass[]): void {
   const annotation = classes
     .flatMap((type) => type.methods)
-    .map((method) => annotationAmong(method, [PUBLISHER, SUBSCRIBER]))
+    .map((method) => annotationOn(method, PUBLISHER, SUBSCRIBER))
     .find(Boolean);
   const user = annotation ?? classes.find((type) => type.isSubclassOf(BUS_AWARE));
   if (user) throw Halt.startup('This version of Grails has no events bus.', user.at);
@@ -105,16 +106,13 @@ export class EventBus extends GroovyObject {
   /** To be called before the transactional methods are woven: the event is published inside their transaction. */
   weave(type: GroovyClass): void {
     for (const method of type.methods) {
-      const annotation = annotationAmong(method, [PUBLISHER]);
+      const annotation = annotationOn(method, PUBLISHER);
       if (annotation)
         this.orm.groovy.around(method, (_, args, proceed) =>
           this.publishResult(method, annotation, args, proceed()),
         );
     }
-    if (
-      type.methods.some((method) => annotationAmong(method, [PUBLISHER])) &&
-      !type.isSubclassOf(EVENT_PUBLISHER)
-    )
+    if (type.methods.some((method) => annotationOn(method, PUBLISHER)) && !type.isSubclassOf(EVENT_PUBLISHER))
       this.orm.groovy.addInterface(type, EVENT_PUBLISHER);
   }
 
@@ -122,7 +120,7 @@ export class EventBus extends GroovyObject {
   *findSubscribers(classes: readonly GroovyClass[]): Task<void> {
     const { beans } = this.orm;
     for (const method of classes.flatMap((type) => type.methods)) {
-      const annotation = annotationAmong(method, [SUBSCRIBER]);
+      const annotation = annotationOn(method, SUBSCRIBER);
       if (!annotation) continue;
       const unprefixed = method.name.replace(/^on([A-Z])/, (_, initial: string) => initial.toLowerCase());
       const id = (yield* this.member(annotation, 'value')) || unprefixed;
@@ -168,7 +166,7 @@ export class EventBus extends GroovyObject {
       return result.value;
     }
     const errorId = (yield* this.member(annotation, 'error')) || id;
-    const usualPhase = annotationAmong(method, TRANSACTIONAL) ? 'AFTER_ROLLBACK' : 'AFTER_COMMIT';
+    const usualPhase = annotationOn(method, ...TRANSACTIONAL) ? 'AFTER_ROLLBACK' : 'AFTER_COMMIT';
     yield* this.publish(new BusEvent(errorId, result.failure, parameters), phase || usualPhase);
     throw new Thrown(result.failure);
   }

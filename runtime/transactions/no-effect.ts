@@ -1,7 +1,13 @@
-import type { Annotation, DeclaredMethod, GroovyClass, Task } from '../groovy/index.ts';
+import {
+  annotationOn,
+  type Annotation,
+  type DeclaredMethod,
+  type GroovyClass,
+  type Task,
+} from '../groovy/index.ts';
 import { ownStatic } from '../orm/mapping/conventions.ts';
 import type { Orm } from '../orm/orm.ts';
-import { annotationAmong, attributesOf, SPRING_TRANSACTIONAL } from './annotations.ts';
+import { attributesOf, SPRING_TRANSACTIONAL } from './annotations.ts';
 import { GORM_ANNOTATIONS } from './transactions.ts';
 
 /** Where no proxy stands before a service, records each call of a method that counts on one. */
@@ -10,7 +16,7 @@ export function* traceIgnoredDeclarations({ groovy, recorder }: Orm, type: Groov
 
   for (const method of type.methods) {
     const marks = (kinds: readonly GroovyClass[]): Annotation | undefined =>
-      annotationAmong(method, kinds) ?? annotationAmong(type, kinds);
+      annotationOn(method, ...kinds) ?? annotationOn(type, ...kinds);
     const spring = marks([SPRING_TRANSACTIONAL]);
     const isPublic = !method.isStatic && !method.isAbstract && !method.modifiers.has('private');
     if (!isPublic || marks(GORM_ANNOTATIONS) || !(spring ?? isDeclared)) continue;
@@ -26,7 +32,7 @@ export function* traceIgnoredDeclarations({ groovy, recorder }: Orm, type: Groov
 
 /** A service has called a method of its own, past the proxy that would have read that method's annotation. */
 export function* traceSelfCall({ groovy, recorder }: Orm, method: DeclaredMethod): Task<void> {
-  const annotation = annotationAmong(method, [SPRING_TRANSACTIONAL]);
+  const annotation = annotationOn(method, SPRING_TRANSACTIONAL);
   if (!annotation) return;
   const { propagation } = yield* attributesOf(annotation, groovy);
   const declaration = propagation === 'REQUIRED' ? '@Transactional' : `@Transactional(${propagation})`;

@@ -1,7 +1,7 @@
 import { throughProxy } from '../context/method-advice.ts';
-import { type GroovyClass, type Task, type Value } from '../groovy/index.ts';
+import { annotationOn, type GroovyClass, type Task, type Value } from '../groovy/index.ts';
 import { ownStatic } from '../orm/mapping/conventions.ts';
-import { annotationAmong, SPRING_TRANSACTIONAL } from './annotations.ts';
+import { SPRING_TRANSACTIONAL } from './annotations.ts';
 import { traceSelfCall } from './no-effect.ts';
 import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
 
@@ -12,7 +12,7 @@ import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
 export function* proxyService(transactions: Transactions, type: GroovyClass): Task<void> {
   const { groovy } = transactions.orm;
   const isMarkedWith = (kinds: readonly GroovyClass[]): boolean =>
-    [...type.ancestry, ...type.methods].some((member) => annotationAmong(member, kinds));
+    [...type.ancestry, ...type.methods].some((member) => annotationOn(member, ...kinds));
   const usesSpring = isMarkedWith([SPRING_TRANSACTIONAL]);
   if (
     !usesSpring &&
@@ -24,8 +24,8 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
     ({ isStatic, modifiers }) => !isStatic && !modifiers.has('private'),
   )) {
     const annotation =
-      annotationAmong(method, [SPRING_TRANSACTIONAL]) ??
-      type.ancestry.map((owner) => annotationAmong(owner, [SPRING_TRANSACTIONAL])).find(Boolean) ??
+      annotationOn(method, SPRING_TRANSACTIONAL) ??
+      type.ancestry.map((owner) => annotationOn(owner, SPRING_TRANSACTIONAL)).find(Boolean) ??
       null;
     if (usesSpring && !annotation) continue;
     groovy.around(method, function* (self, _args, proceed): Task<Value> {

@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   defineClass,
   type Annotation,
   type DeclaredMethod,
@@ -9,14 +10,7 @@ import {
 import type { Gorm } from '../orm/index.ts';
 import type { Orm } from '../orm/orm.ts';
 import { ThreadLocal } from '../threads/scheduler.ts';
-import {
-  annotationAmong,
-  attributesOf,
-  NOT_TRANSACTIONAL,
-  READ_ONLY,
-  TRANSACTIONAL,
-  type Attributes,
-} from './annotations.ts';
+import { attributesOf, NOT_TRANSACTIONAL, READ_ONLY, TRANSACTIONAL, type Attributes } from './annotations.ts';
 import { addTransactionBlocks } from './blocks.ts';
 import { isUnchecked, type Definition } from './definition.ts';
 import { PUBLISHER } from './event-bus.ts';
@@ -87,7 +81,7 @@ export class Transactions {
     const statusOf = (self: Value): Value | undefined => {
       const frame = this.frames.get().findLast((candidate) => candidate.self === self);
       // `@Publisher` has moved the body into a method of its own, which is not handed the status.
-      return frame && !annotationAmong(frame.method, [PUBLISHER]) ? frame.status : undefined;
+      return frame && !annotationOn(frame.method, PUBLISHER) ? frame.status : undefined;
     };
     groovy.extend(type, {
       propertyMissing: (self, name) => (name === 'transactionStatus' ? statusOf(self) : undefined),
@@ -153,7 +147,7 @@ export class Transactions {
 
 /** A class's annotation covers its own public methods, but not the accessors of its properties. */
 function annotationFor(method: DeclaredMethod, type: GroovyClass): Annotation | undefined {
-  if (method.isAbstract || annotationAmong(method, NOT_TRANSACTIONAL)) return undefined;
+  if (method.isAbstract || annotationOn(method, ...NOT_TRANSACTIONAL)) return undefined;
   const accessed = /^(?:get|set|is)(\w)(\w*)$/.exec(method.name);
   const isAccessor =
     accessed !== null && type.findField(`${accessed[1]?.toLowerCase()}${accessed[2]}`) !== undefined;
@@ -163,7 +157,7 @@ function annotationFor(method: DeclaredMethod, type: GroovyClass): Annotation | 
     /\.(PostConstruct|PreDestroy)$/.test(annotation.type.name),
   );
   return (
-    annotationAmong(method, GORM_ANNOTATIONS) ??
-    (isCovered && !isLifecycle ? annotationAmong(type, GORM_ANNOTATIONS) : undefined)
+    annotationOn(method, ...GORM_ANNOTATIONS) ??
+    (isCovered && !isLifecycle ? annotationOn(type, ...GORM_ANNOTATIONS) : undefined)
   );
 }

@@ -1,6 +1,7 @@
 import { attempt } from '../../context/attempt.ts';
 import type { RunContext } from '../../context/run-context.ts';
 import {
+  annotationOn,
   classOf,
   GroovyClass,
   intValue,
@@ -165,7 +166,7 @@ export class Converters {
 
   private *orderOf(bean: Value): Task<number> {
     const { groovy } = this.context;
-    const annotation = classOf(bean).annotations.find(({ type }) => type === ORDER);
+    const annotation = annotationOn(classOf(bean), ORDER);
     const order = isInstance(bean, ORDERED)
       ? yield* groovy.invoke(bean, 'getOrder')
       : annotation && (yield* groovy.annotationValue(annotation, 'value'));

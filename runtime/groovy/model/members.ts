@@ -13,6 +13,14 @@ export interface Annotation {
   readonly evaluate: (member: string) => Eventually<Value | undefined>;
 }
 
+/** The first annotation of any of these types on a class, a member or a parameter. */
+export function annotationOn(
+  { annotations }: { readonly annotations: readonly Annotation[] },
+  ...wanted: readonly GroovyClass[]
+): Annotation | undefined {
+  return annotations.find(({ type }) => wanted.includes(type));
+}
+
 export interface Field {
   readonly name: string;
   /** Where an instance keeps it: the name, unless it hides a trait's field or a superclass's private one. */

@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   defineAnnotation,
   defineInterface,
   listOf,
@@ -22,7 +23,7 @@ export const DIRTY_CHECKABLE: GroovyClass = defineInterface(
 );
 
 export function asksForTracking(type: GroovyClass): boolean {
-  return type.annotations.some((annotation) => annotation.type === DIRTY_CHECK);
+  return annotationOn(type, DIRTY_CHECK) !== undefined;
 }
 
 /** Makes the setters mark their properties, but only those declared in a domain class or under `@DirtyCheck`. */

@@ -1,5 +1,6 @@
 import type { RunContext } from '../../context/run-context.ts';
 import {
+  annotationOn,
   defineAnnotation,
   type DeclaredMethod,
   type GroovyClass,
@@ -11,7 +12,7 @@ import { Halt } from '../../trace/fault.ts';
 import type { Transactions } from '../../transactions/index.ts';
 import type { Status } from '../../transactions/status.ts';
 import { inTransaction } from '../../transactions/template.ts';
-import { annotationOn, type Surroundings } from '../spock/runner.ts';
+import { type Surroundings } from '../spock/runner.ts';
 
 export const INTEGRATION = defineAnnotation('grails.testing.mixin.integration.Integration');
 export const ROLLBACK = defineAnnotation('grails.gorm.transactions.Rollback');

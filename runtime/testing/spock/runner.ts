@@ -1,10 +1,10 @@
 import { failureOf } from '../../context/attempt.ts';
 import type { RunContext } from '../../context/run-context.ts';
 import {
+  annotationOn,
   isTask,
   settle,
   Thrown,
-  type Annotation,
   type DeclaredMethod,
   type GroovyClass,
   type Task,
@@ -33,13 +33,6 @@ interface FeatureMethod extends Feature {
 }
 
 type Ending = Throwable | 'passed' | 'skipped';
-
-export function annotationOn(
-  holder: { readonly annotations: readonly Annotation[] },
-  type: GroovyClass,
-): Annotation | undefined {
-  return holder.annotations.find((annotation) => annotation.type === type);
-}
 
 /** Runs one specification: each feature, or each of its rows, on an object of its own. */
 export class SpecificationRunner {

@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   decapitalize,
   defineAnnotation,
   defineClass,
@@ -9,7 +10,6 @@ import {
   type Task,
 } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
-import { annotationAmong } from '../annotations.ts';
 import { GORM_ANNOTATIONS, type Transactions } from '../transactions.ts';
 import { implementationOf, QUERY, WHERE } from './implementers.ts';
 
@@ -21,7 +21,7 @@ export const dataServiceClasses: readonly GroovyClass[] = [SERVICE, QUERY, WHERE
 export function* defineDataServices(transactions: Transactions, classes: readonly GroovyClass[]): Task<void> {
   const { orm } = transactions;
   for (const type of classes) {
-    const annotation = annotationAmong(type, [SERVICE]);
+    const annotation = annotationOn(type, SERVICE);
     if (!annotation) continue;
     const domainClass = yield* orm.groovy.annotationValue(annotation, 'value');
     const entity = domainClass instanceof GroovyClass ? orm.domain.entityOf(domainClass) : undefined;
@@ -30,7 +30,7 @@ export function* defineDataServices(transactions: Transactions, classes: readonl
     const methods = abstractMethodsOf(type).map((method): [string, NativeFunction] => {
       const { readOnly, run } = implementationOf(orm, entity, method);
       const own =
-        annotationAmong(method, GORM_ANNOTATIONS) ?? annotationAmong(type, GORM_ANNOTATIONS) ?? null;
+        annotationOn(method, ...GORM_ANNOTATIONS) ?? annotationOn(type, ...GORM_ANNOTATIONS) ?? null;
       const defaults = { readOnly, dataSource: entity.dataSource };
       return [
         signatureOf(method),

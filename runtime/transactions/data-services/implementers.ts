@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   Closure,
   decapitalize,
   defineAnnotation,
@@ -16,7 +17,6 @@ import type { Orm } from '../../orm/orm.ts';
 import { Criteria, equalTo } from '../../orm/query/criteria.ts';
 import { DetachedCriteria } from '../../orm/query/detached-criteria.ts';
 import { Halt } from '../../trace/fault.ts';
-import { annotationAmong } from '../annotations.ts';
 import { hqlOf } from './query-annotation.ts';
 
 export const WHERE: GroovyClass = defineAnnotation('grails.gorm.services.Where');
@@ -34,9 +34,9 @@ export interface Implementation {
 export function implementationOf(orm: Orm, entity: Entity, method: DeclaredMethod): Implementation {
   const implementer = new Implementer(orm, entity, method);
   const { name } = method;
-  const isAnnotated = annotationAmong(method, [WHERE, QUERY]) !== undefined;
+  const isAnnotated = annotationOn(method, WHERE, QUERY) !== undefined;
   const writing = (run: Implementation['run']): Implementation => ({ readOnly: false, run });
-  if (annotationAmong(method, [QUERY]))
+  if (annotationOn(method, QUERY))
     return { readOnly: !/^(update|delete|remove)/.test(name), run: (args) => implementer.runHql(args) };
   if (/^(delete|remove)/.test(name) && !name.includes('By'))
     return writing((args) => implementer.delete(args));
@@ -62,7 +62,7 @@ class Implementer {
     const { name, returnType, returnTypeArguments } = this.method;
     const clauses = /^[a-z]+(?:All)?By([A-Z]\w*)$/.exec(name)?.[1];
     const isCount = name.startsWith('count');
-    if (clauses && !annotationAmong(this.method, [WHERE])) {
+    if (clauses && !annotationOn(this.method, WHERE)) {
       const finder = `${isCount ? 'count' : this.returnsMany ? 'findAll' : 'find'}By${clauses}`;
       return yield* this.returned(yield* this.orm.groovy.invoke(this.entity.type, finder, args));
     }
@@ -108,7 +108,7 @@ class Implementer {
 
   *runHql(args: Value[]): Task<Value> {
     const { groovy } = this.orm;
-    const { hql, parameters } = hqlOf(annotationAmong(this.method, [QUERY]), this.named(args));
+    const { hql, parameters } = hqlOf(annotationOn(this.method, QUERY), this.named(args));
     if (/^\s*(update|delete)\b/i.test(hql))
       return yield* this.returned(yield* groovy.invoke(this.entity.type, 'executeUpdate', [hql, parameters]));
     const paging = this.returnsMany
@@ -122,7 +122,7 @@ class Implementer {
 
   private takesOnlyId(): boolean {
     return (
-      this.method.parameters.map(({ name }) => name).join() === 'id' && !annotationAmong(this.method, [WHERE])
+      this.method.parameters.map(({ name }) => name).join() === 'id' && !annotationOn(this.method, WHERE)
     );
   }
 
@@ -143,7 +143,7 @@ class Implementer {
   private *query(args: Value[]): Task<DetachedCriteria> {
     const { orm, entity, method } = this;
     const everything = new DetachedCriteria(orm, new Criteria(entity));
-    const where = annotationAmong(method, [WHERE]);
+    const where = annotationOn(method, WHERE);
     const block = where && (yield* orm.groovy.annotationValue(where, 'value'));
     if (block instanceof Closure) return yield* everything.where(block, 'and', this.named(args));
     for (const name of this.named(args).keys()) {

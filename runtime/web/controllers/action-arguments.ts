@@ -1,6 +1,7 @@
 import { BindTrail, PRIMITIVE_TYPES, SourceView } from '../../binding/index.ts';
 import { attempt } from '../../context/attempt.ts';
 import {
+  annotationOn,
   defaultValueOf,
   GroovyMap,
   types,
@@ -60,9 +61,10 @@ export class ActionArguments {
     return args;
   }
 
-  private *simple({ name, type, annotations }: ActionParameter): Task<Value> {
+  private *simple(parameter: ActionParameter): Task<Value> {
+    const { name, type } = parameter;
     const { groovy, context } = this.exchange.web;
-    const renamed = annotations.find((annotation) => annotation.type === REQUEST_PARAMETER);
+    const renamed = annotationOn(parameter, REQUEST_PARAMETER);
     const key = renamed
       ? yield* groovy.text((yield* groovy.annotationValue(renamed, 'value')) ?? name)
       : name;

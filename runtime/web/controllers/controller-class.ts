@@ -1,4 +1,5 @@
 import {
+  annotationOn,
   Closure,
   decapitalize,
   defineAnnotation,
@@ -29,7 +30,7 @@ function isExceptionHandler({ parameters, modifiers }: DeclaredMethod): boolean 
 
 function isAction(method: DeclaredMethod): boolean {
   const isPublic = !method.modifiers.has('private') && !method.modifiers.has('protected');
-  if (method.owner.kind === 'trait' && !method.annotations.some(({ type }) => type === ACTION)) return false;
+  if (method.owner.kind === 'trait' && !annotationOn(method, ACTION)) return false;
   return (
     isPublic &&
     !method.isStatic &&
