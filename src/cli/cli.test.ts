@@ -130,6 +130,7 @@ test.each([
   [['workshop', 'nowhere'], 'no folder nowhere'],
   [['workshop', '--redis', 'localhost'], '--redis is a URL'],
   [['workshop', '--days', '0'], '--days'],
+  [['workshop', '--port', '70000'], 'a number from 0 to 65535'],
 ])('wrong usage %j exits 2', async (args, message) => {
   expect(await flushpoint(...args)).toEqual({ code: 2, out: '', error: expect.stringContaining(message) });
 });

@@ -9,7 +9,7 @@ import { mistakeDocument } from '../site/build/html-document.ts';
 import { serveSite, type SiteHandler } from '../site/build/serve-site.ts';
 import { loadShell } from '../site/build/shell.ts';
 import { makeSite } from '../site/build/site.ts';
-import { listen, SERVER_OPTIONS } from './listen.ts';
+import { listen, SERVER_OPTIONS, serverSettings } from './listen.ts';
 import { openNodeRuntime } from './open-runtime.ts';
 import { onlyFolder } from './project-arguments.ts';
 import { EXIT, isFileError, printable, type ExitCode, type Terminal } from './terminal.ts';
@@ -22,6 +22,7 @@ const SAVING_PAUSE_MS = 100;
 export async function devCommand(args: string[], terminal: Terminal): Promise<ExitCode> {
   const { values, positionals } = parseArgs({ args, options: SERVER_OPTIONS, allowPositionals: true });
   const course = onlyFolder(positionals, 'dev');
+  const settings = serverSettings(values);
   await loadShell();
   const player = new RememberingPlayer(await openNodeRuntime());
   const pages = new Set<ServerResponse>();
@@ -37,7 +38,7 @@ export async function devCommand(args: string[], terminal: Terminal): Promise<Ex
         pages.add(response.on('close', () => pages.delete(response)));
       } else serve(request, response);
     },
-    values,
+    settings,
     terminal,
   );
 

@@ -23,7 +23,7 @@ export async function workshopCommand(args: string[], terminal: Terminal): Promi
   const store = await openStore(settings);
   const server: Server = createServer();
   try {
-    const url = siteUrlOf(settings, await listenOn(server, settings.host, settings.port));
+    const url = siteUrlOf(settings, await listenOn(server, settings.host, settings.ports));
     const isPrivate = isLoopback(new URL(url).hostname);
     server.on('request', workshopPages(site, shell, { lessons, publicUrl: isPrivate ? null : url }));
     const relay = new Relay(server, {

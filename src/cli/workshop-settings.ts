@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { homedir, networkInterfaces } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
-import { LOOPBACK } from './listen.ts';
+import { LOOPBACK, portsFor } from './listen.ts';
 import { UsageError } from './terminal.ts';
 
 const DAY_MS = 24 * 60 * 60 * 1000;
@@ -12,7 +12,7 @@ const EVERY_INTERFACE = ['0.0.0.0', '::'];
 export interface WorkshopSettings {
   readonly course: string | undefined;
   readonly host: string;
-  readonly port: string | undefined;
+  readonly ports: readonly number[];
   readonly url: string | undefined;
   readonly data: string;
   readonly redis: string | undefined;
@@ -53,7 +53,7 @@ export function workshopSettings(args: string[]): WorkshopSettings {
   return {
     course,
     host: values.host,
-    port: values.port,
+    ports: portsFor(values.port),
     url: values.url?.replace(/\/?$/, '/'),
     data: resolve(values.data ?? join(homedir(), '.flushpoint', 'workshop')),
     redis: values.redis,
