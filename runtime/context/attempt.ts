@@ -14,14 +14,3 @@ export function* attempt<T>(work: Task<T>): Task<Attempt<T>> {
     throw error;
   }
 }
-
-/** Gives the exception that the work throws, whatever its class. */
-export function* failureOf(work: Task<unknown>): Task<Throwable | null> {
-  try {
-    yield* work;
-    return null;
-  } catch (error) {
-    if (error instanceof Thrown) return error.throwable;
-    throw error;
-  }
-}

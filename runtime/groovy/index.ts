@@ -60,7 +60,7 @@ export {
   andThen,
 } from './model/task.ts';
 export { capitalize, decapitalize, GroovyCharacter, GString, isText } from './model/text.ts';
-export { Throwable, Thrown } from './model/throwable.ts';
+export { failureOf, Throwable, Thrown } from './model/throwable.ts';
 export { types } from './model/types.ts';
 export { GroovyObject, type Value } from './model/value.ts';
 export type * as Syntax from './syntax/ast.ts';

@@ -1,4 +1,12 @@
-import { GroovyClass, Thrown, type Groovy, type Task, type Throwable, type Value } from '../groovy/index.ts';
+import {
+  failureOf,
+  GroovyClass,
+  Thrown,
+  type Groovy,
+  type Task,
+  type Throwable,
+  type Value,
+} from '../groovy/index.ts';
 import type { EventId } from '../trace/events.ts';
 import { fileTitle } from '../trace/explain/names.ts';
 import type { ValueImage } from '../trace/images.ts';
@@ -151,12 +159,8 @@ export class Threads implements TurnListener {
   private *lifeOf(work: Task<unknown>, self: () => StartedThread, at: SourcePosition | null): Task<void> {
     const { scheduler } = this;
     const started = self();
-    try {
-      yield* scheduler.recorder.at(at, work);
-    } catch (error) {
-      if (!(error instanceof Thrown)) throw error;
-      this.logUncaught(error.throwable, `Exception in thread "${started.thread.name}"`);
-    }
+    const failure = yield* failureOf(scheduler.recorder.at(at, work));
+    if (failure) this.logUncaught(failure, `Exception in thread "${started.thread.name}"`);
     started.hasEnded = true;
     started.ended.changed(scheduler.recorder.record('thread', { step: { is: 'end' } }, { at }));
   }

@@ -1,5 +1,6 @@
 import {
   annotationOn,
+  failureOf,
   type Closure,
   defineAnnotation,
   defineClass,
@@ -187,16 +188,9 @@ export class EventBus extends GroovyObject {
 
   /** A subscriber that throws keeps the later ones from hearing of the event, and nobody else notices. */
   private *logging(delivery: Task<void>, { id }: BusEvent): Task<void> {
-    try {
-      yield* delivery;
-    } catch (error) {
-      if (!(error instanceof Thrown)) throw error;
-      this.orm.groovy.host.log(
-        'error',
-        'events',
-        `Error triggering event [${id}]: ${error.throwable.message}`,
-      );
-    }
+    const failure = yield* failureOf(delivery);
+    if (failure)
+      this.orm.groovy.host.log('error', 'events', `Error triggering event [${id}]: ${failure.message}`);
   }
 
   /** An event whose data does not fit the method's parameters is dropped. */

@@ -1,5 +1,4 @@
-import { failureOf } from '../context/attempt.ts';
-import { isInstance, type GroovyClass, type Task } from '../groovy/index.ts';
+import { failureOf, isInstance, type GroovyClass, type Task } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import { DEFAULT_LOCALE } from '../validation/index.ts';
 import { addControllerApi } from './controllers/controller-api.ts';

@@ -1,5 +1,6 @@
 import {
   classOf,
+  failureOf,
   GroovyClass,
   Thrown,
   types,
@@ -71,13 +72,8 @@ export class Conditions {
   /** Whether all conditions in the code hold. */
   *hold(code: Task<Value>): Task<boolean> {
     const all: Throwable[] = [];
-    try {
-      yield* this.collecting(all, code);
-    } catch (error) {
-      if (!(error instanceof Thrown)) throw error;
-      return false;
-    }
-    return all.length === 0;
+    const failure = yield* failureOf(this.collecting(all, code));
+    return !failure && all.length === 0;
   }
 
   thrown(expected: GroovyClass): Throwable {

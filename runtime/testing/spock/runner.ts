@@ -1,7 +1,7 @@
-import { failureOf } from '../../context/attempt.ts';
 import type { RunContext } from '../../context/run-context.ts';
 import {
   annotationOn,
+  failureOf,
   isTask,
   settle,
   Thrown,

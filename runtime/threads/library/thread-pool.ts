@@ -1,4 +1,4 @@
-import { Thrown, type Groovy, type GroovyClass, type Task, type Value } from '../../groovy/index.ts';
+import { failureOf, type Groovy, type GroovyClass, type Task, type Value } from '../../groovy/index.ts';
 import type { SourcePosition } from '../../trace/position.ts';
 import type { RunThread } from '../run-thread.ts';
 import { Threads } from '../threads.ts';
@@ -78,12 +78,8 @@ export class ThreadPool extends Synchronizer {
     const isBounded = this.options.size < Infinity;
     for (let job: Job | undefined = first; job; job = this.queue.shift()) {
       threads.memory.inherit(job.submitter, this.scheduler.current);
-      try {
-        yield* this.scheduler.recorder.at(job.at, job.work);
-      } catch (error) {
-        if (!(error instanceof Thrown)) throw error;
-        threads.logUncaught(error.throwable, `Exception in thread "${worker.name}"`);
-      }
+      const failure = yield* failureOf(this.scheduler.recorder.at(job.at, job.work));
+      if (failure) threads.logUncaught(failure, `Exception in thread "${worker.name}"`);
       if (!isBounded) break;
       yield* this.scheduler.turn(`ask ${this.label} for work`);
       this.gate.changed();

@@ -1,5 +1,4 @@
-import { failureOf } from '../../context/attempt.ts';
-import { GroovyMap, mapOf, Thrown, type Task, Throwable, type Value } from '../../groovy/index.ts';
+import { failureOf, GroovyMap, mapOf, Thrown, type Task, Throwable, type Value } from '../../groovy/index.ts';
 import { parseLocale } from '../../validation/index.ts';
 import { webExceptions } from '../exceptions.ts';
 import { parseForm, type Parameters } from '../http/url-encoding.ts';
