@@ -1,6 +1,6 @@
 import { Thrown, type Task } from '../groovy/index.ts';
 import type { Orm } from '../orm/orm.ts';
-import { SessionHolder, type Completion, type Synchronization } from '../orm/session/resources.ts';
+import { SessionHolder } from '../orm/session/resources.ts';
 import { Session } from '../orm/session/session.ts';
 import type { Causes } from '../trace/recorder.ts';
 import type { Definition } from './definition.ts';
@@ -9,6 +9,7 @@ import {
   NestedTransactionNotSupportedException,
   UnexpectedRollbackException,
 } from './exceptions.ts';
+import { tell, tellCompletion } from './listeners.ts';
 import type { TransactionProfile } from './profile.ts';
 import { Status, type Suspended } from './status.ts';
 
@@ -130,17 +131,17 @@ export class TransactionManager {
   private *processCommit(status: Status): Task<void> {
     const session = status.holder?.session;
     try {
-      yield* this.tell(status, (listener) => listener.beforeCommit?.(status.definition.readOnly));
-      yield* this.tell(status, (listener) => listener.beforeCompletion?.());
+      yield* tell(status, (listener) => listener.beforeCommit?.(status.definition.readOnly));
+      yield* tell(status, (listener) => listener.beforeCompletion?.());
       if (status.isNew && session) yield* session.translated(this.flushAndCommit(session));
     } catch (error) {
       if (error instanceof Thrown) yield* this.undo(status, [this.orm.exceptions.eventOf(error.throwable)]);
       throw error;
     }
     try {
-      yield* this.tell(status, (listener) => listener.afterCommit?.());
+      yield* tell(status, (listener) => listener.afterCommit?.());
     } finally {
-      yield* this.afterCompletion(status, 'committed');
+      yield* tellCompletion(status, 'committed');
     }
   }
 
@@ -168,7 +169,7 @@ export class TransactionManager {
   }
 
   private *processRollback(status: Status, causes: Causes): Task<void> {
-    yield* this.tell(status, (listener) => listener.beforeCompletion?.());
+    yield* tell(status, (listener) => listener.beforeCompletion?.());
     yield* this.undo(status, causes);
   }
 
@@ -186,7 +187,7 @@ export class TransactionManager {
       const details = { transaction: transaction.number, reason: 'exception' } as const;
       holder.doomedBy ??= status.doomEvent ?? this.orm.recorder.record('doom', details, { causes });
     }
-    yield* this.afterCompletion(status, 'rolled-back');
+    yield* tellCompletion(status, 'rolled-back');
   }
 
   /** The `catch` that kept the exception behind a doom from being seen. */
@@ -199,34 +200,6 @@ export class TransactionManager {
       if (event.kind === 'throw') thrown.add(event.id);
     }
     return [];
-  }
-
-  private listenersOf(status: Status): Synchronization[] {
-    const listeners = status.ownsScope ? (this.orm.resources().scope?.synchronizations ?? []) : [];
-    return listeners.toSorted(
-      (a, b) => (a.order ?? Number.MAX_SAFE_INTEGER) - (b.order ?? Number.MAX_SAFE_INTEGER),
-    );
-  }
-
-  private *tell(status: Status, call: (listener: Synchronization) => Task<void> | undefined): Task<void> {
-    for (const listener of this.listenersOf(status)) yield* call(listener) ?? [];
-  }
-
-  /** The transaction is over, so an exception here is only logged. */
-  private *afterCompletion(status: Status, completion: Completion): Task<void> {
-    for (const listener of this.listenersOf(status)) {
-      try {
-        yield* listener.afterCompletion?.(completion) ?? [];
-      } catch (error) {
-        if (!(error instanceof Thrown)) throw error;
-        const text = `TransactionSynchronization.afterCompletion threw exception: ${error.throwable.message}`;
-        this.orm.recorder.record(
-          'log',
-          { level: 'error', text },
-          { causes: [this.orm.exceptions.eventOf(error.throwable)] },
-        );
-      }
-    }
   }
 
   private *completing(status: Status, work: Task<void>): Task<void> {
