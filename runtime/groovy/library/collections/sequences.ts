@@ -28,10 +28,10 @@ import {
   type GroovyIterator,
   indexWhere,
   iterate,
+  leadingRun,
   iteratorClass,
   not,
   type Predicate,
-  testOf,
 } from '../objects/iteration.ts';
 import { textOf } from '../objects/text.ts';
 import { makeRange } from './range-making.ts';
@@ -83,11 +83,6 @@ function* without(self: Value, name: 'tail' | 'init', groovy: Groovy): Task<Valu
       `Cannot access ${name}() for an empty ${name === 'tail' ? 'iterable' : 'List'}`,
     );
   return yield* settle(sameKind(self, name === 'tail' ? items.slice(1) : items.slice(0, -1), groovy));
-}
-
-function* leadingRun(items: Value[], closure: Closure, groovy: Groovy): Task<number> {
-  const index = yield* indexWhere(items, not(testOf(closure, groovy)), groovy);
-  return index < 0 ? items.length : index;
 }
 
 implement(

@@ -182,6 +182,12 @@ export function* indexWhere(items: Iterable<Value>, holds: Predicate, groovy: Gr
   return -1;
 }
 
+/** How many items pass the closure before the first that does not. */
+export function* leadingRun(items: readonly Value[], closure: Value, groovy: Groovy): Task<number> {
+  const index = yield* indexWhere(items, not(testOf(closure, groovy)), groovy);
+  return index < 0 ? items.length : index;
+}
+
 export function* filter(items: Iterable<Value>, holds: Predicate): Task<Value[]> {
   const kept: Value[] = [];
   for (const item of items) if (yield* settle(holds(item))) kept.push(item);

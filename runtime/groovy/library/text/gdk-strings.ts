@@ -10,7 +10,7 @@ import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
 import { normalizeIndex, sliceOf } from '../collections/indices.ts';
 import { implement, implementOnText } from '../implement.ts';
-import { cursorOf, GroovyIterator, indexWhere, not, testOf } from '../objects/iteration.ts';
+import { cursorOf, GroovyIterator, leadingRun } from '../objects/iteration.ts';
 import { textOf } from '../objects/text.ts';
 import { patternOf } from '../regex/pattern.ts';
 import { replaceMatches, splitText } from '../regex/replacing.ts';
@@ -97,11 +97,6 @@ function expandRanges(set: string): string[] {
   return expanded.split('');
 }
 
-function* leadingRun(text: string, closure: Closure, groovy: Groovy): Task<number> {
-  const index = yield* indexWhere(charactersOf(text, groovy), not(testOf(closure, groovy)), groovy);
-  return index < 0 ? text.length : index;
-}
-
 function after(text: string, mark: string): string {
   return mark !== '' && text.includes(mark) ? text.slice(text.indexOf(mark) + mark.length) : '';
 }
@@ -167,9 +162,9 @@ implementOnText({
   'takeRight(int)': (text, [count]) => (count > 0 ? text.slice(-count) : ''),
   'dropRight(int)': (text, [count]) => (count > 0 ? text.slice(0, -count) : text),
   'takeWhile(Closure)': (text, [closure], groovy) =>
-    andThen(leadingRun(text, closure, groovy), (count) => text.slice(0, count)),
+    andThen(leadingRun(charactersOf(text, groovy), closure, groovy), (count) => text.slice(0, count)),
   'dropWhile(Closure)': (text, [closure], groovy) =>
-    andThen(leadingRun(text, closure, groovy), (count) => text.slice(count)),
+    andThen(leadingRun(charactersOf(text, groovy), closure, groovy), (count) => text.slice(count)),
   'takeAfter(CharSequence)': (text, [mark]) => after(text, mark),
   'takeBefore(CharSequence)': (text, [mark]) => before(text, mark),
   'takeBetween(CharSequence, CharSequence?)': (text, [open, close = open]) =>
