@@ -61,8 +61,11 @@ function noteLines(note: Note): string[] {
 }
 
 function linesOf(event: TraceEvent, index: TraceIndex): string[] {
-  if (event.kind === 'request')
-    return [`${event.method} ${event.url}${event.name ? `  # ${event.name}` : ''}`];
+  if (event.kind === 'request') {
+    // A request with no name of its own is named after this line.
+    const line = `${event.method} ${event.url}`;
+    return [event.name && event.name !== line ? `${line}  # ${event.name}` : line];
+  }
   const indent = '  '.repeat(index.spansAround(event).length);
   const { tag, detail } = summarize(event, index);
   const place =
