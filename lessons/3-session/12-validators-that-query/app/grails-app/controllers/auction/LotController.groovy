@@ -10,4 +10,8 @@ class LotController {
     def bidAndCount(Long id, int amount) {
         render "Lots over 150: ${lotService.bidAndCount(id, amount)}"
     }
+
+    def ask(Long id, int amount) {
+        render lotService.wouldAccept(id, amount) ? 'High enough' : 'Too low'
+    }
 }

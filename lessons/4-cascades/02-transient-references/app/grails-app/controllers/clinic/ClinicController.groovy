@@ -17,4 +17,11 @@ class ClinicController {
         clinicService.fitChip(id, code)
         render "The chip is $code"
     }
+
+    def visit(String reason, String room) {
+        Visit.withTransaction {
+            new Visit(reason: reason, room: new Room(name: room)).save()
+        }
+        render "Booked in $room"
+    }
 }

@@ -1,0 +1,10 @@
+package shop
+
+class PurchaseController {
+    PurchaseService purchaseService
+
+    def buy(String item) {
+        purchaseService.buy(item)
+        render 'Thank you.'
+    }
+}

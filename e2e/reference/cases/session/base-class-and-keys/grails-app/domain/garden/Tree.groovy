@@ -1,0 +1,5 @@
+package garden
+
+class Tree extends Plant {
+    Boolean evergreen
+}

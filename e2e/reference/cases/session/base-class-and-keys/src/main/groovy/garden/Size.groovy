@@ -1,0 +1,6 @@
+package garden
+
+class Size {
+    Integer height
+    Integer spread
+}

@@ -1,0 +1,7 @@
+package garden
+
+abstract class Stamped {
+    String editor
+    Date dateCreated
+    Date lastUpdated
+}

@@ -1,0 +1,12 @@
+package museum
+
+class TicketFilters {
+    def filters = {
+        tickets(controller: 'ticket', action: '*') {
+            before = {
+                Probe.look 'Filter'
+                true
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+package museum
+
+class Ticket {
+    String visitor
+}

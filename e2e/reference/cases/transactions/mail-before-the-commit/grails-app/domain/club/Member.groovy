@@ -1,0 +1,10 @@
+package club
+
+class Member {
+    String nickname
+    String email
+
+    static mapping = {
+        nickname unique: true
+    }
+}

@@ -1,0 +1,9 @@
+package club
+
+class BootStrap {
+    def init = {
+        Member.withTransaction {
+            new Member(nickname: 'ace', email: 'ada@example.org').save()
+        }
+    }
+}

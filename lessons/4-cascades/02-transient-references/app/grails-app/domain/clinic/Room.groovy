@@ -1,0 +1,7 @@
+package clinic
+
+class Room {
+    String name
+
+    static hasMany = [visits: Visit]
+}
