@@ -14,7 +14,8 @@ import { Run, type TurnOptions } from './run.ts';
 import { ProjectFacts } from './source-facts.ts';
 import { VariableWatch } from './variable-watch.ts';
 
-export { makeDataFolder, type PostgresAssets } from '../database/engine.ts';
+export { makeDataFolder } from '../database/data-folder.ts';
+export type { PostgresAssets } from '../database/engine.ts';
 export type { GrailsVersion, Project } from './project.ts';
 export { parseOnly, runScript, type ScriptResult } from './script.ts';
 

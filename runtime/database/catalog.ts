@@ -11,54 +11,67 @@ export interface CatalogTable extends TableSchema {
   readonly sequence: string | null;
 }
 
-const COLUMNS = `
-  select t.oid, t.relname, quote_ident(t.relname), a.attname, format_type(a.atttypid, a.atttypmod), a.attnotnull,
-    exists (select from pg_constraint where conrelid = t.oid and contype = 'p' and a.attnum = any (conkey)),
-    (select min(r.relname) from pg_constraint k join pg_class r on r.oid = k.confrelid
-      where k.conrelid = t.oid and a.attnum = any (k.conkey))
-  from pg_class t join pg_attribute a on a.attrelid = t.oid and a.attnum > 0
-  where t.relnamespace = 'public'::regnamespace and t.relkind = 'r'
-  order by t.relname, a.attnum`;
+/** Postgres' own objects have lower ids, and an index skips them. Joins would take longer to plan than all this takes. */
+const FIRST_OID = 16384;
 
-const UNIQUE_KEYS = `
-  select indrelid, (select json_agg(attname) from pg_attribute where attrelid = indrelid and attnum = any (indkey))
-  from pg_index join pg_class t on t.oid = indrelid
-  where indisunique and t.relnamespace = 'public'::regnamespace`;
-
-const SEQUENCES = `
-  select refobjid, objid::regclass::text from pg_depend join pg_class s on s.oid = objid
-  where s.relkind = 'S' and deptype in ('a', 'i')`;
+const RELATIONS = `select oid, relname, quote_ident(relname), relkind from pg_class
+  where oid >= ${FIRST_OID} and relnamespace = 'public'::regnamespace and relkind in ('r', 'S') order by relname`;
+const COLUMNS = `select attrelid, attnum, attname, format_type(atttypid, atttypmod), attnotnull from pg_attribute
+  where attrelid >= ${FIRST_OID} and attnum > 0 order by attrelid, attnum`;
+const CONSTRAINTS = `select conrelid, contype, conkey, confrelid from pg_constraint
+  where conrelid >= ${FIRST_OID} and contype in ('p', 'f')`;
+const UNIQUE_INDEXES = `select indrelid, indkey from pg_index where indrelid >= ${FIRST_OID} and indisunique`;
+const OWNED = `select refobjid, objid from pg_depend
+  where classid = 'pg_class'::regclass and objid >= ${FIRST_OID} and deptype in ('a', 'i')`;
 
 /** The tables as Postgres itself knows them. */
 export function readCatalog(wire: Wire): Map<string, CatalogTable> {
-  const tables = new Map<string, CatalogTable>();
-  const keys = wire.command(UNIQUE_KEYS).rows;
-  const sequences = wire.command(SEQUENCES).rows;
-  for (const row of wire.command(COLUMNS).rows) {
-    const [oid, name = '', sqlName = '', column = '', type = '', notNull, inKey, references] = row.map(
-      (field) => field ?? undefined,
-    );
-    const table = tables.get(name) ?? {
+  const read = (sql: string): string[][] => wire.command(sql).rows.map((row) => row.map(String));
+  const relations = read(RELATIONS).map(([oid = '', name = '', sqlName = '', kind]) => ({
+    oid,
+    name,
+    sqlName,
+    kind,
+  }));
+  const sequences = relations.filter(({ kind }) => kind === 'S');
+  const columnsOf = byTable(read(COLUMNS));
+  const constraintsOf = byTable(read(CONSTRAINTS));
+  const uniqueIndexesOf = byTable(read(UNIQUE_INDEXES));
+  const ownedBy = byTable(read(OWNED));
+
+  function describe({ oid, name, sqlName }: (typeof relations)[number]): CatalogTable {
+    const columns = columnsOf(oid);
+    const namesIn = (key = ''): string[] =>
+      columns.filter(([number = '']) => key.split(/\D/).includes(number)).map(([, column = '']) => column);
+    const constraints = constraintsOf(oid).map(([kind, key, target]) => ({
+      kind,
+      key: namesIn(key),
+      target,
+    }));
+    const referencedBy = (column: string): string | undefined =>
+      relations.find((other) =>
+        constraints.some(({ key, target }) => target === other.oid && key.includes(column)),
+      )?.name;
+
+    return {
       oid: Number(oid),
       name,
       sqlName,
-      columns: [],
-      primaryKey: [],
-      uniqueKeys: keys
-        .filter(([owner]) => owner === oid)
-        .map(([, names]) => JSON.parse(names ?? '[]') as string[]),
-      sequence: sequences.find(([owner]) => owner === oid)?.[1] ?? null,
+      columns: columns.map(([, column = '', type = '', notNull]) => {
+        const references = referencedBy(column);
+        return { name: column, type, nullable: notNull === 'f', ...(references && { references }) };
+      }),
+      primaryKey: constraints.find(({ kind }) => kind === 'p')?.key ?? [],
+      uniqueKeys: uniqueIndexesOf(oid).map(([key]) => namesIn(key)),
+      sequence: sequences.find((each) => ownedBy(oid).some(([owned]) => owned === each.oid))?.sqlName ?? null,
     };
-    tables.set(name, {
-      ...table,
-      columns: [
-        ...table.columns,
-        { name: column, type, nullable: notNull === 'f', ...(references && { references }) },
-      ],
-      primaryKey: inKey === 't' ? [...table.primaryKey, column] : table.primaryKey,
-    });
   }
-  return tables;
+  return new Map(relations.filter(({ kind }) => kind === 'r').map((table) => [table.name, describe(table)]));
+}
+
+/** Looks rows up by their first field, a table's id, and gives the other fields. */
+function byTable(rows: readonly string[][]): (oid: string) => string[][] {
+  return (oid) => rows.filter(([owner]) => owner === oid).map((row) => row.slice(1));
 }
 
 /** The columns that tell the rows of a table apart. */

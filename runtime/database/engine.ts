@@ -1,4 +1,5 @@
 import { PGlite, type Extension } from '@electric-sql/pglite';
+import { CAPTURE_FUNCTIONS } from './row-capture.ts';
 
 /** What Postgres needs to start. The host reads them from disk or downloads them. */
 export interface PostgresAssets {
@@ -16,6 +17,8 @@ const SETTINGS = [
   'timezone=UTC',
   'datestyle=ISO, MDY',
   'wal_level=minimal',
+  'full_page_writes=off',
+  'synchronous_commit=off',
   'max_wal_senders=0',
   'min_wal_size=2MB',
   'max_wal_size=16MB',
@@ -23,31 +26,25 @@ const SETTINGS = [
   'log_min_messages=fatal',
 ];
 
-export function startEngine({ wasm, fileSystem, dataFolder }: PostgresAssets): Promise<PGlite> {
-  return PGlite.create({
+/** PGlite's `query` is never used, so its start need not look up how to convert each type of array. */
+class Engine extends PGlite {
+  override async _initArrayTypes(): Promise<void> {}
+}
+
+export async function startEngine({ wasm, fileSystem, dataFolder }: PostgresAssets): Promise<PGlite> {
+  const engine = new Engine({
     pgliteWasmModule: wasm,
+    // PGlite would download `initdb` even where it does not run it.
+    initdbWasmModule: dataFolder && wasm,
     fsBundle: fileSystem,
     loadDataDir: dataFolder,
     initDbStartParams: ['--wal-segsize=1', '--locale=C'],
     startParams: [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ['-c', setting])],
     extensions: { locks: instantLockTimeout(wasm) },
   });
-}
-
-/** Runs `initdb` once, and packs the result as a gzipped tar. */
-export async function makeDataFolder(assets: PostgresAssets): Promise<Blob> {
-  const engine = await startEngine({ wasm: assets.wasm, fileSystem: assets.fileSystem });
-  await engine.exec('update pg_database set datistemplate = false');
-  const unused = await engine.query<{ datname: string }>(
-    'select datname from pg_database where datname <> current_database()',
-  );
-  for (const { datname } of unused.rows) await engine.exec(`drop database ${datname}`);
-  // The second checkpoint removes the log files that the first made needless.
-  await engine.exec('checkpoint');
-  await engine.exec('checkpoint');
-  const folder = await engine.dumpDataDir('gzip');
-  await engine.close();
-  return folder;
+  await engine.waitReady;
+  if (!dataFolder) await engine.exec(CAPTURE_FUNCTIONS);
+  return engine;
 }
 
 type SetTimer = (which: number, milliseconds: number) => number;

@@ -1,23 +1,24 @@
 import type { Row, RowChange } from '../trace/images.ts';
 import type { CatalogTable } from './catalog.ts';
-import type { Notice } from './wire.ts';
 
-const MARK = 'row of ';
+const MARK = 'captured row image ';
 
-/** Row images leave as notices: unlike a log table, they need no cleaning up. */
+/**
+ * Row images leave as notices: unlike a log table, they need no cleaning up.
+ * Postgres keeps a plan for each expression of each trigger that it has ever run, so `changed` has only one.
+ */
 export const CAPTURE_FUNCTIONS = `
   create schema capture;
   create function capture.changed() returns trigger language plpgsql as $$
   begin
-    raise notice using message = '${MARK}' || tg_table_name,
-      detail = coalesce(old::text, ''), hint = coalesce(new::text, '');
-    return null;
+    raise notice '${MARK}%', json_build_array(tg_table_name, old::text, new::text);
+    return new;
   end $$;
   create function capture.truncated() returns trigger language plpgsql as $$
   declare image text;
   begin
     for image in execute format('select (t.*)::text from %I t', tg_table_name) loop
-      raise notice using message = '${MARK}' || tg_table_name, detail = image, hint = '';
+      raise notice '${MARK}%', json_build_array(tg_table_name, image, null);
     end loop;
     return null;
   end $$`;
@@ -38,12 +39,16 @@ export interface CapturedRow {
 }
 
 export function capturedRows(
-  notices: readonly Notice[],
+  notices: readonly string[],
   tables: ReadonlyMap<string, CatalogTable>,
 ): CapturedRow[] {
-  return notices.flatMap(({ message, detail, hint }) => {
-    const table = message?.startsWith(MARK) ? tables.get(message.slice(MARK.length)) : undefined;
-    return table ? [{ table, before: detail || null, after: hint || null }] : [];
+  return notices.flatMap((notice) => {
+    if (!notice.startsWith(MARK)) return [];
+    const [name, before, after]: [string, string | null, string | null] = JSON.parse(
+      notice.slice(MARK.length),
+    );
+    const table = tables.get(name);
+    return table ? [{ table, before, after }] : [];
   });
 }
 

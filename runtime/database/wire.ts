@@ -5,6 +5,12 @@ const { serialize, messages } = protocol;
 /** In small JavaScript frames. */
 const STACK_FOR_POSTGRES = 2000;
 
+const PREPARED_CHANGES: ReadonlyMap<string, number> = new Map([
+  ['PREPARE TRANSACTION', 1],
+  ['COMMIT PREPARED', -1],
+  ['ROLLBACK PREPARED', -1],
+]);
+
 /** The Postgres types that cross the wire, by their object ids. `unknown` lets the server choose. */
 export const OID = {
   unknown: 0,
@@ -43,18 +49,12 @@ export interface ResultColumn {
 
 export type ResultRow = readonly (string | null)[];
 
-export interface Notice {
-  readonly message?: string;
-  readonly detail?: string;
-  readonly hint?: string;
-}
-
 export interface Reply {
   columns: readonly ResultColumn[];
   readonly rows: ResultRow[];
   /** Rows returned or changed. */
   count: number;
-  readonly notices: Notice[];
+  readonly notices: string[];
 }
 
 /** Postgres refused a statement. */
@@ -76,6 +76,11 @@ export class SqlError extends Error {
 export class Wire {
   private readonly parser: InstanceType<typeof protocol.Parser> = new protocol.Parser();
 
+  /** A transaction block is open. */
+  isInTransaction: boolean = false;
+  /** How many transactions are prepared, and neither committed nor rolled back. */
+  preparedCount: number = 0;
+
   constructor(private readonly engine: PGlite) {}
 
   /** Runs one or more statements of our own. */
@@ -85,13 +90,12 @@ export class Wire {
 
   /** Runs exactly one statement, with `$1`, `$2`, … for its parameters. */
   query(sql: string, parameters: readonly Parameter[]): Reply {
-    return this.exchange([
-      serialize.parse({ text: sql, types: parameters.map((parameter) => parameter.oid) }),
-      serialize.bind({ values: parameters.map((parameter) => parameter.text) }),
-      serialize.describe({ type: 'P' }),
-      serialize.execute(),
-      serialize.sync(),
-    ]);
+    return this.exchange([...statement(sql, parameters), serialize.sync()]);
+  }
+
+  /** Runs statements in one transaction, which is quicker than one for each. */
+  batch(statements: readonly string[]): void {
+    this.exchange([...statements.flatMap((sql) => statement(sql, [])), serialize.sync()]);
   }
 
   private exchange(request: readonly Uint8Array[]): Reply {
@@ -99,12 +103,30 @@ export class Wire {
     const reply: Reply = { columns: [], rows: [], count: 0, notices: [] };
     const errors: SqlError[] = [];
     const onRawData = (bytes: Uint8Array): void =>
-      this.parser.parse(bytes.slice(), (message) => receive(message, reply, errors));
+      this.parser.parse(bytes.slice(), (message) => {
+        this.follow(message);
+        receive(message, reply, errors);
+      });
     // With nothing to sync, this finishes before it returns. Its synchronous twin keeps every reply for ever.
     void this.engine.execProtocolRawStream(concatenate(request), { syncToFs: false, onRawData });
     if (errors[0]) throw errors[0];
     return reply;
   }
+
+  private follow(message: object): void {
+    if (message instanceof messages.ReadyForQueryMessage) this.isInTransaction = message.status !== 'I';
+    else if (message instanceof messages.CommandCompleteMessage)
+      this.preparedCount += PREPARED_CHANGES.get(message.text) ?? 0;
+  }
+}
+
+function statement(sql: string, parameters: readonly Parameter[]): Uint8Array[] {
+  return [
+    serialize.parse({ text: sql, types: parameters.map((parameter) => parameter.oid) }),
+    serialize.bind({ values: parameters.map((parameter) => parameter.text) }),
+    serialize.describe({ type: 'P' }),
+    serialize.execute(),
+  ];
 }
 
 /** PGlite swallows a stack overflow and is broken afterwards, so the overflow has to come before the call. */
@@ -125,7 +147,7 @@ function receive(message: object, reply: Reply, errors: SqlError[]): void {
   } else if (message instanceof messages.CommandCompleteMessage) {
     reply.count = Number(/\d+$/.exec(message.text)?.[0] ?? 0);
   } else if (message instanceof messages.NoticeMessage) {
-    reply.notices.push(message);
+    reply.notices.push(message.message ?? '');
   } else if (message instanceof messages.DatabaseError) {
     errors.push(
       new SqlError(

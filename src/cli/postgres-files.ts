@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -8,7 +9,11 @@ const PGLITE = path.dirname(createRequire(import.meta.url).resolve('@electric-sq
 /** The build puts the data folder beside the bundled command. */
 const SHIPPED = path.join(import.meta.dirname, 'postgres.tar.gz');
 /** From the sources it is made once. Installing other packages empties this folder. */
-const CACHED = path.join(import.meta.dirname, '../../node_modules/.cache/flushpoint/postgres.tar.gz');
+const CACHE = path.join(import.meta.dirname, '../../node_modules/.cache/flushpoint');
+/** The sources that decide what a data folder holds. */
+const RECIPE = ['data-folder.ts', 'engine.ts', 'row-capture.ts'].map((name) =>
+  path.join(import.meta.dirname, '../../runtime/database', name),
+);
 
 export async function loadEngine(): Promise<PostgresAssets> {
   const [wasm, fileSystem] = await Promise.all([
@@ -19,17 +24,21 @@ export async function loadEngine(): Promise<PostgresAssets> {
 }
 
 export async function loadDataFolder(): Promise<Blob> {
-  const existing = [SHIPPED, CACHED].find((file) => existsSync(file));
-  if (existing) return readBlob(existing);
+  if (existsSync(SHIPPED)) return readBlob(SHIPPED);
+  const recipe = createHash('sha256');
+  for (const file of RECIPE) recipe.update(await readFile(file));
+  const cached = path.join(CACHE, `postgres-${recipe.digest('hex').slice(0, 10)}.tar.gz`);
+  if (existsSync(cached)) return readBlob(cached);
+
   const folder = await makeDataFolder(await loadEngine());
-  await mkdir(path.dirname(CACHED), { recursive: true });
+  await mkdir(CACHE, { recursive: true });
   // Several test processes may get here at once, and none may read half a file.
-  const draft = `${CACHED}.${process.pid}`;
+  const draft = `${cached}.${process.pid}`;
   await writeFile(draft, new Uint8Array(await folder.arrayBuffer()));
-  await rename(draft, CACHED);
+  await rename(draft, cached);
   return folder;
 }
 
 async function readBlob(file: string): Promise<Blob> {
-  return new Blob([await readFile(file)]);
+  return new Blob([await readFile(file)], { type: file.endsWith('.gz') ? 'application/gzip' : '' });
 }

@@ -8,6 +8,9 @@ export interface PostgresDownload {
   readonly totalBytes: number;
 }
 
+/** Each stage is a redraw of the page, which takes time from the download. */
+const STAGES = 20;
+
 /** The page keeps the assets, so that replacing a worker needs no network. */
 export async function downloadPostgres(
   { dataFolderUrl, totalBytes }: PostgresDownload,
@@ -22,7 +25,7 @@ export async function downloadPostgres(
     const counter = new TransformStream<Uint8Array, Uint8Array>({
       transform(chunk, output): void {
         received += chunk.length;
-        onProgress(Math.min(received / totalBytes, 1));
+        onProgress(Math.min(Math.floor((STAGES * received) / totalBytes) / STAGES, 1));
         output.enqueue(chunk);
       },
     });

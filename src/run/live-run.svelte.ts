@@ -58,7 +58,8 @@ export class LiveRun {
     show({ status: 'loading', progress: 0 });
     try {
       const runner = await this.startRunner((progress) => {
-        if (this.engine.status === 'loading') show({ status: 'loading', progress });
+        if (this.engine.status === 'loading' && this.engine.progress !== progress)
+          show({ status: 'loading', progress });
       }, signal);
       show({ status: 'ready', runner });
     } catch (error) {
