@@ -30,11 +30,14 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   scrollBeyondLastLine: false,
   scrollbar: { verticalScrollbarSize: 8, useShadows: false },
   fixedOverflowWidgets: true,
+  // With an EditContext, Monaco lays the whole page out once more for each step.
+  editContext: false,
 };
 
 interface OpenFile {
   readonly path: string;
   readonly model: monaco.editor.ITextModel;
+  readonly decorations: Decorations;
   view: monaco.editor.ICodeEditorViewState | null;
 }
 
@@ -43,7 +46,7 @@ export class CodeEditor {
   readonly #editor: monaco.editor.IStandaloneCodeEditor;
   readonly #files = new Map<string, OpenFile>();
   #current: OpenFile | undefined;
-  #decorations: Decorations | undefined;
+
   #isBeingSet = false;
 
   constructor(host: HTMLElement, { onedit, onpickline }: Pick<EditorProps, 'onedit' | 'onpickline'>) {
@@ -82,7 +85,7 @@ export class CodeEditor {
   }
 
   annotate(annotations: Annotations): void {
-    this.#decorations?.show(annotations);
+    this.#current?.decorations.show(annotations);
   }
 
   underline(underlines: readonly Underline[]): void {
@@ -114,11 +117,11 @@ export class CodeEditor {
 
   #switchTo(path: string, text: string): OpenFile {
     if (this.#current) this.#current.view = this.#editor.saveViewState();
-    this.#decorations?.show(new Map());
-    const file = this.#files.get(path) ?? { path, model: createModel(path, text), view: null };
+
+    const file = this.#files.get(path) ?? openFile(path, text);
     this.#files.set(path, file);
     this.#current = file;
-    this.#decorations = new Decorations(file.model);
+
     this.#editor.setModel(file.model);
     this.#editor.restoreViewState(file.view);
     this.#editor.updateOptions({
@@ -128,12 +131,12 @@ export class CodeEditor {
   }
 }
 
-function createModel(path: string, text: string): monaco.editor.ITextModel {
+function openFile(path: string, text: string): OpenFile {
   const model = monaco.editor.createModel(text, languageOf(path));
   model.updateOptions({
     bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
   });
-  return model;
+  return { path, model, decorations: new Decorations(model), view: null };
 }
 
 function textOf(model: monaco.editor.ITextModel): string {

@@ -5,32 +5,51 @@ type Decoration = monaco.editor.IModelDeltaDecoration;
 
 export const LABEL_CLASS = 'step-label';
 
-/** The marks and labels of one file. Monaco wraps a line again whenever its labels are set, so only changed lines are. */
+/** The marks and labels of one file. Monaco wraps a line again whenever its labels are set, so a mark moves alone. */
 export class Decorations {
-  readonly #lines = new Map<number, { readonly look: string; readonly ids: string[] }>();
+  readonly #marks: LineDecorations;
+  readonly #labels: LineDecorations;
 
-  constructor(private readonly model: monaco.editor.ITextModel) {}
+  constructor(model: monaco.editor.ITextModel) {
+    this.#marks = new LineDecorations(model, ({ mark }) => (mark ? [markOptions(mark)] : []));
+    this.#labels = new LineDecorations(model, ({ labels }) => labels.flatMap(labelOptions));
+  }
 
   show(annotations: Annotations): void {
-    for (const line of new Set([...this.#lines.keys(), ...annotations.keys()])) {
-      const annotation = line <= this.model.getLineCount() ? annotations.get(line) : undefined;
-      // An edit carries decorations along, away from their lines.
-      const look = JSON.stringify([this.model.getVersionId(), annotation]);
-      const shown = this.#lines.get(line);
-      if (shown?.look === look) continue;
+    this.#marks.show(annotations);
+    this.#labels.show(annotations);
+  }
+}
 
-      const wanted = annotation ? this.#decorate(line, annotation) : [];
-      const ids = this.model.deltaDecorations(shown?.ids ?? [], wanted);
-      if (annotation) this.#lines.set(line, { look, ids });
+/** Decorations at the ends of lines. Only those of lines that look different are set again. */
+class LineDecorations {
+  readonly #lines = new Map<number, { readonly look: string; readonly ids: string[] }>();
+
+  constructor(
+    private readonly model: monaco.editor.ITextModel,
+    private readonly optionsOf: (annotation: LineAnnotation) => Decoration['options'][],
+  ) {}
+
+  show(annotations: Annotations): void {
+    const { model } = this;
+    for (const line of new Set([...this.#lines.keys(), ...annotations.keys()])) {
+      const annotation = line <= model.getLineCount() ? annotations.get(line) : undefined;
+      const wanted = annotation ? this.optionsOf(annotation) : [];
+      // An edit carries decorations along, away from their lines.
+      const look = JSON.stringify([model.getVersionId(), wanted]);
+      const shown = this.#lines.get(line);
+      if (shown ? shown.look === look : wanted.length === 0) continue;
+
+      const decorations = wanted.map((options) => ({ range: this.#endOf(line), options }));
+      const ids = model.deltaDecorations(shown?.ids ?? [], decorations);
+      if (ids.length > 0) this.#lines.set(line, { look, ids });
       else this.#lines.delete(line);
     }
   }
 
-  #decorate(line: number, { mark, labels }: LineAnnotation): Decoration[] {
+  #endOf(line: number): monaco.Range {
     const end = this.model.getLineMaxColumn(line);
-    const range = new monaco.Range(line, end, line, end);
-    const options = [...(mark ? [markOptions(mark)] : []), ...labels.flatMap(labelOptions)];
-    return options.map((each) => ({ range, options: each }));
+    return new monaco.Range(line, end, line, end);
   }
 }
 

@@ -45,6 +45,7 @@
   /** The learner's choice holds until another picture comes forward. */
   let chosen: Tab | undefined = $derived(featured);
   const selected = $derived(chosen ?? usual);
+  const isFeatured = $derived(selected === featured);
 
   const { index, event } = $derived(playhead.moment);
   const request = $derived(index.enclosing(event, 'request'));
@@ -75,14 +76,14 @@
   </button>
 </div>
 <ScrollArea label="Output">
-  <div id="output" role="tabpanel" aria-label={selected} class:featured={selected === featured}>
-    {#if spotlight && selected === featured}
-      <SpotlightPicture {spotlight} {playhead} />
-    {:else}
+  <div id="output" role="tabpanel" aria-label={selected} class:featured={isFeatured}>
+    {#if spotlight && isFeatured}<SpotlightPicture {spotlight} {playhead} />{/if}
+    <!-- It stays behind a picture, so that a page is not loaded again and keeps its half-filled form. -->
+    <div class="usual" hidden={isFeatured}>
       <RequestBar {playhead} current={request} />
       {#if playhead.isVeiled}
         <p class="placeholder note">The response appears once you have made your prediction.</p>
-      {:else if selected === 'Console'}
+      {:else if usual === 'Console'}
         <ConsoleView span={index.spansAround(event)[0] ?? event} {playhead} />
       {:else if !request || !response}
         <p class="placeholder note">
@@ -90,12 +91,12 @@
             ? 'The run stopped before this request was answered.'
             : 'The application is starting: there is no request yet.'}
         </p>
-      {:else if selected === 'Page'}
+      {:else if usual === 'Page'}
         <PageView {request} {response} {browsing} />
       {:else}
         <ResponseView {request} {response} />
       {/if}
-    {/if}
+    </div>
   </div>
 </ScrollArea>
 
@@ -121,6 +122,10 @@
     flex-direction: column;
     min-height: 100%;
     padding: 12px 16px 14px;
+  }
+
+  .usual:not([hidden]) {
+    display: contents;
   }
 
   .featured {
