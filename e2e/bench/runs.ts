@@ -2,14 +2,15 @@
 import { PGlite } from '@electric-sql/pglite';
 import { reportOf, type Report } from '../../runtime/trace/report.ts';
 import type { Trace } from '../../runtime/trace/trace.ts';
-import { openNodeRuntime } from '../../src/cli/open-runtime.ts';
+
 import { readCourse } from '../../src/course/read-course.ts';
+import { openBuiltRuntime } from './built-runtime.ts';
 import { judged, median, medianTimeOf, milliseconds, printRow, quantile, times } from './figures.ts';
 
 const MOST_RATIO = 3;
 const ROUNDS = 7;
 
-const runtime = await openNodeRuntime();
+const runtime = await openBuiltRuntime();
 const bare = await PGlite.create();
 
 /** On its one connection, overlapping transactions become one. A run also begins by emptying its tables. */

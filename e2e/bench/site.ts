@@ -1,21 +1,30 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type RequestListener } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { chromium, type Browser, type Page } from '@playwright/test';
 import { chromiumLaunchOptions } from '../../scripts/chromium.ts';
 import { serveCourse } from '../../src/site/build/serve-site.ts';
 
-/** Serves the production build on a free loopback port, for as long as `work` takes. */
-export async function withSite(work: (url: string, browser: Browser) => Promise<void>): Promise<void> {
-  const server = createServer(await serveCourse()).listen(0, '127.0.0.1');
+/** Serves on a free loopback port, for as long as `work` takes. */
+export async function withServer(
+  listener: RequestListener,
+  work: (url: string) => Promise<void>,
+): Promise<void> {
+  const server = createServer(listener).listen(0, '127.0.0.1');
   await once(server, 'listening');
-  const browser = await chromium.launch(chromiumLaunchOptions());
   try {
-    await work(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`, browser);
+    await work(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);
   } finally {
-    await browser.close();
     server.close();
   }
+}
+
+/** The production build, and a browser to open it in. */
+export async function withSite(work: (url: string, browser: Browser) => Promise<void>): Promise<void> {
+  await withServer(await serveCourse(), async (url) => {
+    const browser = await chromium.launch(chromiumLaunchOptions());
+    await work(url, browser).finally(() => browser.close());
+  });
 }
 
 /** With nothing cached, and no service worker that would download the course meanwhile. */

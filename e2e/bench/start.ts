@@ -1,28 +1,35 @@
 // From a first visit until the runtime is ready, against the start of PGlite as it comes, in Chromium.
+import type { IncomingMessage, ServerResponse } from 'node:http';
 import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
+import { dirname } from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import type { Page } from '@playwright/test';
+import sirv from 'sirv';
 import { judged, median, milliseconds, printRow, times } from './figures.ts';
-import { newPage, withSite } from './site.ts';
+import { newPage, withServer, withSite } from './site.ts';
 
 const MOST_RATIO = 0.35;
-const ROUNDS = 3;
+const ROUNDS = 7;
+/** A new window keeps Chromium busy with its own controls, which is no part of either start. */
+const NEW_WINDOW_MS = 1500;
 const PGLITE = dirname(createRequire(import.meta.url).resolve('@electric-sql/pglite'));
 const STOCK_WORKER = `import { PGlite } from './index.js';
   await (await PGlite.create()).query('select 1');
   postMessage('ready');`;
 
+const servePackage = sirv(PGLITE);
+
+function serveStock(request: IncomingMessage, response: ServerResponse): void {
+  if (request.url === '/') response.writeHead(200, { 'Content-Type': 'text/html' }).end();
+  else if (request.url === '/stock-worker.js')
+    response.writeHead(200, { 'Content-Type': 'text/javascript' }).end(STOCK_WORKER);
+  else servePackage(request, response);
+}
+
 async function timeStock(page: Page, site: string): Promise<number> {
-  await page.context().route(`${site}stock/*`, (route) => {
-    const name = route.request().url().split('/').at(-1) ?? '';
-    if (name === 'worker.js') return route.fulfill({ body: STOCK_WORKER, contentType: 'text/javascript' });
-    return route.fulfill(
-      name === 'page' ? { body: '', contentType: 'text/html' } : { path: join(PGLITE, name) },
-    );
-  });
-  await page.goto(`${site}stock/page`);
+  await page.goto(site);
   return page.evaluate(async () => {
-    await new Promise((ready) => (new Worker('worker.js', { type: 'module' }).onmessage = ready));
+    await new Promise((ready) => (new Worker('stock-worker.js', { type: 'module' }).onmessage = ready));
     return performance.now();
   });
 }
@@ -38,17 +45,21 @@ async function timeOwn(page: Page, site: string): Promise<number> {
 }
 
 await withSite(async (site, browser) => {
-  const medians: number[] = [];
-  for (const time of [timeOwn, timeStock]) {
-    const found: number[] = [];
-    while (found.length < ROUNDS) {
-      const page = await newPage(browser);
-      found.push(await time(page, site));
-      await page.close();
-    }
-    medians.push(median(found));
+  async function onFirstVisit(time: typeof timeOwn, url: string): Promise<number> {
+    const page = await newPage(browser);
+    await setTimeout(NEW_WINDOW_MS);
+    return time(page, url).finally(() => page.close());
   }
-  const [own = NaN, stock = NaN] = medians;
+
+  const owns: number[] = [];
+  const stocks: number[] = [];
+  await withServer(serveStock, async (stockSite) => {
+    while (owns.length < ROUNDS) {
+      owns.push(await onFirstVisit(timeOwn, site));
+      stocks.push(await onFirstVisit(timeStock, stockSite));
+    }
+  });
+  const [own, stock] = [median(owns), median(stocks)];
   printRow('', 'Flushpoint', 'Stock PGlite', 'Ratio');
   printRow(
     'Runtime ready, first visit',
