@@ -45,7 +45,11 @@ async function bundlePages(): Promise<Manifest> {
         // All that a lesson needs at once is one file, which compresses far better than a dozen.
         output: {
           codeSplitting: {
-            groups: [{ name: 'workbench', test: /site[\\/](LessonPage\.svelte|hydrate-page\.ts)/ }],
+            groups: [
+              { name: 'workbench', test: /site[\\/](LessonPage\.svelte|hydrate-page\.ts)/, priority: 1 },
+              // These load together, and should not queue up before Postgres.
+              { name: 'pictures', test: /views[\\/]spotlight[\\/]|WaitPicture/ },
+            ],
           },
         },
       },

@@ -6,7 +6,7 @@
   import type { Playhead } from '../views/timeline/playhead.svelte.ts';
   import { GRAPH_WIDTH, NODE, waitGraphOf } from './wait-graph.ts';
 
-  const { wait, playhead }: { wait: EventOf<'thread'>; playhead: Playhead } = $props();
+  const { subject: wait, playhead }: { subject: EventOf<'thread'>; playhead: Playhead } = $props();
 
   const id = $props.id();
   const edges = $derived('edges' in wait.step ? wait.step.edges : waitsAt(wait, playhead.index));

@@ -37,13 +37,12 @@
   });
 
   const TABS = ['Page', 'Response', 'Console'] as const;
-  type Tab = (typeof TABS)[number] | Spotlight['title'];
 
   let isEnlarged = $state(false);
-  let usual = $state<Tab>('Page');
+  let usual = $state('Page');
   const featured = $derived(spotlight?.title);
   /** The learner's choice holds until another picture comes forward. */
-  let chosen: Tab | undefined = $derived(featured);
+  let chosen = $derived(featured);
   const selected = $derived(chosen ?? usual);
   const isFeatured = $derived(selected === featured);
 
@@ -51,7 +50,7 @@
   const request = $derived(index.enclosing(event, 'request'));
   const response = $derived(request && index.responseTo(request));
 
-  function select(tab: Tab): void {
+  function select(tab: string): void {
     chosen = tab;
     if (tab !== featured) usual = tab;
   }

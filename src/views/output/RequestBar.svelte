@@ -13,15 +13,16 @@
 <div role="group" aria-label="Requests" data-scrolls>
   {#each requests as request (request.id)}
     {@const response = playhead.isVeiled ? undefined : playhead.index.responseTo(request)}
+    {@const line = `${request.method} ${request.url}`}
     <button
       class="button"
-      title="{request.name}: {request.method} {request.url}"
+      title={request.name === line ? line : `${request.name}: ${line}`}
       aria-current={request === current}
       onclick={() => playhead.goTo((response ?? request).id)}
       {@attach request === current && keepInView}
     >
-      {#if request === current || !request.name}
-        <code class="clipped">{request.method} {request.url}</code>
+      {#if request === current || request.name === line}
+        <code class="clipped">{line}</code>
       {:else}
         <span class="clipped">{request.name}</span>
       {/if}

@@ -6,7 +6,7 @@
   import { toneOf } from '../event-tone.ts';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
 
-  const { binding, playhead }: { binding: EventOf<'binding'>; playhead: Playhead } = $props();
+  const { subject: binding, playhead }: { subject: EventOf<'binding'>; playhead: Playhead } = $props();
 
   const index = $derived(playhead.index);
   const binds = $derived(index.children(binding).filter(isKind('bind')));

@@ -8,7 +8,7 @@
   import type { Playhead } from '../timeline/playhead.svelte.ts';
   import { everyNode, layOutWalk, type WalkNode } from './cascade-walk.ts';
 
-  const { start, playhead }: { start: TraceEvent; playhead: Playhead } = $props();
+  const { subject: start, playhead }: { subject: TraceEvent; playhead: Playhead } = $props();
 
   const NODE = { width: 116, height: 44 };
   const GRID = { width: 280, height: 58 };

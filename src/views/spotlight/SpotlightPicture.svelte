@@ -1,18 +1,29 @@
-<!-- No run opens on one of these pictures, so they load behind the first one. -->
 <script lang="ts" module>
-  const load = (): Promise<typeof import('./SpotlightCard.svelte')> => import('./SpotlightCard.svelte');
+  import { PICTURES, type Spotlight } from './spotlight.ts';
 
-  if (typeof window !== 'undefined') load().catch(() => undefined);
+  if (typeof window !== 'undefined') for (const { load } of PICTURES) load().catch(() => undefined);
 </script>
 
 <script lang="ts">
   import OnDemand from '../../ui/OnDemand.svelte';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
-  import type { Spotlight } from './spotlight.ts';
 
   const { spotlight, playhead }: { spotlight: Spotlight; playhead: Playhead } = $props();
+
+  const load = $derived(spotlight.load);
 </script>
 
-<OnDemand {load}>
-  {#snippet children(SpotlightCard)}<SpotlightCard {spotlight} {playhead} />{/snippet}
-</OnDemand>
+{#key load}
+  <OnDemand {load}>
+    {#snippet children(Picture)}
+      <div class="card"><Picture subject={spotlight.subject} {playhead} /></div>
+    {/snippet}
+  </OnDemand>
+{/key}
+
+<style>
+  div {
+    overflow: hidden;
+    animation: arrive 0.25s;
+  }
+</style>

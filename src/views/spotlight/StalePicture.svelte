@@ -5,7 +5,7 @@
   import type { Playhead } from '../timeline/playhead.svelte.ts';
   import { staleStory, type Side } from './stale-story.ts';
 
-  const { stale, playhead }: { stale: EventOf<'stale'>; playhead: Playhead } = $props();
+  const { subject: stale, playhead }: { subject: EventOf<'stale'>; playhead: Playhead } = $props();
 
   const SIDES: Side[] = ['loser', 'winner'];
 

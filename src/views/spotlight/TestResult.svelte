@@ -4,7 +4,7 @@
   import { toneOf } from '../event-tone.ts';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
 
-  const { test, playhead }: { test: EventOf<'test'>; playhead: Playhead } = $props();
+  const { subject: test, playhead }: { subject: EventOf<'test'>; playhead: Playhead } = $props();
 
   const result = $derived(playhead.isVeiled ? undefined : playhead.index.resultOf(test));
 </script>

@@ -1,31 +1,61 @@
+import type { Component } from 'svelte';
 import type { EventOf, TraceEvent } from '../../../runtime/trace/events.ts';
 import { isKind, type TraceIndex } from '../../../runtime/trace/state/trace-index.ts';
+import type { Playhead } from '../timeline/playhead.svelte.ts';
+
+type Load<Subject> = () => Promise<{ default: Component<{ subject: Subject; playhead: Playhead }> }>;
 
 /** A picture that comes forward at one kind of step. */
-export type Spotlight =
-  | { readonly title: 'Binding'; readonly binding: EventOf<'binding'> }
-  /** `start` is the operation or the flush from which the walk sets out. */
-  | { readonly title: 'Cascade'; readonly start: TraceEvent }
-  | { readonly title: 'Stale version'; readonly stale: EventOf<'stale'> }
-  | { readonly title: 'Transactions' }
-  | { readonly title: 'Waiting'; readonly wait: EventOf<'thread'> }
-  | { readonly title: 'Test'; readonly test: EventOf<'test'> };
+interface Picture<Subject extends TraceEvent = TraceEvent> {
+  readonly title: string;
+  /** The step that it tells of, if it comes forward at this one. */
+  readonly subjectAt: (event: TraceEvent, index: TraceIndex) => Subject | undefined;
+  /** No run opens on one of these, so they load behind the first picture. */
+  readonly load: Load<Subject>;
+}
+
+export interface Spotlight extends Picture {
+  readonly subject: TraceEvent;
+}
+
+/** The first that has a subject comes forward. */
+export const PICTURES: readonly Picture[] = [
+  picture('Waiting', waitAt, () => import('../../threads/WaitPicture.svelte')),
+  picture('Stale version', staleAt, () => import('./StalePicture.svelte')),
+  picture('Binding', bindingAt, () => import('./BindingTable.svelte')),
+  picture('Cascade', walkStartAt, () => import('./CascadeGraph.svelte')),
+  picture('Transactions', transactionStepAt, () => import('./TransactionsPicture.svelte')),
+  picture('Test', testAt, () => import('./TestResult.svelte')),
+];
 
 export function spotlightAt(event: TraceEvent, index: TraceIndex): Spotlight | undefined {
-  const wait = waitAt(event, index);
-  if (wait) return { title: 'Waiting', wait };
-  const stale = staleAt(event, index);
-  if (stale) return { title: 'Stale version', stale };
+  for (const candidate of PICTURES) {
+    const subject = candidate.subjectAt(event, index);
+    if (subject) return { ...candidate, subject };
+  }
+  return undefined;
+}
 
+/** Checks that the component takes what `subjectAt` gives, after which the table need not know its type. */
+function picture<Subject extends TraceEvent>(
+  title: string,
+  subjectAt: Picture<Subject>['subjectAt'],
+  load: Load<Subject>,
+): Picture {
+  return { title, subjectAt, load: load as Load<TraceEvent> };
+}
+
+function bindingAt(event: TraceEvent, index: TraceIndex): EventOf<'binding'> | undefined {
   const binding = index.enclosing(event, 'binding');
-  if (binding && index.children(binding).some(isKind('bind'))) return { title: 'Binding', binding };
+  return binding && index.children(binding).some(isKind('bind')) ? binding : undefined;
+}
 
-  const start = walkStartAt(event, index);
-  if (start) return { title: 'Cascade', start };
-  if (isAboutTransactions(event, index)) return { title: 'Transactions' };
+function testAt(event: TraceEvent, index: TraceIndex): EventOf<'test'> | undefined {
+  return index.enclosing(event, 'test');
+}
 
-  const test = index.enclosing(event, 'test');
-  return test && { title: 'Test', test };
+function transactionStepAt(event: TraceEvent, index: TraceIndex): TraceEvent | undefined {
+  return isAboutTransactions(event, index) ? event : undefined;
 }
 
 function isAboutTransactions(event: TraceEvent, index: TraceIndex): boolean {
@@ -58,6 +88,7 @@ function staleAt(event: TraceEvent, index: TraceIndex): EventOf<'stale'> | undef
     : undefined;
 }
 
+/** The operation or the flush from which a cascade sets out. */
 function walkStartAt(event: TraceEvent, index: TraceIndex): TraceEvent | undefined {
   if (!['cascade', 'operation', 'throw'].includes(event.kind)) return undefined;
 

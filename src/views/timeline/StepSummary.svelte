@@ -14,7 +14,7 @@
 <span class="summary" class:ahead={isAhead} class:request={event.kind === 'request' || event.kind === 'test'}>
   <span class="tag" class:ahead={isAhead} data-tone={toneOf(event)}>{summary.tag}</span>
   <span class="clipped"><PhraseText phrase={summary.detail} {playhead} /></span>
-  {#if event.kind === 'request'}
+  {#if event.kind === 'request' && event.name !== `${event.method} ${event.url}`}
     <span class="name clipped">{event.name}</span>
   {/if}
 </span>
