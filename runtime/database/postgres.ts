@@ -1,7 +1,7 @@
 import type { PGlite } from '@electric-sql/pglite';
 import { readCatalog, type CatalogTable } from './catalog.ts';
 import { startEngine, type PostgresAssets } from './engine.ts';
-import { captureTriggers } from './row-capture.ts';
+import { captureTriggers, UNCAPTURED } from './row-capture.ts';
 import { SqlError, Wire } from './wire.ts';
 
 const NEW_SCHEMA = ['drop schema public cascade', 'create schema public'];
@@ -117,7 +117,9 @@ export class Postgres {
   private empty(): void {
     const names = [...this.written].map((table) => table.sqlName);
     this.wire.command(
-      names.length > 0 ? `truncate ${names.join(', ')} cascade; ${RESET_SEQUENCES}` : RESET_SEQUENCES,
+      names.length > 0
+        ? `${UNCAPTURED} truncate ${names.join(', ')} cascade; ${RESET_SEQUENCES}`
+        : RESET_SEQUENCES,
     );
   }
 }

@@ -3,6 +3,9 @@ import type { CatalogTable } from './catalog.ts';
 
 const MARK = 'captured row image ';
 
+/** A `truncate` that begins with this is our own, and nobody needs its rows. */
+export const UNCAPTURED = '/* between runs */';
+
 /**
  * Row images leave as notices: unlike a log table, they need no cleaning up.
  * Postgres keeps a plan for each expression of each trigger that it has ever run, so `changed` has only one.
@@ -28,7 +31,8 @@ export function captureTriggers({ sqlName }: CatalogTable): string {
     create trigger changed after insert or update or delete on ${sqlName}
       for each row execute function capture.changed();
     alter table ${sqlName} enable always trigger changed;
-    create trigger truncated before truncate on ${sqlName} execute function capture.truncated()`;
+    create trigger truncated before truncate on ${sqlName}
+      when (current_query() not like '${UNCAPTURED}%') execute function capture.truncated()`;
 }
 
 /** One written row. Its images are Postgres' own record literals, such as `(1,0,"A tale")`. */
