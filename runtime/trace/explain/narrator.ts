@@ -3,6 +3,11 @@ import type { TraceIndex } from '../state/trace-index.ts';
 import { fileTitle, objectNameAt } from './names.ts';
 import { link, type Phrase } from './phrase.ts';
 
+/** What the framework does outside any Groovy code is placed on the request, in `requests.http`. */
+export function isOnRequestLine({ at }: TraceEvent): boolean {
+  return at?.file.endsWith('.http') ?? false;
+}
+
 /** Names lines and objects as they look from the event that is being explained. */
 export class Narrator {
   constructor(
@@ -10,10 +15,13 @@ export class Narrator {
     private readonly subject: TraceEvent,
   ) {}
 
-  /** "line 7"; or "line 7 of ShopService", when the reader was last in another file. */
-  place({ at }: TraceEvent, seenFrom = this.subject): string {
+  /** "line 7"; or "line 7 of ShopService", when the reader was last in another file, or the line is no code. */
+  place(event: TraceEvent, seenFrom = this.subject): string {
+    const { at } = event;
     if (!at) return 'an earlier step';
-    return at.file === seenFrom.at?.file ? `line ${at.line}` : `line ${at.line} of ${fileTitle(at.file)}`;
+    return at.file === seenFrom.at?.file && !isOnRequestLine(event)
+      ? `line ${at.line}`
+      : `line ${at.line} of ${fileTitle(at.file)}`;
   }
 
   /** The same, as a link to the step. */

@@ -8,14 +8,7 @@ export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | un
   const binding = narrator.index.enclosing(bind, 'binding');
   const way = bind.steps.join(', then ');
   if (bind.outcome === 'skipped') return whySkipped(bind, narrator);
-  if (bind.outcome === 'failed') {
-    return sentences(
-      say`the value does not fit${way ? `: ${way}` : ''}`,
-      bind.code === null
-        ? undefined
-        : say`that is no exception, but the error ${code(bind.code)} in ${code('errors')}`,
-    );
-  }
+  if (bind.outcome === 'failed') return whyNotBound(bind);
   if (bind.value?.kind === 'null' && bind.raw.kind !== 'null')
     return sentences(say`the binder makes null of this value${way ? `: ${way}` : ''}`);
   if (!binding || binding.via === 'arguments') return undefined;
@@ -31,6 +24,21 @@ export function whyBound(bind: EventOf<'bind'>, narrator: Narrator): Phrase | un
     );
   const given = say`${narrator.place(bind)} gives the binder a value named ${code(bind.parameter)}`;
   return sentences(given, say`${binding.target} has such a property, and nothing keeps the binder from it`);
+}
+
+/** The last step of a failed bind is an exception's message, which is quoted and not made part of a sentence. */
+function whyNotBound({ steps, code: error }: EventOf<'bind'>): Phrase {
+  const way = steps.length > 1 ? ` (${steps.slice(0, -1).join(' → ')})` : '';
+  const message = code((steps.at(-1) ?? '').replace(/; the binding ends here$/, ''));
+  if (error === null)
+    return sentences(
+      say`the value cannot be bound${way}, and the binding ends here`,
+      say`the reason: ${message}`,
+    );
+  return sentences(
+    say`the value does not fit${way}`,
+    say`that is no exception, but the error ${code(error)} in ${code('errors')}, which says: ${message}`,
+  );
 }
 
 function whySkipped(bind: EventOf<'bind'>, narrator: Narrator): Phrase {
@@ -53,7 +61,7 @@ export function whyBinding(binding: EventOf<'binding'>, narrator: Narrator): Phr
   const request = narrator.index.enclosing(binding, 'request');
   if (binding.via !== 'command') return undefined;
   return sentences(
-    say`the action takes a ${binding.target}, so Grails makes one, binds it and validates it before the action runs`,
+    say`the action has a parameter of type ${binding.target}, so Grails makes one, binds it and validates it before the action runs`,
     request && hasStructuredBody(request)
       ? say`a JSON or XML body is bound in place of the parameters of the URL`
       : undefined,

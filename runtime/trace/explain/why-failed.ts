@@ -1,6 +1,6 @@
 import type { EventOf, TraceEvent } from '../events.ts';
 import { simpleName } from './names.ts';
-import type { Narrator } from './narrator.ts';
+import { isOnRequestLine, type Narrator } from './narrator.ts';
 import { whatTheSessionRefused } from './why-refused.ts';
 import { code, listOf, say, sentences, type Phrase } from './phrase.ts';
 
@@ -11,7 +11,9 @@ function exceptionName({ exception }: EventOf<'throw' | 'catch'>): Phrase {
 }
 
 export function whatThrew(thrown: EventOf<'throw'>, narrator: Narrator): Phrase {
-  return say`${narrator.line(thrown)} threw ${exceptionName(thrown)}`;
+  return isOnRequestLine(thrown)
+    ? say`Grails threw ${exceptionName(thrown)} for the request on ${narrator.line(thrown)}`
+    : say`${narrator.line(thrown)} threw ${exceptionName(thrown)}`;
 }
 
 export function whatPostgresSaid(statement: EventOf<'statement'>, narrator: Narrator): Phrase {
@@ -61,7 +63,7 @@ function whatWentWrong(thrown: EventOf<'throw'>, narrator: Narrator): Phrase | u
       return say`a commit was asked for, but ${whatDoomed(cause, narrator)}`;
     case 'cascade': {
       const stop = narrator.link(cause.followed ? 'cascades' : 'does not cascade', cause);
-      return say`${narrator.object(cause.from)} points at ${narrator.object(cause.to)}, and a ${cause.operation} ${stop} along ${code(cause.property)}`;
+      return say`${narrator.object(cause.from)} points at ${narrator.object(cause.to)}, and the ${cause.operation} ${stop} along ${code(cause.property)}`;
     }
     default:
       return undefined;

@@ -20,10 +20,10 @@ beforeAll(async () => {
 afterAll(() => runtime.close());
 
 /** Runs lines of Groovy in a transaction, with the first of them on line 2, and explains the last matching step. */
-function explain(lines, fields) {
+function explain(lines, fields, files = {}) {
   const controller = `class TestController { def index() { Author.withTransaction {\n${lines.join('\n')}\n}; render 'ok' } }`;
   const { trace } = runtime.run({
-    files: { ...DOMAIN, 'grails-app/controllers/TestController.groovy': controller },
+    files: { ...DOMAIN, 'grails-app/controllers/TestController.groovy': controller, ...files },
   });
   expect(trace.faults).toEqual([]);
 
@@ -41,6 +41,12 @@ test('an update names the change, the load and the flush, each as a link', () =>
     text: 'Line 3 changed name on an object that the session loaded on line 2. Leaving withTransaction commits, and a commit flushes first.',
     links: ['change', 'load', 'flush'],
   });
+});
+
+test('what no Groovy code threw is put down to Grails, and the request’s file is named', () => {
+  expect(explain([], { kind: 'response' }, { 'requests.http': 'GET /no/such/page' }).text).toBe(
+    'Grails threw NoHandlerFoundException for the request on line 1 of requests.http, and nothing caught it.',
+  );
 });
 
 test.each([
@@ -154,6 +160,12 @@ test.each([
     lines: ["new Author(name: ' ')"],
     fields: { kind: 'bind' },
     says: 'The binder makes null of this value: trim',
+  },
+  {
+    step: 'a value that does not fit',
+    lines: ["new Book(author: 'nobody')"],
+    fields: { kind: 'bind' },
+    says: 'the error typeMismatch in errors, which says: Could not find matching constructor',
   },
   {
     step: 'a stale version',

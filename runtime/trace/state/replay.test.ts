@@ -100,3 +100,16 @@ test('a request on another thread leaves alone the objects and the flush of one 
   const { objects, sessions } = replay.after(4).memory;
   expect([objects.has(7), sessions.get(1).queue.size]).toEqual([true, 1]);
 });
+
+test('a bind is pictured with the change that it makes, but not with one that comes after other steps', () => {
+  const change = (title) => ({ kind: 'change', causes: [1], objects: [{ ref: 1, title }] });
+  const replay = replayOf(
+    { kind: 'load', objects: [{ ref: 1, title: 'old' }] },
+    { kind: 'bind' },
+    change('bound'),
+    { kind: 'bind' },
+    change('later'),
+  );
+  const { before, after } = replay.around(1);
+  expect([before, after].map(({ memory }) => memory.objects.get(1).title)).toEqual(['old', 'bound']);
+});

@@ -17,11 +17,12 @@ export class Replay {
 
   constructor(private readonly index: TraceIndex) {}
 
-  /** Both sides of one event, for the price of one fold. */
+  /** Both sides of one event, for the price of one fold. A bind is shown with the value in its place. */
   around(id: EventId): { before: RunState; after: RunState } {
     const before = this.before(id);
     const after = copyOf(before);
-    this.#apply(this.index.event(id), after);
+    const event = this.index.event(id);
+    for (const step of [event, ...this.index.changesBoundBy(event)]) this.#apply(step, after);
     return { before, after };
   }
 

@@ -127,6 +127,12 @@ export class TraceIndex {
     return (this.#effects.get(event.id) ?? []).filter(isKind(kind));
   }
 
+  /** The changes by which a bind delivers its value. As its effects, they are recorded straight after it. */
+  changesBoundBy(event: TraceEvent): EventOf<'change'>[] {
+    if (event.kind !== 'bind') return [];
+    return this.effects(event, 'change').filter(({ id }, position) => id === event.id + position + 1);
+  }
+
   /** An object as it was just after an event, or as it first appears if that is later. */
   objectAt(ref: number, event: TraceEvent): ObjectImage | undefined {
     const history = this.#histories.get(ref) ?? [];

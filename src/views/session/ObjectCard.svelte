@@ -9,7 +9,7 @@
   const { object, moment }: { object: ObjectImage; moment: Moment } = $props();
 
   const badge = $derived(badgeOf(object));
-  const isConcerned = $derived(concerns(moment.event, object));
+  const isConcerned = $derived(concerns(moment, object));
 
   function text(value: ValueImage): string {
     return valueText(value, moment.event, moment.index);

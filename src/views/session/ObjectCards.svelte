@@ -13,7 +13,7 @@
   const shown = $derived(pickSome(objects, limit, importance));
 
   function importance(object: ObjectImage): number {
-    if (concerns(moment.event, object)) return 2;
+    if (concerns(moment, object)) return 2;
     return badgeOf(object).tone === 'unwritten' ? 1 : 0;
   }
 </script>

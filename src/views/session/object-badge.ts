@@ -1,6 +1,6 @@
-import type { TraceEvent } from '../../../runtime/trace/events.ts';
 import type { ObjectImage, ObjectStatus } from '../../../runtime/trace/images.ts';
 import type { Tone } from '../../ui/tone.ts';
+import type { Moment } from '../moment.ts';
 
 export interface Badge {
   readonly text: string;
@@ -26,7 +26,8 @@ export function badgeOf({ status, properties }: ObjectImage): Badge {
 }
 
 /** Whether a step is about an object, or alters it. */
-export function concerns(event: TraceEvent, { ref }: ObjectImage): boolean {
+export function concerns({ event, index }: Moment, { ref }: ObjectImage): boolean {
+  if (event.kind === 'bind') return index.changesBoundBy(event).some(({ object }) => object === ref);
   if (event.kind === 'cascade') return event.to === ref;
   if ('object' in event) return event.object === ref;
   return event.kind === 'statement' && (event.objects ?? []).some((image) => image.ref === ref);
