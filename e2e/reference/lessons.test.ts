@@ -15,14 +15,7 @@ const course = readCourse(path.join(import.meta.dirname, '../../lessons'));
 const lessons = course.map(({ folder }) => folder);
 
 /** Real Grails 2.5 does not compile or start these, so only their text can say what it does. */
-const NOT_ON_25 = [
-  'what-gets-mapped',
-  'after-the-commit',
-  'two-data-sources',
-  'tests-that-lie',
-  'around-the-call',
-  'too-early',
-];
+const NOT_ON_25 = ['what-gets-mapped', 'after-the-commit', 'tests-that-lie', 'around-the-call', 'too-early'];
 
 describe.each(lessons.map((lesson) => [path.basename(lesson), lesson]))('%s', (_name, lesson) => {
   const checks = { path: 'check.groovy', text: fs.readFileSync(path.join(lesson, 'check.groovy'), 'utf8') };
@@ -45,13 +38,14 @@ describe.each(lessons.map((lesson) => [path.basename(lesson), lesson]))('%s', (_
     expect(differences(readRecording(lessonRecording(lesson, variant, version)), report)).toEqual([]);
   });
 
-  test('it is recorded on Grails 2.5, or speaks of 2.5 and links to no run there', () => {
+  test('it is recorded on Grails 2.5, or speaks of 2.5 and stops there at a line', () => {
     const runsOn25 = !NOT_ON_25.includes(slug);
     expect(fs.existsSync(lessonRecording(lesson, 'app', '2.5'))).toBe(runsOn25);
     if (runsOn25) return;
     const text = fs.readFileSync(path.join(lesson, 'lesson.md'), 'utf8');
     expect(text).toContain('Grails 2.5');
     expect(text).not.toContain('grails:2.5');
+    expect(play('app', '2.5').trace.faults[0]?.at).toBeTruthy();
   });
 
   test('the solution passes every check', () => {

@@ -1,6 +1,8 @@
-// Records why real Grails 7 refuses to start each of these projects:  record-refusal.ts FOLDER...
+// Records why real Grails refuses to start each of these projects:  record-refusal.ts [--grails 2.5] FOLDER...
 import fs from 'node:fs';
 import { GrailsServer } from './grails/server.ts';
+import { readOptions } from './options.ts';
+import { recordingFile } from './recordings.ts';
 
 /** The innermost cause is the last that Spring logs. */
 function rootCauseIn(log: string): { class: string; message: string } | undefined {
@@ -9,11 +11,16 @@ function rootCauseIn(log: string): { class: string; message: string } | undefine
   return type && message ? { class: type, message } : undefined;
 }
 
-for (const folder of process.argv.slice(2)) {
-  const failure = await GrailsServer.with(folder, '7', async () => '').catch((error: Error) => error.message);
+const { version, folders } = readOptions();
+
+for (const folder of folders) {
+  const failure = await GrailsServer.with(folder, version, async () => '').catch(
+    (error: Error) => error.message,
+  );
   const log = /see (.*)$/.exec(failure)?.[1];
   const cause = log && rootCauseIn(fs.readFileSync(log, 'utf8'));
-  if (cause) fs.writeFileSync(`${folder}/refused.json`, `${JSON.stringify(cause, null, 2)}\n`);
+  if (cause)
+    fs.writeFileSync(recordingFile(folder, version, 'refused'), `${JSON.stringify(cause, null, 2)}\n`);
   else process.exitCode = 1;
   console.log(cause ? `recorded ${folder}` : `FAILED ${folder}: ${failure || 'Grails started it.'}`);
 }

@@ -58,7 +58,10 @@ const SECTION: GroovyClass = defineClass({
 export class ConfigObject extends Facade {
   readonly type: GroovyClass = CONFIG;
 
-  constructor(readonly settings: Settings) {
+  constructor(
+    readonly settings: Settings,
+    private readonly isTyped: boolean,
+  ) {
     super();
   }
 
@@ -68,6 +71,10 @@ export class ConfigObject extends Facade {
 
   /** With no type it gives text. The second argument is a type, or else the default. */
   *property([key = null, second = null, third = null]: (Value | undefined)[], groovy: Groovy): Task<Value> {
+    if (!this.isTyped && (second !== null || String(key).includes('.')))
+      throw groovy.unsupported(
+        '`config.getProperty` with a type, a default or a dotted key, which this version of Grails lacks,',
+      );
     const [type, fallback] = second instanceof GroovyClass ? [second, third] : [types.String, second];
     const value = this.settings.value(String(key)) ?? null;
     if (value === null || (value instanceof GroovyMap && type === types.String)) return fallback;

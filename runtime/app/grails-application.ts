@@ -100,11 +100,11 @@ function* beanBy(key: Value, beans: Beans, groovy: Groovy): Task<Value> {
 }
 
 /** Registers the beans through which an application reaches its settings, its classes and its other beans. */
-export function registerApplicationBeans(web: Web, artefacts: Artefacts): void {
+export function registerApplicationBeans(web: Web, artefacts: Artefacts, hasTypedConfig: boolean): void {
   const { groovy, beans, settings } = web.context;
   const application = new Instance(GRAILS_APPLICATION);
   const context = new Instance(APPLICATION_CONTEXT);
-  const config = new ConfigObject(settings);
+  const config = new ConfigObject(settings, hasTypedConfig);
   const registered = {
     grailsApplication: application,
     applicationContext: context,

@@ -1,3 +1,4 @@
+import type { ServiceProxy } from '../context/auto-proxies.ts';
 import type { RunContext } from '../context/run-context.ts';
 import type { Postgres } from '../database/postgres.ts';
 import type { GroovyClass, Instance, Task, Value } from '../groovy/index.ts';
@@ -11,7 +12,6 @@ import {
   EventBus,
   ManagerBean,
   proxyService,
-  refuseEventBus,
   traceIgnoredDeclarations,
   transactionClasses,
   Transactions,
@@ -34,6 +34,7 @@ export interface Persistence {
   readonly tables: readonly TableSchema[];
   readonly domain: Domain;
   readonly transactions: Transactions;
+  readonly serviceProxies: ReadonlyMap<GroovyClass, ServiceProxy | null>;
   readonly profile: PersistenceProfile;
   onFieldWrite(object: Instance, name: string, old: Value): void;
   /** The hook runs at the start of every `save()`. */
@@ -54,14 +55,14 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     profile,
   });
   const transactions = new Transactions(gorm, profile);
-  if (!profile.hasEventBus) refuseEventBus(classes);
   const bus = new EventBus(gorm.orm);
   for (const type of classes) bus.weave(type);
   for (const type of classes) transactions.weave(type);
-  for (const type of classes.filter(isService))
-    yield* profile.proxiesServices
-      ? proxyService(transactions, type)
-      : traceIgnoredDeclarations(gorm.orm, type);
+  const serviceProxies = new Map<GroovyClass, ServiceProxy | null>();
+  for (const type of classes.filter(isService)) {
+    if (profile.proxiesServices) serviceProxies.set(type, yield* proxyService(transactions, type));
+    else yield* traceIgnoredDeclarations(gorm.orm, type);
+  }
   yield* defineDataServices(transactions, classes);
   const events = new ApplicationEvents(gorm.orm);
 
@@ -81,6 +82,7 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     })),
     domain: gorm.orm.domain,
     transactions,
+    serviceProxies,
     profile,
     onFieldWrite: (object, name, old) => gorm.onFieldWrite(object, name, old),
     onSave: (hook) => gorm.writes.beforeSave.push(hook),

@@ -26,6 +26,7 @@ import { installationClasses } from './installation.ts';
 import type { Omissions } from './partial/omissions.ts';
 import { persistenceClasses, startPersistence, type Persistence } from './persistence.ts';
 import { groupRequests, playRequests } from './play-requests.ts';
+import { whyAbsent } from './profiles/absent-features.ts';
 import { PERSISTENCE_25, PERSISTENCE_7 } from './profiles/persistence.ts';
 import { REQUEST_PROFILES } from './profiles/web.ts';
 import { ProjectLayout } from './project-layout.ts';
@@ -158,6 +159,7 @@ export class Run {
     exceptions: ExceptionTracer,
   ): Omit<GroovyHost, 'classes'> {
     return {
+      whyAbsent: (className) => whyAbsent(this.version, className),
       print: (text) => recorder.record('log', { level: 'print', text: text.replace(/\n$/, '') }),
       log: (level, _, text) => recorder.record('log', { level, text }),
       now: () => scheduler.now(),

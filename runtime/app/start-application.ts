@@ -62,7 +62,7 @@ export interface Site {
 export function* startApplication(foundation: Foundation): Task<Site> {
   const { context, layout, classes, validation, persistence, profile } = foundation;
   const artefacts = findArtefacts(classes);
-  const proxies = new AutoProxies(context);
+  const proxies = new AutoProxies(context, persistence.profile, persistence.serviceProxies);
   const binder = new DataBinder(context, validation, persistence.domain, profile.binding);
   addBindingApi(binder, persistence.domain.entities);
   persistence.onSave(() => binder.runDeferredLinks());
@@ -70,21 +70,22 @@ export function* startApplication(foundation: Foundation): Task<Site> {
     persistence.inRequest(work),
   );
   const server = new Server(web);
-  registerApplicationBeans(web, artefacts);
+  registerApplicationBeans(web, artefacts, profile.hasTypedConfig);
   describeInstallation(context, profile.groovyRelease);
 
   const eager = yield* defineServices(artefacts.services, context);
   yield* server.deploy(artefacts);
   const resources = layout.file(SPRING_RESOURCES);
   if (resources) eager.push(...(yield* blaming(SPRING_RESOURCES, defineResourceBeans(resources, context))));
-  startScheduling(context, classes, layout.enablesScheduling);
+  const endOfStart = startScheduling(context, classes, layout.enablesScheduling, persistence.profile);
   configurePromises(web, persistence.profile);
   yield* persistence.start();
-  yield* proxies.start(classes);
+  yield* proxies.start(classes, artefacts.controllers);
   yield* binder.start();
   for (const name of eager) yield* blaming(resources?.path, context.beans.get(name));
   yield* server.startInterceptors(artefacts);
   context.settings.refuseUnread();
+  endOfStart();
   for (const type of artefacts.bootStraps) yield* bootStrap(type, web, persistence);
   return { web, server };
 }

@@ -1,6 +1,15 @@
-import { isInstance, type DeclaredMethod, type GroovyClass, type Task, type Value } from '../groovy/index.ts';
-import { Halt } from '../trace/fault.ts';
 import {
+  isInstance,
+  type DeclaredMethod,
+  type GroovyClass,
+  type MethodWrapper,
+  type Task,
+  type Value,
+} from '../groovy/index.ts';
+import { Halt } from '../trace/fault.ts';
+import { isSelfCall, standBehindProxy, type ProxyProfile } from './class-proxies.ts';
+import {
+  ADVISOR,
   Advisor,
   AUTO_PROXY_CREATOR,
   AutoProxyCreator,
@@ -11,28 +20,82 @@ import {
 } from './method-advice.ts';
 import type { RunContext } from './run-context.ts';
 
-/** Does the work of each `BeanNameAutoProxyCreator`. Make it before any bean, so that it learns their names. */
+export interface AdviceProfile extends ProxyProfile {
+  /** Whether an advisor that is a bean applies to all beans, besides those for which a proxy creator names it. */
+  readonly advisorsReachEveryBean: boolean;
+}
+
+/** What puts the transactions before a service: a factory that holds it as an inner bean, or Spring's advisor. */
+export type ServiceProxy = 'factory' | 'advisor';
+
+interface Reach {
+  readonly isNamed?: (beanName: string) => boolean;
+  readonly hidesArguments?: boolean;
+}
+
+/** Puts method interceptors around beans. Make it before any bean, so that it learns their names. */
 export class AutoProxies {
   private readonly beanNames: Map<Value, string> = new Map();
 
-  constructor(private readonly context: RunContext) {
+  constructor(
+    private readonly context: RunContext,
+    private readonly profile: AdviceProfile,
+    private readonly serviceProxies: ReadonlyMap<GroovyClass, ServiceProxy | null>,
+  ) {
     context.beans.onCreate((name, instance) => this.remember(name, instance));
   }
 
   /** Call it once the transactions are in place, since the advice goes outside them. */
-  *start(classes: readonly GroovyClass[]): Task<void> {
-    const { beans } = this.context;
+  *start(classes: readonly GroovyClass[], controllers: readonly GroovyClass[]): Task<void> {
+    const everywhere = this.profile.advisorsReachEveryBean ? yield* this.advisorBeans() : [];
+    const reached = classes.filter(
+      (type) =>
+        this.context.beans.namesOfType(type).length > 0 &&
+        !type.isSubclassOf(METHOD_INTERCEPTOR) &&
+        type.methods.some((method) => isAdvisable(method) && adviceFor(method, everywhere).length > 0),
+    );
+    for (const type of reached.filter((each) => this.serviceProxies.get(each))) {
+      // The outermost wrapper is the transaction. A factory's inner bean is advised too, inside it.
+      for (const method of type.methods.filter(isAdvisable))
+        method.wrappers.splice(1, 0, this.wrapper(method, everywhere));
+    }
+    yield* this.startCreators(classes);
+    for (const type of reached.filter((each) => this.serviceProxies.get(each) !== 'advisor')) {
+      standBehindProxy(type, this.context, this.profile);
+      // Grails calls an action through a method with no parameters, which binds them inside the proxy.
+      const hidesArguments = controllers.includes(type);
+      for (const method of type.methods.filter(isAdvisable))
+        this.context.groovy.around(method, this.wrapper(method, everywhere, { hidesArguments }));
+    }
+  }
+
+  private *advisorBeans(): Task<Advisor[]> {
+    const advisors: Advisor[] = [];
+    for (const name of this.context.beans.namesOfType(ADVISOR)) {
+      const advisor = yield* this.advisorNamed(name);
+      if (advisor.methodNames.some((pattern) => pattern.includes('*'))) {
+        const what = `the pattern of \`${name}\`, which this Grails would also apply to its own beans,`;
+        throw Halt.unsupported(what, this.context.groovy.classOf(advisor.advice).at);
+      }
+      advisors.push(advisor);
+    }
+    return advisors;
+  }
+
+  private *startCreators(classes: readonly GroovyClass[]): Task<void> {
+    const { beans, groovy } = this.context;
     for (const creator of yield* beans.all(AUTO_PROXY_CREATOR)) {
       if (!(creator instanceof AutoProxyCreator)) continue;
       const advisors: Advisor[] = [];
       for (const name of creator.interceptorNames) advisors.push(yield* this.advisorNamed(name));
-      const proxied = classes.filter((type) =>
-        beans.namesOfType(type).some((name) => matchesAny(creator.beanNames, name)),
-      );
+      const isNamed = (name: string): boolean => matchesAny(creator.beanNames, name);
+      const proxied = classes.filter((type) => beans.namesOfType(type).some(isNamed));
       for (const type of proxied) {
         if (!creator.proxiesClasses)
           throw Halt.unsupported('a `BeanNameAutoProxyCreator` without `proxyTargetClass = true`', type.at);
-        for (const method of type.methods.filter(isAdvisable)) this.advise(method, creator, advisors);
+        standBehindProxy(type, this.context, this.profile, isNamed);
+        for (const method of type.methods.filter(isAdvisable))
+          groovy.around(method, this.wrapper(method, advisors, { isNamed }));
       }
     }
   }
@@ -57,23 +120,24 @@ export class AutoProxies {
     return advisor;
   }
 
-  private advise(method: DeclaredMethod, creator: AutoProxyCreator, advisors: readonly Advisor[]): void {
+  private wrapper(
+    method: DeclaredMethod,
+    advisors: readonly Advisor[],
+    { isNamed = () => true, hidesArguments = false }: Reach = {},
+  ): MethodWrapper {
     const { groovy } = this.context;
-    const interceptors = advisors
-      .filter(({ methodNames }) => matchesAny(methodNames, method.name))
-      .map(({ advice }) => advice);
-    groovy.around(method, (self, args, proceed) => {
+    const interceptors = adviceFor(method, advisors);
+    return (self, args, proceed) => {
       const name = this.beanNames.get(self);
-      const caller = groovy.callStack.calls.at(-1)?.className.replace(/\$.*/, '');
-      const isSelfCall = groovy.classOf(self).ancestry.some((type) => type.name === caller);
-      if (name === undefined || isSelfCall || !matchesAny(creator.beanNames, name)) return proceed();
-      return throughProxy(
-        method,
-        new Invocation(self, method, args, interceptors, proceed).proceed(groovy),
-        groovy,
-      );
-    });
+      if (name === undefined || isSelfCall(self, groovy) || !isNamed(name)) return proceed();
+      const call = new Invocation(self, method, hidesArguments ? [] : args, interceptors, proceed);
+      return throughProxy(method, call.proceed(groovy), groovy);
+    };
   }
+}
+
+function adviceFor({ name }: DeclaredMethod, advisors: readonly Advisor[]): Value[] {
+  return advisors.filter(({ methodNames }) => matchesAny(methodNames, name)).map(({ advice }) => advice);
 }
 
 function isAdvisable({ isStatic, modifiers }: DeclaredMethod): boolean {

@@ -57,7 +57,7 @@ export class Advisor extends GroovyObject {
   }
 }
 
-const ADVISOR: GroovyClass = defineClass<Advisor>({
+export const ADVISOR: GroovyClass = defineClass<Advisor>({
   name: 'org.springframework.aop.support.NameMatchMethodPointcutAdvisor',
   construct: ([advice]) => new Advisor(advice),
   methods: typed<Advisor>()({

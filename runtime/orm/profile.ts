@@ -49,6 +49,12 @@ export interface OrmProfile {
   readonly hasOldHql: boolean;
   /** Whether a `Map` that no `hasMany` names is loaded with its owner, under a key column of its own name. */
   readonly mapsUndeclaredMapsEagerly: boolean;
+  /** Whether the start fails at a collection that no `hasMany` names. Otherwise its type argument is enough. */
+  readonly collectionsNeedHasMany: boolean;
+  /** Whether the end of a request flushes the default data source last. */
+  readonly flushesDataSourcesBackwards: boolean;
+  /** What stands before the name of a further data source in the settings. */
+  readonly dataSourcePrefixes: readonly string[];
   /** Whether `removeFrom…` with anything but a member's class is a missing method. */
   readonly checksMemberTypeByDispatch: boolean;
   /** Whether `lazy: false` loads a collection with its owner. Otherwise only `fetch: 'join'` does. */

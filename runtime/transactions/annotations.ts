@@ -38,6 +38,9 @@ export const annotationClasses: readonly GroovyClass[] = [
   ]),
 ];
 
+/** Spring's annotation names a manager's bean, where GORM's names the data source. */
+const MANAGER_BEAN = /^transactionManager(_|$)/;
+
 const RULES = new Map([
   ['rollbackFor', true],
   ['rollbackForClassName', true],
@@ -68,6 +71,8 @@ export function* attributesOf(annotation: Annotation | null, groovy: Groovy): Ta
     else if (member === 'propagation') attributes.propagation = word as PropagationName;
     else if (member === 'readOnly') attributes.readOnly = value === true;
     else if (member === 'inheritRollbackOnly') attributes.inheritsRollbackOnly = value === true;
+    else if (member === 'value' && annotation.type === SPRING_TRANSACTIONAL)
+      attributes.dataSource = word.replace(MANAGER_BEAN, '') || DEFAULT_DATA_SOURCE;
     else if (member === 'value' || member === 'connection')
       attributes.dataSource = word || DEFAULT_DATA_SOURCE;
     else if (member !== 'isolation')

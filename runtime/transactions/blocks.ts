@@ -12,7 +12,6 @@ import type { Entity } from '../orm/index.ts';
 import type { PropagationName } from '../trace/events.ts';
 import type { Attributes } from './annotations.ts';
 import { isUnchecked, PROPAGATIONS, type Definition } from './definition.ts';
-import { inTransaction } from './template.ts';
 import type { Transactions } from './transactions.ts';
 
 /** Gives a domain class `withTransaction` and `withNewTransaction`. */
@@ -31,8 +30,7 @@ export function addTransactionBlocks({ type, dataSource }: Entity, transactions:
       at: groovy.position,
       endAt: block.endAt ?? groovy.position,
     };
-    const manager = transactions.managerOf(dataSource);
-    return yield* inTransaction(manager, definition, (status) => groovy.call(block, [status]));
+    return yield* transactions.run(dataSource, definition, (status) => groovy.call(block, [status]));
   }
 
   const statics = typed<GroovyClass>()({

@@ -72,15 +72,6 @@ export const eventBusClasses: readonly GroovyClass[] = [
 
 type Subscription = (event: BusEvent) => Task<unknown>;
 
-export function refuseEventBus(classes: readonly GroovyClass[]): void {
-  const annotation = classes
-    .flatMap((type) => type.methods)
-    .map((method) => annotationOn(method, PUBLISHER, SUBSCRIBER))
-    .find(Boolean);
-  const user = annotation ?? classes.find((type) => type.isSubclassOf(BUS_AWARE));
-  if (user) throw Halt.startup('This version of Grails has no events bus.', user.at);
-}
-
 /** Grails' events bus. Subscribers run on another thread, and inside a transaction only once it has committed. */
 export class EventBus extends GroovyObject {
   readonly type: GroovyClass = EXECUTOR_BUS;

@@ -10,7 +10,7 @@ import { ASPECT_SUPPORT } from './transactions.ts';
 
 export { ApplicationEvents } from './application-events.ts';
 export { defineDataServices } from './data-services/data-services.ts';
-export { EventBus, refuseEventBus } from './event-bus.ts';
+export { EventBus } from './event-bus.ts';
 export { proxyService } from './service-proxies.ts';
 export { traceIgnoredDeclarations } from './no-effect.ts';
 export { ManagerBean } from './manager-bean.ts';

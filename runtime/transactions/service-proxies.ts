@@ -1,5 +1,13 @@
+import { standBehindProxy } from '../context/class-proxies.ts';
+import type { ServiceProxy } from '../context/auto-proxies.ts';
 import { throughProxy } from '../context/method-advice.ts';
-import { annotationOn, type GroovyClass, type Task, type Value } from '../groovy/index.ts';
+import {
+  annotationOn,
+  type DeclaredMethod,
+  type GroovyClass,
+  type Task,
+  type Value,
+} from '../groovy/index.ts';
 import { ownStatic } from '../orm/mapping/conventions.ts';
 import { SPRING_TRANSACTIONAL } from './annotations.ts';
 import { traceSelfCall } from './no-effect.ts';
@@ -9,7 +17,7 @@ import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
  * Puts Spring's proxy before a service. With no annotation at all, each public method is transactional;
  * with Spring's, those that it marks are. A call from the service to itself does not pass the proxy.
  */
-export function* proxyService(transactions: Transactions, type: GroovyClass): Task<void> {
+export function* proxyService(transactions: Transactions, type: GroovyClass): Task<ServiceProxy | null> {
   const { groovy } = transactions.orm;
   const isMarkedWith = (kinds: readonly GroovyClass[]): boolean =>
     [...type.ancestry, ...type.methods].some((member) => annotationOn(member, ...kinds));
@@ -18,7 +26,11 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
     !usesSpring &&
     (isMarkedWith(GORM_ANNOTATIONS) || (yield* ownStatic(type, 'transactional', groovy)) === false)
   )
-    return;
+    return null;
+
+  standBehindProxy(type, transactions.orm, transactions.profile);
+  const dataSource = yield* ownStatic(type, 'datasource', groovy);
+  const defaults = typeof dataSource === 'string' && dataSource !== 'DEFAULT' ? { dataSource } : {};
 
   for (const method of type.methods.filter(
     ({ isStatic, modifiers }) => !isStatic && !modifiers.has('private'),
@@ -30,15 +42,22 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
     if (usesSpring && !annotation) continue;
     groovy.around(method, function* (self, _args, proceed): Task<Value> {
       const isSelfCall = groovy.callStack.calls.at(-1)?.className.replace(/\$.*/, '') === type.name;
-      if (isSelfCall) {
+      // The scheduler was handed the service before a factory put the proxy around it.
+      const isJob = !usesSpring && groovy.callStack.calls.length === 0 && isScheduled(method);
+      if (isSelfCall || isJob) {
         yield* traceSelfCall(transactions.orm, method);
         return yield* proceed();
       }
       return yield* throughProxy(
         method,
-        transactions.runMethod({ self, method, annotation, isProxied: true }, proceed),
+        transactions.runMethod({ self, method, annotation, defaults, isProxied: true }, proceed),
         groovy,
       );
     });
   }
+  return usesSpring ? 'advisor' : 'factory';
+}
+
+function isScheduled({ annotations }: DeclaredMethod): boolean {
+  return annotations.some(({ type }) => type.name === 'org.springframework.scheduling.annotation.Scheduled');
 }

@@ -36,6 +36,8 @@ export class Status extends GroovyObject {
   isLocallyDoomed: boolean = false;
   doomEvent: EventId | null = null;
   isCompleted: boolean = false;
+  /** In a chain, the same block on the other data sources. */
+  readonly followers: Status[] = [];
 
   constructor(
     readonly manager: TransactionManager,
@@ -54,10 +56,12 @@ export class Status extends GroovyObject {
       this.doomEvent = this.manager.orm.recorder.record('doom', { transaction, reason: 'code' });
     }
     this.isLocallyDoomed = true;
+    for (const follower of this.followers) follower.setRollbackOnly();
   }
 
   savepointHolder(): SessionHolder {
     const { groovy } = this.manager.orm;
+    if (this.followers.length > 0) throw groovy.unsupported('a savepoint on chained data sources');
     if (!this.holder)
       throw groovy.error(
         NestedTransactionNotSupportedException,
@@ -97,8 +101,9 @@ const DEFAULT_STATUS: GroovyClass = defineClass<Status>({
       yield* status.savepointHolder().session.connection.rollbackToSavepoint(savepoint, []);
       return null;
     },
-    *'flush()'({ holder }): Task<Value> {
-      if (holder) yield* holder.session.translated(holder.session.flush('code'));
+    *'flush()'(status): Task<Value> {
+      for (const { holder } of [status, ...status.followers])
+        if (holder) yield* holder.session.translated(holder.session.flush('code'));
       return null;
     },
   }),

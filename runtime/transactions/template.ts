@@ -3,7 +3,7 @@ import { rollsBack, type Definition } from './definition.ts';
 import type { TransactionManager } from './manager.ts';
 import type { Status } from './status.ts';
 
-type Work = (status: Status) => Task<Value>;
+export type Work = (status: Status) => Task<Value>;
 
 /** Runs a block in a transaction: it commits when the block returns, and rolls back when it throws. */
 export function* inTransaction(manager: TransactionManager, definition: Definition, work: Work): Task<Value> {

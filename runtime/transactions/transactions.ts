@@ -1,17 +1,20 @@
 import {
   annotationOn,
   defineClass,
+  types,
   type Annotation,
   type DeclaredMethod,
   type GroovyClass,
   type Task,
   type Value,
 } from '../groovy/index.ts';
-import type { Gorm } from '../orm/index.ts';
+import { DEFAULT_DATA_SOURCE, type Gorm } from '../orm/index.ts';
 import type { Orm } from '../orm/orm.ts';
 import { ThreadLocal } from '../threads/scheduler.ts';
+import { Halt } from '../trace/fault.ts';
 import { attributesOf, NOT_TRANSACTIONAL, READ_ONLY, TRANSACTIONAL, type Attributes } from './annotations.ts';
 import { addTransactionBlocks } from './blocks.ts';
+import { ChainedTransaction } from './chain.ts';
 import { isUnchecked, type Definition } from './definition.ts';
 import { PUBLISHER } from './event-bus.ts';
 import { NoTransactionException } from './exceptions.ts';
@@ -19,7 +22,7 @@ import { TransactionManager } from './manager.ts';
 import type { TransactionProfile } from './profile.ts';
 import type { Status } from './status.ts';
 import { SYNCHRONIZATION_MANAGER, synchronizationManager } from './synchronizations.ts';
-import { inTransaction } from './template.ts';
+import { inTransaction, type Work } from './template.ts';
 
 export const GORM_ANNOTATIONS: readonly GroovyClass[] = [...TRANSACTIONAL, READ_ONLY];
 
@@ -92,6 +95,8 @@ export class Transactions {
     { self, method, annotation, defaults, isProxied = false }: MethodCall,
     proceed: () => Task<Value>,
   ): Task<Value> {
+    if (annotation && !isProxied && !this.profile.annotationNamesDataSource)
+      this.refuseNamedDataSource(annotation);
     const attributes = {
       ...(yield* attributesOf(annotation, this.orm.groovy)),
       ...(annotation ? {} : defaults),
@@ -106,18 +111,32 @@ export class Transactions {
       endAt: method.endAt,
     };
     const frames = this.frames.get();
-    return yield* inTransaction(
-      this.managerOf(attributes.dataSource),
-      definition,
-      function* (status): Task<Value> {
-        frames.push({ self, method, status, isProxied });
-        try {
-          return yield* proceed();
-        } finally {
-          frames.pop();
-        }
-      },
-    );
+    return yield* this.run(attributes.dataSource, definition, function* (status): Task<Value> {
+      frames.push({ self, method, status, isProxied });
+      try {
+        return yield* proceed();
+      } finally {
+        frames.pop();
+      }
+    });
+  }
+
+  run(dataSource: string, definition: Definition, work: Work): Task<Value> {
+    const isChained =
+      this.profile.chainsDataSources && dataSource === DEFAULT_DATA_SOURCE && this.managers.size > 1;
+    return isChained
+      ? new ChainedTransaction(this.orm, definition, work).run([...this.managers.values()])
+      : inTransaction(this.managerOf(dataSource), definition, work);
+  }
+
+  /** Where GORM's annotation cannot name a data source, `value` compiles, and fails at each call. */
+  private refuseNamedDataSource({ members, at }: Annotation): void {
+    if (members.has('connection'))
+      throw Halt.compile('In this version of Grails, `@Transactional` has no attribute `connection`.', at);
+    if (!members.has('value')) return;
+    const owner = 'org.codehaus.groovy.grails.transaction.GrailsTransactionAttribute';
+    const message = `No such property: value for class: ${owner}\nPossible solutions: name`;
+    throw this.orm.groovy.error(types.MissingPropertyException, message);
   }
 
   managerOf(dataSource: string): TransactionManager {

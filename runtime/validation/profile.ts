@@ -11,4 +11,6 @@ export interface ValidationProfile {
   readonly scalePads: boolean;
   /** The errors of a domain object are of GORM's class, and not of the one that commands have. */
   readonly gormHasOwnErrors: boolean;
+  /** A class shows its constraints as `constrainedProperties`. */
+  readonly hasConstrainedProperties: boolean;
 }

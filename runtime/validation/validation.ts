@@ -127,7 +127,12 @@ export class Validation implements EvaluatorHost {
         'setErrors(Object)': replace,
         'clearErrors()': replace,
       },
-      statics: { 'getConstrainedProperties()': (owner) => this.constrainedProperties(owner) },
+      statics: {
+        'getConstrainedProperties()': (owner) => {
+          if (this.profile.hasConstrainedProperties) return this.constrainedProperties(owner);
+          throw this.groovy.unsupported('`constrainedProperties` on this version of Grails');
+        },
+      },
     });
   }
 

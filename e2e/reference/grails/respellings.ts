@@ -33,7 +33,7 @@ const GROOVY: readonly Respelling[] = [
 ];
 
 /** Most of what 2.5 lacks fails to compile. These would compile, and give a recording that misleads. */
-export const LACKING = [/\bclass \w+Interceptor\b/, /@Transactional\('\w+'\)/, /^dataSources:/m];
+export const LACKING = [/\bclass \w+Interceptor\b/];
 
 export function respellPath(path: string): string {
   return respell(path, PATHS);
@@ -59,5 +59,8 @@ export function asConfig(yaml: string): string {
     if (value)
       config += `${keys.join('.')} = ${/^(\d+|true|false|'.*'|\['.*'\])$/.test(value) ? value : `"${value}"`}\n`;
   }
-  return config;
+  // The dialect is given for the reason that Config.groovy names.
+  const named = new Set(config.match(/(?<=^dataSources\.)\w+/gm));
+  for (const name of named) config += `dataSources.${name}.dialect = dataSource.dialect\n`;
+  return config.replace(/^dataSources\./gm, 'dataSource_');
 }

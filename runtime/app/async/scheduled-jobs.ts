@@ -24,15 +24,22 @@ const CONFIGURATION = defineAnnotation('org.springframework.context.annotation.C
 
 export const schedulingClasses: readonly GroovyClass[] = [SCHEDULED, ENABLE_SCHEDULING, ASYNC, CONFIGURATION];
 
+export interface SchedulingProfile {
+  /** Whether the jobs of a bean also run if it is made after the start, as a lazy service is. */
+  readonly schedulesLateBeans: boolean;
+}
+
 /**
  * Starts the `@Scheduled` methods of each bean when that bean is made. To be called once the beans are defined.
  * Grails does not switch scheduling on: the `Application` class or a bean has to.
+ * It gives a function to call when the application has started, before `BootStrap`.
  */
 export function startScheduling(
   context: RunContext,
   classes: readonly GroovyClass[],
   isEnabledByMainClass: boolean,
-): void {
+  { schedulesLateBeans }: SchedulingProfile,
+): () => void {
   const { beans, recorder } = context;
   const enablers = classes.filter(({ annotations }) =>
     annotations.some(({ type }) => type === ENABLE_SCHEDULING),
@@ -47,15 +54,22 @@ export function startScheduling(
       if (lack) recorder.record('log', { level: 'warn', text }, { at });
     }
   }
-  if (!isEnabled) return;
+  if (!isEnabled) return () => {};
 
+  let isOpen = true;
   beans.onCreate(function* (_, bean): Task<Value> {
     for (const method of classOf(bean).ancestry.flatMap((type) => type.methods)) {
-      for (const annotation of method.annotations.filter(({ type }) => type === SCHEDULED))
-        yield* schedule(bean, method, annotation, context);
+      for (const annotation of method.annotations.filter(({ type }) => type === SCHEDULED)) {
+        const text = `@Scheduled on ${method.owner.simpleName}.${method.name} does nothing, because this Grails schedules only beans that are made at the start. A service needs \`static lazyInit = false\`.`;
+        if (isOpen) yield* schedule(bean, method, annotation, context);
+        else recorder.record('log', { level: 'warn', text }, { at: annotation.at });
+      }
     }
     return bean;
   });
+  return () => {
+    isOpen = schedulesLateBeans;
+  };
 }
 
 function* schedule(

@@ -1,8 +1,14 @@
+import type { AdviceProfile } from '../../context/auto-proxies.ts';
 import type { OrmProfile } from '../../orm/index.ts';
 import type { TransactionProfile } from '../../transactions/index.ts';
 import type { PromiseProfile } from '../async/promises.ts';
+import type { SchedulingProfile } from '../async/scheduled-jobs.ts';
 
-export type PersistenceProfile = OrmProfile & TransactionProfile & PromiseProfile;
+export type PersistenceProfile = OrmProfile &
+  TransactionProfile &
+  PromiseProfile &
+  AdviceProfile &
+  SchedulingProfile;
 
 /** Grails 7.0: GORM 9 on Hibernate 5.6. */
 export const PERSISTENCE_7: PersistenceProfile = {
@@ -32,6 +38,9 @@ export const PERSISTENCE_7: PersistenceProfile = {
   hasOldFinders: false,
   hasOldHql: false,
   mapsUndeclaredMapsEagerly: false,
+  collectionsNeedHasMany: false,
+  flushesDataSourcesBackwards: false,
+  dataSourcePrefixes: ['dataSources.'],
   checksMemberTypeByDispatch: false,
   collectionsObeyLazyFalse: false,
   uniqueLoadsTheRow: false,
@@ -42,9 +51,13 @@ export const PERSISTENCE_7: PersistenceProfile = {
   namesVetoedInserts: true,
   checkedExceptionsRollBack: true,
   proxiesServices: false,
+  proxiesPassOnProperties: true,
   beginResetsFlushMode: true,
   monitorIsAlwaysOutermost: true,
-  hasEventBus: true,
+  chainsDataSources: false,
+  annotationNamesDataSource: true,
+  advisorsReachEveryBean: false,
+  schedulesLateBeans: true,
   promisesWrapFailures: true,
   tasksKeepTheRequest: false,
   completionSpreadsValues: false,
@@ -78,6 +91,9 @@ export const PERSISTENCE_25: PersistenceProfile = {
   hasOldFinders: true,
   hasOldHql: true,
   mapsUndeclaredMapsEagerly: true,
+  collectionsNeedHasMany: true,
+  flushesDataSourcesBackwards: true,
+  dataSourcePrefixes: ['dataSources.', 'dataSource_'],
   checksMemberTypeByDispatch: true,
   collectionsObeyLazyFalse: true,
   uniqueLoadsTheRow: true,
@@ -88,9 +104,13 @@ export const PERSISTENCE_25: PersistenceProfile = {
   namesVetoedInserts: false,
   checkedExceptionsRollBack: false,
   proxiesServices: true,
+  proxiesPassOnProperties: false,
   beginResetsFlushMode: false,
   monitorIsAlwaysOutermost: false,
-  hasEventBus: false,
+  chainsDataSources: true,
+  annotationNamesDataSource: false,
+  advisorsReachEveryBean: true,
+  schedulesLateBeans: false,
   promisesWrapFailures: false,
   tasksKeepTheRequest: true,
   completionSpreadsValues: true,

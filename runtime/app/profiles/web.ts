@@ -8,6 +8,8 @@ export interface RequestProfile {
   readonly groovyRelease: string;
   /** `RestfulController` and `static scaffold` are built for it. */
   readonly scaffolds: boolean;
+  /** The settings have a `getProperty` that takes a dotted key, a type and a default. */
+  readonly hasTypedConfig: boolean;
   readonly validation: ValidationProfile;
   readonly binding: BindingProfile;
   readonly web: WebProfile;
@@ -19,6 +21,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
   '7': {
     groovyRelease: '4.0.32',
     scaffolds: true,
+    hasTypedConfig: true,
     validation: {
       propertyOrder: 'declared',
       importOrder: 'declared',
@@ -26,6 +29,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       keepsErrorsWithoutConstraints: false,
       scalePads: false,
       gormHasOwnErrors: true,
+      hasConstrainedProperties: true,
     },
     binding: {
       dateFormats: [
@@ -89,6 +93,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
   '2.5': {
     groovyRelease: '2.4.10',
     scaffolds: false,
+    hasTypedConfig: false,
     validation: {
       propertyOrder: 'hashed',
       importOrder: 'alphabetical',
@@ -96,6 +101,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
       keepsErrorsWithoutConstraints: true,
       scalePads: true,
       gormHasOwnErrors: false,
+      hasConstrainedProperties: false,
     },
     binding: {
       dateFormats: OLDER_DATE_FORMATS,

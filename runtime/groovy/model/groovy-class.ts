@@ -34,6 +34,8 @@ export class GroovyClass extends GroovyObject {
 
   /** A stand-in for a real class that Flushpoint lacks. Using it ends the run as unsupported. */
   isMissing = false;
+  /** Its source declares it `final`. */
+  isFinal = false;
 
   /** What the source declares, in order. Inherited members are not listed. */
   annotations: readonly Annotation[] = [];

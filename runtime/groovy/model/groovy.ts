@@ -26,6 +26,8 @@ export interface LocalVariable {
 export interface GroovyHost {
   /** Classes that source code can import, beyond the JDK and GDK. */
   readonly classes: readonly GroovyClass[];
+  /** The compile error for a class that this run has to do without. */
+  whyAbsent?(className: string): string | undefined;
   print(text: string): void;
   log(level: LogLevel, logger: string, message: string): void;
   /** Milliseconds since 1970. */

@@ -6,6 +6,8 @@ export class Instance extends GroovyObject {
   readonly fields = new Map<string, Value>();
   /** The enclosing object of an inner class. */
   outer: Value = null;
+  /** Set if other classes reach it through a generated subclass, whose own fields are empty. */
+  proxy: { readonly passesOnProperties: boolean } | null = null;
   /** The local variables that an anonymous class uses. */
   captured: readonly Variable[] | null = null;
 

@@ -62,7 +62,7 @@ export class Gorm {
     };
     context.images.source = orm.tracer;
 
-    const dataSources = dataSourceNames(settings);
+    const dataSources = dataSourceNames(settings, profile);
     const writes = new Writes(orm, listener);
     for (const entity of domain.entities) {
       if (!dataSources.includes(entity.dataSource))

@@ -19,7 +19,7 @@ export function* openSessionInView<T>(
   for (const session of sessions) holders.set(session.dataSource, new SessionHolder(session));
 
   function* afterAction(): Task<void> {
-    for (const session of sessions) {
+    for (const session of orm.profile.flushesDataSourcesBackwards ? sessions.toReversed() : sessions) {
       try {
         if (session.flushMode === 'AUTO' || session.flushMode === 'ALWAYS')
           yield* session.flush('request-end', [session.flushModeEvent]);

@@ -29,7 +29,18 @@ export function readOrmSettings(settings: Settings, profile: OrmProfile): OrmSet
 }
 
 /** The default one first. */
-export function dataSourceNames(settings: Settings): string[] {
-  const named = settings.keysUnder('dataSources').map((key) => key.split('.')[1] ?? '');
+export function dataSourceNames(settings: Settings, { dataSourcePrefixes }: OrmProfile): string[] {
+  const named = dataSourcePrefixes.flatMap((prefix) =>
+    settings
+      .keysUnder('')
+      .filter((key) => key.startsWith(prefix))
+      .map((key) => {
+        const [name = '', option] = key.slice(prefix.length).split('.');
+        // Either would keep the data source out of transactions.
+        if (option === 'transactional') settings.allowOnly(key, 'true');
+        if (option === 'readOnly') settings.allowOnly(key, 'false');
+        return name;
+      }),
+  );
   return [...new Set([DEFAULT_DATA_SOURCE, ...named.filter((name) => name !== 'dataSource')])];
 }

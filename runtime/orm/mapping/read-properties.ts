@@ -79,6 +79,14 @@ export class PropertyReader {
   private plain(basics: Basics, field: Field, conventions: Conventions): Property | null {
     const { type, name, owner } = basics;
     if (type.isSubclassOf(types.Collection) || type.isSubclassOf(types.Map)) {
+      const isUndeclared = !conventions.hasMany.has(name) && basics.config.type === undefined;
+      if (
+        isUndeclared &&
+        SHAPES.has(type) &&
+        !type.isSubclassOf(types.Map) &&
+        this.profile.collectionsNeedHasMany
+      )
+        throw Halt.startup(`Association references unmapped class: ${type.name}`, basics.at);
       const isUndeclaredMap = type === types.Map && !conventions.hasMany.has(name);
       if (isUndeclaredMap && this.profile.mapsUndeclaredMapsEagerly) {
         basics.config.column ??= underscored(name);

@@ -32,6 +32,7 @@ export class ClassBuilder {
     const kind = node.form === 'record' ? 'class' : node.form;
     const isAbstract = node.modifiers.has('abstract') || (kind !== 'class' && kind !== 'enum');
     const type = new GroovyClass(name, { kind, origin: 'source', isAbstract, at: node.at });
+    type.isFinal = node.modifiers.has('final');
     type.outer = outer?.type ?? null;
     const earlier = names.runtime.classes.get(name);
     if (earlier?.origin === 'source' && !isScript && earlier.at !== node.at) {

@@ -67,7 +67,8 @@ export class ClassContext {
     if (parameter) return (parameter.bound && this.findClass(parameter.bound.name)) ?? types.Object;
     const type =
       this.findClass(name) ?? (this.names.mayBeMissingClass(name) ? this.names.missing(name) : undefined);
-    if (!type) this.names.report('compile', `unable to resolve class ${name}`, at);
+    if (type) this.names.checkPresent(type, at);
+    else this.names.report('compile', `unable to resolve class ${name}`, at);
     return type ?? types.Object;
   }
 

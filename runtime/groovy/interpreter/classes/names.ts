@@ -45,10 +45,18 @@ export class Names {
   checkImports(): void {
     for (const { name, isStatic, isStar, at } of this.unit.imports) {
       const className = isStatic && !isStar ? name.slice(0, name.lastIndexOf('.')) : name;
-      if ((isStatic || !isStar) && !this.findQualified(className) && !this.find(className)) {
-        this.report('compile', `unable to resolve class ${className}`, at);
-      }
+      if (isStar && !isStatic) continue;
+      const type = this.findQualified(className) ?? this.find(className);
+      if (type) this.checkPresent(type, at);
+      else this.report('compile', `unable to resolve class ${className}`, at);
     }
+  }
+
+  /** Reports a class only where the file first names it. */
+  checkPresent({ name, origin }: GroovyClass, at: SourcePosition | null): void {
+    const message = origin === 'source' ? undefined : this.runtime.host.whyAbsent?.(name);
+    if (message && !this.faults.some((fault) => fault.message === message && fault.at?.file === at?.file))
+      this.report('compile', message, at);
   }
 
   find(name: string): GroovyClass | undefined {

@@ -16,6 +16,7 @@ import type { Evaluator, Frame } from './frame.ts';
 import { compileItems } from './literals.ts';
 import { classNamed } from './names.ts';
 import { compileName, isNamed } from './places.ts';
+import { finalGetterOf } from './proxy-fields.ts';
 import type { Scope } from './scope.ts';
 
 type Invoker = (receiver: Value, name: string, args: Value[], frame: Frame) => Eventually<Value>;
@@ -49,6 +50,13 @@ export function compileCall(node: CallExpression, scope: Scope): Evaluator {
   const above = superInvoker(node, scope);
   if (above) return calling(node, scope, (frame) => frame.self, above);
   const { navigation } = node;
+  const getter = typeof node.name === 'string' && node.args.length === 0 && finalGetterOf(node.name, scope);
+  if (getter && navigation !== 'spread')
+    return calling(node, scope, compileExpression(node.target, scope), (receiver, name, args) =>
+      receiver === null && navigation !== 'plain'
+        ? null
+        : orElse(getter(receiver), () => runtime.calls.invoke(receiver, name, args)),
+    );
   return calling(node, scope, compileExpression(node.target, scope), (receiver, name, args) =>
     navigation === 'plain'
       ? runtime.calls.invoke(receiver, name, args)

@@ -13,6 +13,7 @@ import { fieldAccess, navigateFrom, propertyAccess, superAccess } from './access
 import { both, compileExpression, constant, using } from './expressions.ts';
 import type { Evaluator, Frame } from './frame.ts';
 import { classNamed, namedPlace } from './names.ts';
+import { mindingProxies } from './proxy-fields.ts';
 import type { Local, Scope } from './scope.ts';
 
 /** Something that can be read and assigned. Its holder and key are evaluated once, even for `a.b += 1`. */
@@ -107,11 +108,13 @@ function propertyPlace(node: PropertyExpression, scope: Scope): Place {
   if (qualifier)
     return fixed(node.name === 'class' ? constant(qualifier) : (frame) => enclosing(frame.self, qualifier));
 
-  const { read, write } = node.isField
+  const direct = node.isField
     ? fieldAccess(scope)
     : isNamed(node.target, 'super')
       ? superAccess(scope)
       : propertyAccess(scope);
+  const { read, write } =
+    typeof node.name === 'string' ? mindingProxies(direct, node.isField, scope) : direct;
   const navigate = (holder: Value, access: (target: Value) => Eventually<Value>): Eventually<Value> =>
     node.navigation === 'plain' ? access(holder) : navigateFrom(holder, node.navigation, scope, access);
   return keyed(compileExpression(node.target, scope), compileName(node.name, scope), {

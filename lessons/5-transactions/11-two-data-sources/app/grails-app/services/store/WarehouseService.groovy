@@ -1,13 +1,12 @@
 package store
 
-import grails.gorm.transactions.Transactional
-
-@Transactional('warehouse')
 class WarehouseService {
     void ship(String item) {
-        if (item == 'piano') {
-            throw new IllegalStateException('Out of stock')
+        Shipment.withTransaction {
+            if (item == 'piano') {
+                throw new IllegalStateException('Out of stock')
+            }
+            new Shipment(item: item).save()
         }
-        new Shipment(item: item).save()
     }
 }

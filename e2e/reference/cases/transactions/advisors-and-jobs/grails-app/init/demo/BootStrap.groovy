@@ -1,0 +1,7 @@
+package demo
+
+class BootStrap {
+    def bootedService
+
+    def init = { servletContext -> }
+}

@@ -1,0 +1,5 @@
+package demo
+
+class PlainService {
+    void run(Closure work) { work() }
+}

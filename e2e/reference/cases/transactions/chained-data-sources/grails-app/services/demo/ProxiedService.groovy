@@ -1,0 +1,7 @@
+package demo
+
+class ProxiedService {
+    static datasource = 'archive'
+
+    void run(Closure work) { work() }
+}

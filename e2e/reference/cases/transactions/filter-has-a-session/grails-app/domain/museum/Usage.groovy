@@ -1,0 +1,5 @@
+package museum
+
+class Usage {
+    String method
+}

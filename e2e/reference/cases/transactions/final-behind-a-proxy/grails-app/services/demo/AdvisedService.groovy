@@ -1,0 +1,14 @@
+package demo
+
+class AdvisedService {
+    static transactional = false
+
+    final List sent = ['a']
+    final int limit = 5
+    List open = ['b']
+    public String shown = 'c'
+    private String hidden = 'd'
+
+    List readSent() { sent }
+    String readShown() { shown }
+}

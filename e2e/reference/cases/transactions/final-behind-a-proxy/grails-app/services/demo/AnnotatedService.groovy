@@ -1,0 +1,15 @@
+package demo
+
+import grails.gorm.transactions.Transactional
+
+@Transactional
+class AnnotatedService {
+    final List sent = ['a']
+    final int limit = 5
+    List open = ['b']
+    public String shown = 'c'
+    private String hidden = 'd'
+
+    List readSent() { sent }
+    String readShown() { shown }
+}

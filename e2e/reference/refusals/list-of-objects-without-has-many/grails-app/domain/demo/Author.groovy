@@ -1,0 +1,6 @@
+package demo
+
+class Author {
+    String name
+    List<Book> books
+}
