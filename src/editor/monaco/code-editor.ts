@@ -46,6 +46,7 @@ export class CodeEditor {
   readonly #editor: monaco.editor.IStandaloneCodeEditor;
   readonly #files = new Map<string, OpenFile>();
   #current: OpenFile | undefined;
+  #revealAgain: monaco.IDisposable | undefined;
 
   #isBeingSet = false;
 
@@ -99,10 +100,19 @@ export class CodeEditor {
   }
 
   reveal(line: number): void {
-    const [visible] = this.#editor.getVisibleRanges();
-    // Revealing measures the page, even where there is nothing to scroll.
-    if (visible && visible.startLineNumber <= line && line <= visible.endLineNumber) return;
-    this.#editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate);
+    const editor = this.#editor;
+    const model = editor.getModel();
+    const version = model?.getVersionId();
+    let { height } = editor.getLayoutInfo();
+    this.#centreUnlessShown(line, height);
+
+    // A note that comes with the step takes its room only afterwards. Whoever has typed or scrolled away stays put.
+    this.#revealAgain?.dispose();
+    this.#revealAgain = editor.onDidLayoutChange((layout) => {
+      const isUntouched = editor.getModel() === model && model?.getVersionId() === version;
+      if (isUntouched && this.#isShown(line, height)) this.#centreUnlessShown(line, layout.height);
+      height = layout.height;
+    });
   }
 
   focusAt(offset: number): void {
@@ -113,6 +123,20 @@ export class CodeEditor {
   dispose(): void {
     this.#editor.dispose();
     for (const { model } of this.#files.values()) model.dispose();
+  }
+
+  /** With every row that it wraps onto. Monaco's own revealing takes the first for enough, and measures the page. */
+  #isShown(line: number, height: number): boolean {
+    const editor = this.#editor;
+    const top = editor.getScrollTop();
+    return top <= editor.getTopForLineNumber(line) && editor.getBottomForLineNumber(line) <= top + height;
+  }
+
+  #centreUnlessShown(line: number, height: number): void {
+    if (this.#isShown(line, height)) return;
+    const top = this.#editor.getTopForLineNumber(line);
+    const spare = height - (this.#editor.getBottomForLineNumber(line) - top);
+    this.#editor.setScrollTop(top - Math.max(spare, 0) / 2, monaco.editor.ScrollType.Immediate);
   }
 
   #switchTo(path: string, text: string): OpenFile {

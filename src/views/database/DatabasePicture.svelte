@@ -89,5 +89,10 @@
     > span {
       flex: 1;
     }
+
+    /* Stacked views carry their own names. */
+    &:not(:has(~ :global(.table > .views:not(.stacked)))) {
+      display: none;
+    }
   }
 </style>

@@ -1,9 +1,20 @@
 <script lang="ts">
   import Lock from '@lucide/svelte/icons/lock';
+  import { keepInView } from '../../ui/keep-in-view.ts';
   import ChangedValue from '../ChangedValue.svelte';
   import type { RowView, TableView } from './table-views.ts';
 
-  const { table, view, columns }: { table: string; view: TableView; columns: readonly string[] } = $props();
+  interface Props {
+    table: string;
+    view: TableView;
+    columns: readonly string[];
+    /** The rows that have an old value above the new one. */
+    tallKeys: readonly string[];
+    /** The row that the current step writes. */
+    writtenKey: string | undefined;
+  }
+
+  const { table, view, columns, tallKeys, writtenKey }: Props = $props();
 
   const MARKS: Partial<Record<RowView['fate'], string>> = { added: '+', removed: '−' };
 
@@ -21,8 +32,8 @@
   </thead>
   <tbody>
     {#each view.rows as rowView (rowView.key)}
-      {@const { row, fate, lockedBy } = rowView}
-      <tr class={fate}>
+      {@const { key, row, fate, lockedBy } = rowView}
+      <tr class={fate} class:tall={tallKeys.includes(key)} {@attach key === writtenKey && keepInView}>
         {#if fate === 'unseen'}
           <td colspan={columns.length + 1}>no such row</td>
         {:else}
@@ -62,12 +73,24 @@
 
   th,
   td {
-    max-width: 17ch;
     padding: 0 0 0 9px;
   }
 
   td > :global(.value) {
     flex-wrap: nowrap;
+  }
+
+  td :global(.clipped) {
+    max-width: 16ch;
+  }
+
+  .tall {
+    height: 39px;
+    line-height: 17px;
+
+    td > :global(.value) {
+      flex-direction: column;
+    }
   }
 
   tbody tr {

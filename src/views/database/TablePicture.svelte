@@ -3,7 +3,7 @@
   import type { RowChange, TableSchema } from '../../../runtime/trace/images.ts';
   import { keepInView } from '../../ui/keep-in-view.ts';
   import { pickSome } from '../pick-some.ts';
-  import { columnsThatFit } from './columns.ts';
+  import { layOutTable } from './columns.ts';
   import RowsTable from './RowsTable.svelte';
   import type { RowView, TableView } from './table-views.ts';
 
@@ -22,21 +22,25 @@
 
   const MOST_ROWS = 6;
   const MOST_ROWS_EXPANDED = 200;
-  const MARK_WIDTH = 4.5;
 
   let isExpanded = $state(false);
 
   const allRows = $derived(views[0]?.rows ?? []);
   const rows = $derived(pickSome(allRows, isExpanded ? MOST_ROWS_EXPANDED : MOST_ROWS, importance));
-  const columns = $derived.by(() => {
-    const room = isExpanded ? Infinity : width / views.length - MARK_WIDTH;
-    return columnsThatFit(
+  const layout = $derived(
+    layOutTable(
       table,
       rows.map(({ row }) => row),
       changes,
-      room,
-    );
-  });
+      isExpanded ? Infinity : width,
+      views.length,
+    ),
+  );
+  const { columns } = $derived(layout);
+  const isStacked = $derived(views.length > 1 && (isExpanded || layout.isStacked));
+  /** Every view gives these rows two lines, so that they still line up. */
+  const tallKeys = $derived(layout.hasTwoLines ? rows.filter(({ old }) => old).map(({ key }) => key) : []);
+  const writtenKey = $derived(rows.find(isWritten)?.key);
   const hidden = $derived([
     ...(rows.length < allRows.length ? [counted(allRows.length - rows.length, 'more row')] : []),
     ...(columns.length < table.columns.length
@@ -44,9 +48,13 @@
       : []),
   ]);
 
-  function importance({ row, fate }: RowView): number {
-    if (latest.some(({ after }) => after === row)) return 2;
-    return fate === 'same' ? 0 : 1;
+  function isWritten({ row }: RowView): boolean {
+    return latest.some(({ after }) => after === row);
+  }
+
+  function importance(rowView: RowView): number {
+    if (isWritten(rowView)) return 2;
+    return rowView.fate === 'same' ? 0 : 1;
   }
 
   function withShownRows(view: TableView): TableView {
@@ -55,7 +63,7 @@
   }
 </script>
 
-<div class="table card" {@attach latest.length > 0 && keepInView}>
+<div class="table card" {@attach latest.length > 0 && writtenKey === undefined && keepInView}>
   <div class="title">
     <h3>{table.name}</h3>
     {#if isExpanded || hidden.length > 0}
@@ -64,11 +72,17 @@
       </button>
     {/if}
   </div>
-  <div class="views" class:stacked={isExpanded}>
+  <div class="views" class:stacked={isStacked}>
     {#each views as view, position (position)}
       <div class="view">
-        {#if isExpanded && views.length > 1}<span class="tag" data-tone={view.tone}>{view.viewer}</span>{/if}
-        <RowsTable table={table.name} view={withShownRows(view)} {columns} />
+        {#if isStacked}<span class="tag" data-tone={view.tone}>{view.viewer}</span>{/if}
+        <RowsTable
+          table={table.name}
+          view={withShownRows(view)}
+          {columns}
+          tallKeys={isStacked && position > 0 ? [] : tallKeys}
+          writtenKey={position === 0 ? writtenKey : undefined}
+        />
       </div>
     {/each}
   </div>

@@ -1,35 +1,71 @@
 import type { Row, RowChange, TableSchema } from '../../../runtime/trace/images.ts';
 
-const WIDEST_CELL = 16;
+const WIDEST_VALUE = 16;
 const CELL_PADDING = 1.5;
+const MARK_WIDTH = 4.5;
+
+export interface TableLayout {
+  readonly columns: readonly string[];
+  /** An old value stands above the new one, and not before it. */
+  readonly hasTwoLines: boolean;
+  /** The views are one below the other. */
+  readonly isStacked: boolean;
+}
 
 /**
- * The columns that fit in a width of so many characters. The key and whatever the request updates come first,
- * then foreign keys and the other columns, and last of all a version that stays the same.
+ * Fits some views of a table into a width of so many characters. The key and whatever the request updates are
+ * always shown: on two lines if they need it, and failing that in stacked views. What room is left goes to foreign
+ * keys, then to the other columns, and last of all to a version that stays the same.
  */
-export function columnsThatFit(
+export function layOutTable(
   { columns, primaryKey }: TableSchema,
   rows: readonly Row[],
   changes: readonly RowChange[],
   width: number,
-): string[] {
-  const isUpdated = (name: string): boolean =>
-    changes.some(({ before, after }) => before && after && before[name] !== after[name]);
-  const ranked = columns.map(({ name, references }) => {
-    if (primaryKey.includes(name) || isUpdated(name)) return { name, rank: 0 };
-    if (name === 'version') return { name, rank: 3 };
-    return { name, rank: references ? 1 : 2 };
+  viewCount: number,
+): TableLayout {
+  const measured = columns.map(({ name, references }) => {
+    const { old, next } = widestUpdate(name, changes);
+    const longest = Math.max(name.length * 0.85, old, next, ...rows.map((row) => widthOf(row, name)));
+    const isUpdated = old + next > 0;
+    const lesserRank = name === 'version' ? 3 : references ? 1 : 2;
+    return {
+      name,
+      rank: isUpdated || primaryKey.includes(name) ? 0 : lesserRank,
+      twoLines: longest + CELL_PADDING,
+      oneLine: Math.max(longest, isUpdated ? old + 1 + next : 0) + CELL_PADDING,
+    };
   });
+  const needed = (way: 'oneLine' | 'twoLines'): number =>
+    measured.reduce((sum, column) => sum + (column.rank === 0 ? column[way] : 0), MARK_WIDTH);
 
-  let room = width;
-  const chosen = ranked
+  const isStacked = viewCount > 1 && needed('twoLines') > width / viewCount;
+  const viewWidth = isStacked ? width : width / viewCount;
+  const hasTwoLines = needed('oneLine') > viewWidth;
+
+  let room = viewWidth - needed(hasTwoLines ? 'twoLines' : 'oneLine');
+  const chosen = measured
     .toSorted((a, b) => a.rank - b.rank)
-    .filter(({ name, rank }) => {
-      const longest = Math.max(name.length * 0.85, ...rows.map((row) => (row[name] ?? 'null').length));
-      const needed = Math.min(longest, WIDEST_CELL) + CELL_PADDING;
-      if (rank > 0 && needed > room) return false;
-      room -= needed;
+    .filter(({ rank, oneLine }) => {
+      if (rank === 0) return true;
+      if (oneLine > room) return false;
+      room -= oneLine;
       return true;
     });
-  return ranked.filter((column) => chosen.includes(column)).map(({ name }) => name);
+  const names = measured.filter((column) => chosen.includes(column)).map(({ name }) => name);
+  return { columns: names, hasTwoLines, isStacked };
+}
+
+function widestUpdate(column: string, changes: readonly RowChange[]): { old: number; next: number } {
+  const widest = { old: 0, next: 0 };
+  for (const { before, after } of changes) {
+    if (!before || !after || before[column] === after[column]) continue;
+    widest.old = Math.max(widest.old, widthOf(before, column));
+    widest.next = Math.max(widest.next, widthOf(after, column));
+  }
+  return widest;
+}
+
+function widthOf(row: Row, column: string): number {
+  return Math.min((row[column] ?? 'null').length, WIDEST_VALUE);
 }

@@ -67,11 +67,17 @@
     }
   }
 
+  /* When the pane scrolls down to a row, what is left of the card still says whose it is. */
   .title {
+    position: sticky;
+    top: 0;
+    z-index: 1;
     display: flex;
     align-items: center;
     gap: 6px;
-    margin-bottom: 3px;
+    margin-top: -4px;
+    padding: 4px 0 3px;
+    background: var(--raised);
   }
 
   h3 {

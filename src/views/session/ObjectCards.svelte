@@ -8,9 +8,11 @@
   const { objects, moment }: { objects: readonly ObjectImage[]; moment: Moment } = $props();
 
   const MOST_CARDS = 9;
+  const FEW_PROPERTIES = 4;
 
   let limit = $state(MOST_CARDS);
   const shown = $derived(pickSome(objects, limit, importance));
+  const isTall = $derived(shown.some(({ properties }) => properties.length > FEW_PROPERTIES));
 
   function importance(object: ObjectImage): number {
     if (concerns(moment, object)) return 2;
@@ -18,7 +20,7 @@
   }
 </script>
 
-<ul role="list" class:crowded={shown.length > 2}>
+<ul role="list" class:crowded={shown.length > 2} class:tall={isTall}>
   {#each shown as object (object.ref)}
     <ObjectCard {object} {moment} />
   {/each}
@@ -42,6 +44,11 @@
   button {
     min-height: 24px;
     margin-right: 8px;
+  }
+
+  /* A tall card takes any spare width, so that wrapped values do not push the rows out of sight. */
+  .tall {
+    grid-template-columns: repeat(auto-fit, minmax(168px, 1fr));
   }
 
   .crowded {

@@ -5,6 +5,7 @@
   import { keepInView } from '../../ui/keep-in-view.ts';
   import { toneOf } from '../event-tone.ts';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
+  import StepsTable from './StepsTable.svelte';
 
   const { subject: binding, playhead }: { subject: EventOf<'binding'>; playhead: Playhead } = $props();
 
@@ -20,79 +21,62 @@
   }
 </script>
 
-<table aria-label="How each parameter is bound">
-  <thead>
-    <tr>
-      <th scope="col">parameter</th>
-      <th scope="col">on its way</th>
-      <th scope="col" class="clipped">{binding.target}</th>
+<StepsTable label="How each parameter is bound">
+  {#snippet head()}
+    <th scope="col">parameter</th>
+    <th scope="col">on its way</th>
+    <th scope="col"><div class="clipped">{binding.target}</div></th>
+  {/snippet}
+  {#each binds as bind (bind.id)}
+    <tr class:current={isCurrent(bind)} {@attach isCurrent(bind) && keepInView}>
+      <td>
+        <button
+          class="clipped"
+          class:skipped={bind.outcome === 'skipped'}
+          onclick={() => playhead.goTo(bind.id)}
+        >
+          <code>{bind.parameter}=<bdi>{valueText(bind.raw, bind, index)}</bdi></code>
+        </button>
+      </td>
+      <td class="steps">{bind.steps.join(' → ') || 'as it is'}</td>
+      <td>
+        <span class="tag" class:ahead={bind.id > playhead.event.id} data-tone={toneOf(bind)}>
+          <span class="visually-hidden">{bind.outcome}:</span>
+          <bdi>{outcomeText(bind)}</bdi>
+        </span>
+      </td>
     </tr>
-  </thead>
-  <tbody>
-    {#each binds as bind (bind.id)}
-      <tr class:current={isCurrent(bind)} {@attach isCurrent(bind) && keepInView}>
-        <td>
-          <button
-            class="clipped"
-            class:skipped={bind.outcome === 'skipped'}
-            onclick={() => playhead.goTo(bind.id)}
-          >
-            <code>{bind.parameter}=<bdi>{valueText(bind.raw, bind, index)}</bdi></code>
-          </button>
-        </td>
-        <td class="steps">{bind.steps.join(' → ') || 'as it is'}</td>
-        <td>
-          <span class="tag" class:ahead={bind.id > playhead.event.id} data-tone={toneOf(bind)}>
-            <span class="visually-hidden">{bind.outcome}:</span>
-            <bdi>{outcomeText(bind)}</bdi>
-          </span>
-        </td>
-      </tr>
-    {/each}
-  </tbody>
-</table>
+  {/each}
+</StepsTable>
 
 <style>
-  table {
-    width: 100%;
-    table-layout: fixed;
-    font-size: var(--small);
-  }
-
   th {
-    padding: 7px 0 5px 12px;
     color: var(--muted);
-    font-size: var(--tiny);
-    font-weight: 600;
-    text-align: start;
-
-    &:nth-child(2) {
-      width: 33%;
-    }
-
-    &:last-child {
-      width: 30%;
-    }
+    white-space: nowrap;
   }
 
   td {
-    padding: 2px 0 2px 12px;
+    padding: 1px 12px;
     border-top: 1px solid var(--line);
 
-    &:last-child {
-      padding-right: 12px;
+    &:first-child {
+      padding-inline: 0;
     }
+  }
+
+  /* The outer columns take what they need, up to a share of the card. The steps get the rest. */
+  button {
+    max-width: 34cqw;
+  }
+
+  th div,
+  .tag {
+    max-width: 26cqw;
   }
 
   .current {
     background: var(--hover);
     box-shadow: inset 3px 0 var(--ink);
-  }
-
-  button {
-    display: block;
-    width: 100%;
-    min-height: 24px;
   }
 
   .skipped {
@@ -101,13 +85,14 @@
   }
 
   .steps {
+    padding-right: 0;
     color: var(--muted);
     overflow-wrap: anywhere;
   }
 
   .tag {
     position: relative;
-    max-width: 100%;
+    width: max-content;
     font-family: var(--mono);
     vertical-align: middle;
     white-space: normal;

@@ -23,6 +23,7 @@
 
 <style>
   div {
+    container-type: inline-size;
     overflow: hidden;
     animation: arrive 0.25s;
   }

@@ -4,6 +4,7 @@
   import { toneOf } from '../event-tone.ts';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
   import { staleStory, type Side } from './stale-story.ts';
+  import StepsTable from './StepsTable.svelte';
 
   const { subject: stale, playhead }: { subject: EventOf<'stale'>; playhead: Playhead } = $props();
 
@@ -12,51 +13,39 @@
   const story = $derived(staleStory(stale, playhead.index));
 </script>
 
-<table aria-label="Two writers of one row, in turn">
-  <thead>
-    <tr>
+<StepsTable label="Two writers of one row, in turn">
+  {#snippet head()}
+    {#each SIDES as side (side)}
+      <th scope="col" class="clipped" data-tone="transaction">{story.writers[side]}</th>
+    {/each}
+  {/snippet}
+  {#each story.beats as beat (beat.event.id)}
+    {@const isCurrent = beat.event === playhead.event}
+    <tr {@attach isCurrent && keepInView}>
       {#each SIDES as side (side)}
-        <th scope="col" class="clipped" data-tone="transaction">{story.writers[side]}</th>
+        <td class:current={isCurrent && side === beat.side} data-tone={toneOf(beat.event)}>
+          {#if side === beat.side}
+            <button onclick={() => playhead.goTo(beat.event.id)}>
+              <span class="tag" class:ahead={beat.event.id > playhead.event.id}>{beat.tag}</span>
+              {beat.text}
+            </button>
+          {/if}
+        </td>
       {/each}
     </tr>
-  </thead>
-  <tbody>
-    {#each story.beats as beat (beat.event.id)}
-      {@const isCurrent = beat.event === playhead.event}
-      <tr {@attach isCurrent && keepInView}>
-        {#each SIDES as side (side)}
-          <td class:current={isCurrent && side === beat.side} data-tone={toneOf(beat.event)}>
-            {#if side === beat.side}
-              <button onclick={() => playhead.goTo(beat.event.id)}>
-                <span class="tag" class:ahead={beat.event.id > playhead.event.id}>{beat.tag}</span>
-                {beat.text}
-              </button>
-            {/if}
-          </td>
-        {/each}
-      </tr>
-    {/each}
-  </tbody>
-</table>
+  {/each}
+</StepsTable>
 
 <style>
-  table {
-    width: 100%;
-    table-layout: fixed;
-    font-size: var(--small);
-  }
-
   th {
-    padding: 6px 12px;
-    border-bottom: 1px solid var(--line);
+    width: 50%;
+    max-width: 0;
     color: var(--tone);
-    font-size: var(--tiny);
-    font-weight: 600;
-    text-align: start;
   }
 
   td {
     padding: 0;
+    overflow-wrap: anywhere;
   }
 
   :is(th, td):last-child {
@@ -69,9 +58,6 @@
   }
 
   button {
-    width: 100%;
-    min-height: 26px;
-    padding: 0 4px 0 12px;
-    outline-offset: -2px;
+    padding-right: 4px;
   }
 </style>
