@@ -159,6 +159,7 @@ export class Run {
     exceptions: ExceptionTracer,
   ): Omit<GroovyHost, 'classes'> {
     return {
+      hasOldSyntax: REQUEST_PROFILES[this.version].hasOldGroovySyntax,
       whyAbsent: (className) => whyAbsent(this.version, className),
       print: (text) => recorder.record('log', { level: 'print', text: text.replace(/\n$/, '') }),
       log: (level, _, text) => recorder.record('log', { level, text }),

@@ -46,3 +46,22 @@ test('a read that meets the empty field of a proxy says so at its line', () => {
     { level: 'warn', text: expect.stringContaining('`sent`'), at: { file: CONTROLLER, line: 2 } },
   ]);
 });
+
+test.each([
+  '[1].each(x -> x)',
+  'def r = 1 !in [1]',
+  'def r = 1 !instanceof String',
+  'def a; a ?= 1',
+  'def r = 1 === 1',
+  'def r = String::valueOf',
+  'def a = [1]; def r = a?[0]',
+  'do { } while (false)',
+  'def r = switch (1) { case 1 -> 2 }',
+  'def r = 1<..3',
+  'def r = new int[] {1}',
+  'var a = 1',
+])('%s is too new for the Groovy of 2.5', (code) => {
+  const faults = (grails) => play(grails, 'class ShopService {}', `${code}; render 'ok'`).faults;
+  expect(faults('7')).toEqual([]);
+  expect(faults('2.5')[0]).toMatchObject({ kind: 'compile', at: { file: CONTROLLER, line: 2 } });
+});

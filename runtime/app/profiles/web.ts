@@ -6,6 +6,7 @@ import type { GrailsVersion } from '../project.ts';
 /** Everything on the way in and out in which one Grails version differs from another. */
 export interface RequestProfile {
   readonly groovyRelease: string;
+  readonly hasOldGroovySyntax: boolean;
   /** `RestfulController` and `static scaffold` are built for it. */
   readonly scaffolds: boolean;
   /** The settings have a `getProperty` that takes a dotted key, a type and a default. */
@@ -20,6 +21,7 @@ const OLDER_DATE_FORMATS = ['yyyy-MM-dd HH:mm:ss.S', "yyyy-MM-dd'T'HH:mm:ss'Z'",
 export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> = {
   '7': {
     groovyRelease: '4.0.32',
+    hasOldGroovySyntax: false,
     scaffolds: true,
     hasTypedConfig: true,
     validation: {
@@ -92,6 +94,7 @@ export const REQUEST_PROFILES: Readonly<Record<GrailsVersion, RequestProfile>> =
   },
   '2.5': {
     groovyRelease: '2.4.10',
+    hasOldGroovySyntax: true,
     scaffolds: false,
     hasTypedConfig: false,
     validation: {

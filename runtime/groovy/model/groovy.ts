@@ -26,6 +26,8 @@ export interface LocalVariable {
 export interface GroovyHost {
   /** Classes that source code can import, beyond the JDK and GDK. */
   readonly classes: readonly GroovyClass[];
+  /** The run stands for Groovy 2, which cannot read what came with 3 and 4. */
+  readonly hasOldSyntax?: boolean;
   /** The compile error for a class that this run has to do without. */
   whyAbsent?(className: string): string | undefined;
   print(text: string): void;

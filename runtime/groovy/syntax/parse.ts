@@ -2,22 +2,27 @@ import type { Fault } from '../../trace/fault.ts';
 import { count, LIMITS } from '../model/limits.ts';
 import type { CompilationUnit, SourceFile } from './ast.ts';
 import { compilationUnit } from './grammar/unit.ts';
-import { Parser } from './parser.ts';
+import { Parser, type NewerSyntax } from './parser.ts';
 
 export interface ParseResult {
   /** Lacks the statements that have errors. */
   readonly tree: CompilationUnit;
   readonly errors: readonly Fault[];
+  readonly newerSyntax: readonly NewerSyntax[];
 }
 
 export function parse(file: SourceFile): ParseResult {
   if (file.text.length > LIMITS.sourceLength) {
     const message = `This file is longer than ${count(LIMITS.sourceLength)} characters.`;
     const { tree } = parse({ path: file.path, text: '' });
-    return { tree, errors: [{ kind: 'limit', message, at: { file: file.path, line: 1, column: 1 } }] };
+    return {
+      tree,
+      errors: [{ kind: 'limit', message, at: { file: file.path, line: 1, column: 1 } }],
+      newerSyntax: [],
+    };
   }
   const parser = new Parser(file);
-  return { tree: compilationUnit(parser), errors: parser.errors };
+  return { tree: compilationUnit(parser), errors: parser.errors, newerSyntax: parser.newerSyntax };
 }
 
 const CACHED_FILES = 500;

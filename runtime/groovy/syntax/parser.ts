@@ -7,6 +7,14 @@ import { describe, type Token } from './token.ts';
 
 const MOST_ERRORS = 50;
 
+const NEWER_OPERATORS = new Set('!in !instanceof ?= === !== :: <.. <..<'.split(' '));
+
+/** A construct that came with Groovy 3 or 4. */
+export interface NewerSyntax {
+  readonly what: string;
+  readonly at: SourcePosition;
+}
+
 /** Abandons the statement being parsed. */
 export class SyntaxFailure {
   constructor(readonly fault: Fault) {}
@@ -15,6 +23,7 @@ export class SyntaxFailure {
 /** The place in the tokens, and the errors so far. The grammar's rules are functions that take it. */
 export class Parser {
   readonly errors: Fault[] = [];
+  readonly newerSyntax: NewerSyntax[] = [];
   index = 0;
   /** Inside round or square brackets, a line break ends nothing. */
   ignoresLineBreaks = false;
@@ -33,6 +42,13 @@ export class Parser {
     for (let at = file.text.indexOf('\n'); at >= 0; at = file.text.indexOf('\n', at + 1)) {
       this.lineStarts.push(at + 1);
     }
+    for (const token of this.tokens)
+      if (token.kind === 'symbol' && NEWER_OPERATORS.has(token.text))
+        this.noteNewer(`the operator \`${token.text}\``, token);
+  }
+
+  noteNewer(what: string, token: Token = this.token): void {
+    this.newerSyntax.push({ what, at: this.positionOf(token) });
   }
 
   get token(): Token {

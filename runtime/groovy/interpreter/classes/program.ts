@@ -21,6 +21,14 @@ function build(
 ): ClassBuilder[] {
   const parsed = files.map(parseCached);
   const faults: Fault[] = parsed.flatMap(({ errors }) => errors);
+  if (runtime.host.hasOldSyntax) {
+    for (const { what, at } of parsed.flatMap(({ newerSyntax }) => newerSyntax))
+      faults.push({
+        kind: 'compile',
+        message: `The Groovy of this version of Grails is too old for ${what}.`,
+        at,
+      });
+  }
   haltOn(faults);
   const trees = parsed.map(({ tree }) => tree);
   const scopes = (rewrite?.(trees) ?? trees).map((tree) => new Names(runtime, tree, faults));

@@ -32,6 +32,7 @@ export function classDeclaration(parser: Parser, modified: Modified): ClassNode 
   const form = isAnnotation ? 'annotation' : keyword;
   const name = parser.identifier(`the name of the ${form}`);
   const parameters = typeParameters(parser);
+  if (form === 'record') parser.noteNewer('a record');
   const components = form === 'record' ? parameterList(parser) : [];
   const extended = typesAfter(parser, 'extends');
   const implemented = typesAfter(parser, 'implements');

@@ -53,6 +53,7 @@ export function startsLambda(parser: Parser): boolean {
 
 /** Without static compilation, a lambda is a closure. */
 export function lambda(parser: Parser): ClosureExpression {
+  parser.noteNewer('a lambda');
   const first = parser.token;
   const parameters = parser.is('(') ? parameterList(parser) : [parameter(parser)];
   parser.expect('->');

@@ -46,6 +46,7 @@ export function modifiers(parser: Parser): Modified {
   const annotations: AnnotationNode[] = [];
   for (;;) {
     const length = modifierLength(parser, 0);
+    if (length > 0 && (parser.is('var') || parser.is('sealed'))) parser.noteNewer(`\`${parser.token.text}\``);
     if (startsAnnotation(parser, 0)) annotations.push(annotation(parser));
     else if (length === 0) return { modifiers: found, annotations };
     else if (!parser.is('def') && !parser.is('var')) {

@@ -36,7 +36,9 @@ function pathElement(parser: Parser, target: Expression): Expression | null {
   if (parser.atLineBreak) return null;
   if (symbol === '(') return callOf(parser, target, argumentList(parser));
   if (symbol === '[') return arrayType(parser, target) ?? index(parser, target);
-  return symbol === '?' && startsSafeIndex(parser) ? index(parser, target) : null;
+  if (symbol !== '?' || !startsSafeIndex(parser)) return null;
+  parser.noteNewer('the operator `?[`');
+  return index(parser, target);
 }
 
 function member(parser: Parser, target: Expression, navigation: Navigation): Expression {

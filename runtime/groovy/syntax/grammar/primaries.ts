@@ -44,6 +44,7 @@ function keywordExpression(parser: Parser): Expression {
   if (parser.is('static') && parser.is('.', 1)) return { kind: 'name', name: parser.advance().text, at };
   if (parser.is('new')) return creation(parser);
   if (!parser.accept('switch')) throw parser.expected('a value');
+  parser.noteNewer('`switch` as an expression', first);
   return {
     kind: 'switchExpression',
     subject: condition(parser),
@@ -78,6 +79,7 @@ function creation(parser: Parser): Expression {
 }
 
 function arrayInitializer(parser: Parser): ListExpression {
+  parser.noteNewer('an array initializer in braces');
   const first = parser.token;
   const items: Expression[] = [];
   parser.enclosed('{', '}', () => {

@@ -125,6 +125,7 @@ function ifStatement(parser: Parser): Unplaced<Statement> {
 }
 
 function doWhileStatement(parser: Parser): Unplaced<Statement> {
+  parser.noteNewer('`do … while`', parser.peek(-1));
   const repeated = body(parser);
   parser.expect('while');
   return { kind: 'doWhile', condition: condition(parser), body: repeated };
@@ -174,6 +175,7 @@ function tryStatement(parser: Parser): Unplaced<Statement> {
 }
 
 function resourceList(parser: Parser): Statement[] {
+  parser.noteNewer('`try` with resources');
   const resources: Statement[] = [];
   parser.ignoresLineBreaks = false;
   do resources.push(simpleStatement(parser));
@@ -221,6 +223,7 @@ function switchCase(parser: Parser): SwitchCase {
   const tests =
     first.text === 'case' ? parser.beforeArrow(() => parser.separated(() => expression(parser))) : [];
   const isArrow = parser.accept('->');
-  if (!isArrow) parser.expect(':', 'after the case');
+  if (isArrow) parser.noteNewer('a case with an arrow', first);
+  else parser.expect(':', 'after the case');
   return { tests, statements: statementList(parser, true), isArrow, at: parser.since(first) };
 }
