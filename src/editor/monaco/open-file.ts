@@ -1,0 +1,47 @@
+import type { Underline } from '../annotations.ts';
+import { languageOf } from '../grammars.ts';
+import { Decorations, markerFor } from './decorations.ts';
+import { monaco } from './setup.ts';
+
+/** A file as Monaco holds it, with its own undo history, cursor and scroll position. */
+export class OpenFile {
+  readonly model: monaco.editor.ITextModel;
+  readonly decorations: Decorations;
+  /** Where the learner was, while no pane shows it. */
+  view: monaco.editor.ICodeEditorViewState | null = null;
+  #isBeingSet = false;
+
+  constructor(
+    readonly path: string,
+    text: string,
+    onedit: (path: string, text: string) => void,
+  ) {
+    this.model = monaco.editor.createModel(text, languageOf(path));
+    this.model.updateOptions({
+      bracketColorizationOptions: { enabled: false, independentColorPoolPerBracketType: false },
+    });
+    this.model.onDidChangeContent(() => {
+      if (!this.#isBeingSet) onedit(path, this.text);
+    });
+    this.decorations = new Decorations(this.model);
+  }
+
+  get text(): string {
+    return this.model.getValue(monaco.editor.EndOfLinePreference.LF);
+  }
+
+  /** It is one step to undo, and no edit of the learner's. */
+  replaceText(text: string): void {
+    const { model } = this;
+    this.#isBeingSet = true;
+    model.pushStackElement();
+    model.pushEditOperations(null, [{ range: model.getFullModelRange(), text }], () => null);
+    model.pushStackElement();
+    this.#isBeingSet = false;
+  }
+
+  underline(underlines: readonly Underline[]): void {
+    const markers = underlines.map((underline) => markerFor(underline, this.model));
+    monaco.editor.setModelMarkers(this.model, 'run', markers);
+  }
+}

@@ -1,0 +1,110 @@
+import { fileTitle } from '../../../runtime/trace/explain/names.ts';
+import { LABEL_CLASS } from './decorations.ts';
+import type { OpenFile } from './open-file.ts';
+import { monaco } from './setup.ts';
+
+const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
+  model: null,
+  fontFamily: "'JetBrains Mono Variable', ui-monospace, monospace",
+  fontSize: 13,
+  lineHeight: 22,
+  padding: { top: 10, bottom: 10 },
+  lineNumbersMinChars: 4,
+  lineDecorationsWidth: 15,
+  selectOnLineNumbers: false,
+  wordWrap: 'on',
+  wrappingIndent: 'indent',
+  wordWrapBreakAfterCharacters: ' \t,',
+  wordWrapBreakBeforeCharacters: '',
+  matchBrackets: 'near',
+  quickSuggestions: false,
+  wordBasedSuggestions: 'off',
+  minimap: { enabled: false },
+  guides: { indentation: false },
+  renderLineHighlight: 'none',
+  renderFinalNewline: 'on',
+  overviewRulerLanes: 0,
+  scrollBeyondLastLine: false,
+  scrollbar: { verticalScrollbarSize: 8, useShadows: false },
+  fixedOverflowWidgets: true,
+  // With an EditContext, Monaco lays the whole page out once more for each step.
+  editContext: false,
+};
+
+/** One Monaco editor, in an element that can be taken off the page and put back. */
+export class Pane {
+  readonly element: HTMLElement = document.createElement('div');
+  readonly editor: monaco.editor.IStandaloneCodeEditor;
+  file: OpenFile | undefined;
+  #revealAgain: monaco.IDisposable | undefined;
+
+  constructor(dimension: monaco.editor.IDimension, onpickline: (line: number) => void) {
+    const editor = (this.editor = monaco.editor.create(this.element, { ...OPTIONS, dimension }));
+    editor.onMouseDown(({ target }) => {
+      const isLineNumber = target.type === monaco.editor.MouseTargetType.GUTTER_LINE_NUMBERS;
+      if (target.position && (isLineNumber || target.element?.closest(`.${LABEL_CLASS}`))) {
+        onpickline(target.position.lineNumber);
+      }
+    });
+    editor.onKeyDown((event) => {
+      if (!event.equals(monaco.KeyMod.Alt | monaco.KeyCode.Enter)) return;
+      event.preventDefault();
+      event.stopPropagation();
+      onpickline(editor.getPosition()?.lineNumber ?? 1);
+    });
+    // Tab indents, except straight after Escape, when it leaves the editor.
+    editor.onKeyDown(({ keyCode }) => {
+      if (keyCode === monaco.KeyCode.Tab || keyCode === monaco.KeyCode.Shift) return;
+      editor.updateOptions({ tabFocusMode: keyCode === monaco.KeyCode.Escape });
+    });
+  }
+
+  show(file: OpenFile): void {
+    if (this.file === file) return;
+    const { editor } = this;
+    if (this.file) this.file.view = editor.saveViewState();
+    this.file = file;
+    editor.setModel(file.model);
+    editor.restoreViewState(file.view);
+    editor.updateOptions({
+      ariaLabel: `Code of ${fileTitle(file.path)}. Press Escape and then Tab to leave.`,
+    });
+  }
+
+  /** With the next frame it also draws whatever changed while it was off the page. */
+  fit(dimension: monaco.editor.IDimension): void {
+    const { width, height } = this.editor.getLayoutInfo();
+    if (width !== dimension.width || height !== dimension.height) this.editor.layout(dimension, true);
+    requestAnimationFrame(() => this.editor.render());
+  }
+
+  reveal(line: number): void {
+    const { editor } = this;
+    const model = editor.getModel();
+    const version = model?.getVersionId();
+    let { height } = editor.getLayoutInfo();
+    this.#centreUnlessShown(line, height);
+
+    // A note that comes with the step takes its room only afterwards. Whoever has typed or scrolled away stays put.
+    this.#revealAgain?.dispose();
+    this.#revealAgain = editor.onDidLayoutChange((layout) => {
+      const isUntouched = editor.getModel() === model && model?.getVersionId() === version;
+      if (isUntouched && this.#isShown(line, height)) this.#centreUnlessShown(line, layout.height);
+      height = layout.height;
+    });
+  }
+
+  /** With every row that it wraps onto. Monaco's own revealing takes the first for enough, and measures the page. */
+  #isShown(line: number, height: number): boolean {
+    const { editor } = this;
+    const top = editor.getScrollTop();
+    return top <= editor.getTopForLineNumber(line) && editor.getBottomForLineNumber(line) <= top + height;
+  }
+
+  #centreUnlessShown(line: number, height: number): void {
+    if (this.#isShown(line, height)) return;
+    const top = this.editor.getTopForLineNumber(line);
+    const spare = height - (this.editor.getBottomForLineNumber(line) - top);
+    this.editor.setScrollTop(top - Math.max(spare, 0) / 2, monaco.editor.ScrollType.Immediate);
+  }
+}
