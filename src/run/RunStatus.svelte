@@ -58,7 +58,8 @@
 
   [data-run-phase='checking'] .light,
   [data-run-phase='running'] .light {
-    animation: pulse 0.5s infinite alternate;
+    /* Most runs are over before it begins, and need not share the processor with it. */
+    animation: pulse 0.5s 0.3s infinite alternate;
   }
 
   @keyframes pulse {

@@ -82,9 +82,10 @@ export class Runtime implements Groovy {
 
   /** Call after any change to what a class can do. */
   forgetMethods(): void {
-    for (const state of this.classStates.values()) {
-      state.methodCache.clear();
-      state.staticCache.clear();
+    for (const { methodCache, staticCache } of this.classStates.values()) {
+      // Start-up comes here often, and clearing a map costs even when it is empty.
+      if (methodCache.size > 0) methodCache.clear();
+      if (staticCache.size > 0) staticCache.clear();
     }
   }
 

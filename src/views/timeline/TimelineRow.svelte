@@ -1,5 +1,4 @@
 <script lang="ts">
-  import ChevronDown from '@lucide/svelte/icons/chevron-down';
   import type { TraceEvent } from '../../../runtime/trace/events.ts';
   import { plainText } from '../../../runtime/trace/explain/phrase.ts';
   import { summarize } from '../../../runtime/trace/explain/summary.ts';
@@ -68,9 +67,7 @@
           aria-expanded={!isFolded}
           tabindex={isCurrent ? 0 : -1}
           onclick={toggle}
-        >
-          <ChevronDown size={14} />
-        </button>
+        ></button>
       {/if}
     </div>
     {#if isCurrent}<Why {playhead} />{/if}
@@ -141,8 +138,20 @@
     width: 26px;
     color: var(--muted);
 
-    &[aria-expanded='false'] {
-      rotate: -90deg;
+    /* An icon component would cost more than the rest of its row. */
+    &::before {
+      width: 6px;
+      height: 6px;
+      border: solid;
+      border-width: 0 1.5px 1.5px 0;
+      content: '';
+      rotate: 45deg;
+      translate: 0 -1.5px;
+    }
+
+    &[aria-expanded='false']::before {
+      rotate: -45deg;
+      translate: -1.5px 0;
     }
   }
 
