@@ -23,6 +23,8 @@ export async function timeNextRun(page: Page, edit: () => Promise<void>): Promis
   return timing.evaluate(({ milliseconds }) => milliseconds);
 }
 
+const SETTLE_MS = 300;
+
 interface TraceMark {
   readonly name: string;
   /** The processor time of its thread so far, in microseconds. */
@@ -36,20 +38,24 @@ interface TraceMark {
 export async function timeSteps(page: Page, positions: readonly number[]): Promise<number[]> {
   const browser = page.context().browser();
   await browser?.startTracing(page, { categories: ['blink.user_timing'] });
-  await page.getByRole('slider', { name: 'Step' }).evaluate(async (slider: HTMLInputElement, positions) => {
-    for (const position of positions) {
-      for (const value of [position - 1, position]) {
+  await page.getByRole('slider', { name: 'Step' }).evaluate(
+    async (slider: HTMLInputElement, { positions, settleMs }) => {
+      for (const position of positions) {
+        slider.valueAsNumber = position - 1;
+        slider.dispatchEvent(new Event('input', { bubbles: true }));
+        // What the jump there sets going, its animations and the loading of a page, is no part of the step.
+        await new Promise((settled) => setTimeout(settled, settleMs));
+
         await new Promise(requestAnimationFrame);
-        await scheduler.postTask(() => value === position && performance.mark('step'));
-        slider.valueAsNumber = value;
+        await scheduler.postTask(() => performance.mark('step'));
+        slider.valueAsNumber = position;
         slider.dispatchEvent(new Event('input', { bubbles: true }));
         await new Promise(requestAnimationFrame);
-        await scheduler.postTask(() => value === position && performance.mark('drawn'), {
-          priority: 'user-blocking',
-        });
+        await scheduler.postTask(() => performance.mark('drawn'), { priority: 'user-blocking' });
       }
-    }
-  }, positions);
+    },
+    { positions, settleMs: SETTLE_MS },
+  );
 
   const marks: TraceMark[] = JSON.parse(String(await browser?.stopTracing())).traceEvents;
   const timesOf = (name: string): number[] =>
