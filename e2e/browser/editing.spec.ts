@@ -91,6 +91,22 @@ test('files are added, renamed and deleted, and each has its own undo', async ({
   await expect(workbench.editor).not.toContainText('mine');
 });
 
+test('a file keeps its caret and its undo while many others are opened', async ({ page, workbench }) => {
+  await workbench.editor.getByRole('textbox').focus();
+  await page.keyboard.type('/*first*/');
+  for (let number = 1; number <= 9; number++) {
+    await workbench.addFile(`src/main/groovy/Other${number}.groovy`);
+    await expect(workbench.editor).toContainText(`class Other${number}`);
+  }
+
+  await workbench.openFile(SERVICE);
+  await workbench.editor.getByRole('textbox').focus();
+  await page.keyboard.type('/*second*/');
+  await expect(workbench.editor).toContainText('/*first*//*second*/');
+  for (let count = 0; count < 2; count++) await page.keyboard.press('ControlOrMeta+Z');
+  await expect(workbench.editor).not.toContainText('first');
+});
+
 test('properties and finders are completed', async ({ page, workbench }) => {
   await workbench.edit(SERVICE, 'class TransferService { def find() { Account');
   await page.keyboard.type('.');

@@ -62,3 +62,19 @@ test('spans fold, steps are filtered, and a long run is drawn in part', async ({
   await page.getByRole('slider', { name: 'Step' }).press('End');
   await expect(workbench.pictures).toContainText('2100.00');
 });
+
+test('Alt+Enter goes to the steps of the caret’s line, in whichever file is open', async ({
+  page,
+  workbench,
+}) => {
+  await workbench.tab(CONTROLLER).click();
+  await workbench.tab(SERVICE).click();
+  await workbench.editor
+    .locator('.view-line')
+    .filter({ hasText: 'payer.balance' })
+    .first()
+    .click({ position: { x: 2, y: 8 } });
+  await page.keyboard.press('Alt+Enter');
+  await expect(workbench.currentStep).toContainText('balance');
+  await expect(workbench.tab(SERVICE)).toHaveAttribute('aria-selected', 'true');
+});
