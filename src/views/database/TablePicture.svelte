@@ -40,7 +40,8 @@
   const isStacked = $derived(views.length > 1 && (isExpanded || layout.isStacked));
   /** Every view gives these rows two lines, so that they still line up. */
   const tallKeys = $derived(layout.hasTwoLines ? rows.filter(({ old }) => old).map(({ key }) => key) : []);
-  const writtenKey = $derived(rows.find(isWritten)?.key);
+  /** Stacked views are kept in sight together; of views side by side, the written row is enough. */
+  const writtenKey = $derived(isStacked ? undefined : rows.find(isWritten)?.key);
   const hidden = $derived([
     ...(rows.length < allRows.length ? [counted(allRows.length - rows.length, 'more row')] : []),
     ...(columns.length < table.columns.length

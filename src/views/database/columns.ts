@@ -1,7 +1,7 @@
 import type { Row, RowChange, TableSchema } from '../../../runtime/trace/images.ts';
 
 const WIDEST_VALUE = 16;
-const CELL_PADDING = 1.5;
+const CELL_PADDING = 1.3;
 const MARK_WIDTH = 4.5;
 
 export interface TableLayout {

@@ -10,6 +10,8 @@
 
   const badge = $derived(badgeOf(object));
   const isConcerned = $derived(concerns(moment, object));
+  /** At these steps a row, of the database or of the binding, has the first claim on the pane. */
+  const isFirstInSight = $derived(moment.event.kind !== 'statement' && moment.event.kind !== 'bind');
 
   function text(value: ValueImage): string {
     return valueText(value, moment.event, moment.index);
@@ -20,7 +22,7 @@
   class="card {object.status}"
   class:concerned={isConcerned}
   data-tone={badge.tone}
-  {@attach isConcerned && moment.event.kind !== 'statement' && keepInView}
+  {@attach isConcerned && isFirstInSight && keepInView}
 >
   <div class="title">
     <h3 class="clipped">{objectName(object)}</h3>

@@ -24,7 +24,7 @@
 <StepsTable label="How each parameter is bound">
   {#snippet head()}
     <th scope="col">parameter</th>
-    <th scope="col">on its way</th>
+    <th scope="col" class="beside">on its way</th>
     <th scope="col"><div class="clipped">{binding.target}</div></th>
   {/snippet}
   {#each binds as bind (bind.id)}
@@ -38,7 +38,7 @@
           <code>{bind.parameter}=<bdi>{valueText(bind.raw, bind, index)}</bdi></code>
         </button>
       </td>
-      <td class="steps">{bind.steps.join(' → ') || 'as it is'}</td>
+      <td class="steps beside">{bind.steps.join(' → ') || 'as it is'}</td>
       <td>
         <span class="tag" class:ahead={bind.id > playhead.event.id} data-tone={toneOf(bind)}>
           <span class="visually-hidden">{bind.outcome}:</span>
@@ -46,6 +46,11 @@
         </span>
       </td>
     </tr>
+    {#if bind.steps.length > 0}
+      <tr class="below" class:current={isCurrent(bind)}>
+        <td class="steps" colspan="2">{bind.steps.join(' → ')}</td>
+      </tr>
+    {/if}
   {/each}
 </StepsTable>
 
@@ -97,5 +102,34 @@
     vertical-align: middle;
     white-space: normal;
     overflow-wrap: anywhere;
+  }
+
+  .below {
+    display: none;
+
+    td {
+      padding: 0 12px 4px;
+      border-top: 0;
+    }
+  }
+
+  /* Three columns would leave the steps a word or less to a line. */
+  @container (width < 420px) {
+    .beside {
+      display: none;
+    }
+
+    .below {
+      display: table-row;
+    }
+
+    button {
+      max-width: 54cqw;
+    }
+
+    th div,
+    .tag {
+      max-width: 36cqw;
+    }
   }
 </style>
