@@ -1,12 +1,12 @@
-def outside = { request('Look at the mail and the cache').body ?: '' }
+def outside = { request('Look at the mail, the cache and the file').body ?: '' }
 
-check('Cy is stored, mailed and cached') {
+check('Cy is stored, mailed, cached and filed') {
     assert rows('member').any { it.nickname == 'cyan' } : 'Cy is not in the table'
-    assert outside().count('cy@example.org') == 2 : 'Cy is missing from the mail or from the cache'
+    assert outside().count('cy@example.org') == 3 : 'Cy is missing from the mail, the cache or the file'
 }
 
-check('Bo is neither mailed nor cached') {
-    assert !outside().contains('bo@example.org') : 'The mail or the cache entry still comes before the insert that fails'
+check('Bo is not mailed, cached or filed') {
+    assert !outside().contains('bo@example.org') : 'The mail, the cache entry or the line in the file still comes before the insert that fails'
 }
 
 check('Bo is not welcomed') {

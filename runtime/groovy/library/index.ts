@@ -45,6 +45,7 @@ import './json/output.ts';
 import './system/atomics.ts';
 import './system/random.ts';
 import './system/streams-of-bytes.ts';
+import './system/temporary-files.ts';
 import './text/digests.ts';
 import './text/joiner.ts';
 import './collections/properties.ts';

@@ -11,7 +11,7 @@ import { implement, implementStatics, nothing } from '../implement.ts';
 import { stringWriterClass, TextBuffer } from '../text/buffers.ts';
 import { charsetName, decodeBytes } from '../text/bytes.ts';
 
-// Streams and readers over what is in memory. There are no files and no network.
+// Streams and readers over what is in memory. There is no disk and no network.
 
 const inputStreamClass = libraryClass('java.io.InputStream', {
   isAbstract: true,

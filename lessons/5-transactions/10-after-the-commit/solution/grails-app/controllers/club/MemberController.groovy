@@ -10,6 +10,6 @@ class MemberController {
     }
 
     def outside() {
-        render "Mailed: $mailService.sent\nCached: $memberService.emailCache"
+        render "Mailed: $mailService.sent\nCached: $memberService.emailCache\nIn the file: $memberService.roster.text"
     }
 }

@@ -9,6 +9,7 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 class MemberService {
     MailService mailService
     final Map<String, String> emailCache = [ace: 'ada@example.org']
+    final File roster = File.createTempFile('roster', '.txt')
 
     void join(String nickname, String email) {
         new Member(nickname: nickname, email: email).save()
@@ -22,6 +23,7 @@ class MemberService {
     @NotTransactional
     void announce(String nickname, String email) {
         emailCache[nickname] = email
+        roster << "$email\n"
         mailService.welcome(email)
     }
 }
