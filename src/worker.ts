@@ -1,16 +1,9 @@
 import { expose, proxy, type ProxyMarked } from 'comlink';
 import { openRuntime, type PostgresAssets, type Runtime } from '../runtime/app/index.ts';
+import { keptReady } from './run/kept-ready.ts';
 
-async function open(assets: PostgresAssets): Promise<Runtime & ProxyMarked> {
-  const runtime = await openRuntime(assets);
-  return proxy<Runtime>({
-    ...runtime,
-    run(project, options) {
-      // By then the result has left, and the learner is looking at it or typing.
-      setTimeout(() => runtime.tidy());
-      return runtime.run(project, options);
-    },
-  });
+async function open(assets: PostgresAssets): Promise<Pick<Runtime, 'run'> & ProxyMarked> {
+  return proxy(keptReady(await openRuntime(assets)));
 }
 
 export type OpenRuntime = typeof open;

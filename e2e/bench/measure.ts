@@ -4,6 +4,8 @@ import { SERVICE, serviceWith } from '../browser/bank.ts';
 import { WorkbenchPage } from '../browser/workbench-page.ts';
 import { timeNextRun, timeSteps } from './in-page.ts';
 
+/** Nobody edits a lesson in the moment that it has loaded. */
+const READING_MS = 1500;
 const EDITS = 8;
 const MOST_STEPS = 15;
 
@@ -17,6 +19,7 @@ export async function measureLesson(page: Page, site: string, lesson: Lesson): P
   const workbench = new WorkbenchPage(page);
   await workbench.open(`${site}lessons/${lesson.slug}/`);
   await workbench.button('Skip, and show the run').click();
+  await page.waitForTimeout(READING_MS);
 
   // A repair of several files is no single edit, so such a lesson only gets blank lines.
   const [repair, ...more] = Object.entries(lesson.solution);

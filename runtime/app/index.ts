@@ -42,6 +42,8 @@ export interface Runtime {
   run(project: Project, options?: RunOptions): RunResult;
   /** Empties the database now, which the next run would otherwise begin with. */
   tidy(): void;
+  /** Makes the next run build its tables anew, as after a change of mapping. */
+  forgetSchema(): void;
   close(): Promise<void>;
 }
 
@@ -67,6 +69,7 @@ export async function openRuntime(assets: PostgresAssets): Promise<Runtime> {
       };
     },
     tidy: () => postgres.tidy(),
+    forgetSchema: () => postgres.spoil(),
     close: () => postgres.close(),
   };
 }
