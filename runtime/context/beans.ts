@@ -157,7 +157,7 @@ export class Beans {
     if (bean !== undefined || (yield* this.groovy.annotationValue(annotation, 'required')) === false)
       return bean;
     if (point.type.origin !== 'source' && !annotationOn(point, QUALIFIER)) {
-      throw Halt.unsupported(`injecting a \`${point.type.simpleName}\``, annotation.at);
+      throw Halt.unsupported(`injecting the type \`${point.type.simpleName}\``, annotation.at);
     }
     throw Halt.startup(`No single qualifying bean of type '${point.type.name}' is available.`, annotation.at);
   }

@@ -139,7 +139,7 @@ export class PropertyReader {
   private *embedded(basics: Basics): Task<EmbeddedProperty> {
     const { groovy } = this;
     const { type, owner, at } = basics;
-    if (type.origin !== 'source') throw Halt.unsupported(`embedding a ${type.simpleName}`, at);
+    if (type.origin !== 'source') throw Halt.unsupported(`embedding the class ${type.simpleName}`, at);
     const conventions = yield* readConventions(type, groovy);
     const fields = persistentFields(type, conventions).filter(
       ({ name }) => name !== 'id' && name !== 'version',

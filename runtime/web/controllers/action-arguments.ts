@@ -111,7 +111,9 @@ export class ActionArguments {
   private *libraryCommand(name: string, type: GroovyClass): Task<Value> {
     const { groovy, context, profile } = this.exchange.web;
     const raw = this.exchange.params.getText(name) ?? null;
-    new BindTrail(context, name, raw).skip(`a ${type.simpleName} argument is taken for a command object`);
+    new BindTrail(context, name, raw).skip(
+      `an argument of type ${type.simpleName} is taken for a command object`,
+    );
     if (!type.isEnum && !NEEDS_ARGUMENTS.test(type.name)) return yield* groovy.construct(type);
     const missing = groovy.error(types.NoSuchMethodException, `${type.name}.<init>()`);
     throw profile.wrapsMissingConstructor

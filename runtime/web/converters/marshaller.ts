@@ -84,7 +84,9 @@ export abstract class Marshaller<Node> {
   protected *beanMembers(object: Value): Task<Member[]> {
     const type = classOf(object);
     if (type.origin !== 'source')
-      throw this.groovy.unsupported(`converting a \`${type.simpleName}\` to ${this.converter.format}`);
+      throw this.groovy.unsupported(
+        `converting an object of \`${type.simpleName}\` to ${this.converter.format}`,
+      );
     const names = readableProperties(type).map(({ name }) => name);
     if (isInstance(object, VALIDATEABLE)) names.push('errors');
     const members: Member[] = [];

@@ -12,7 +12,7 @@ export class CodeEditor {
   readonly #files = new Map<string, OpenFile>();
   readonly #resizing: ResizeObserver;
   /** The last is on the page, and the first has been off it for longest. */
-  #panes: Pane[] = [];
+  #panes: Pane[];
   #size: monaco.editor.IDimension;
 
   constructor(
@@ -20,6 +20,8 @@ export class CodeEditor {
     private readonly listeners: Pick<EditorProps, 'onedit' | 'onpickline'>,
   ) {
     this.#size = sizeOf(host);
+    // Making the first pane would undo the options of a file that was there already.
+    this.#panes = [new Pane(this.#size, listeners.onpickline)];
     this.#resizing = new ResizeObserver(() => {
       this.#size = sizeOf(host);
       this.#pane?.editor.layout(this.#size);
@@ -78,9 +80,8 @@ export class CodeEditor {
 
   #freePane(): Pane {
     const [oldest] = this.#panes;
-    return oldest && this.#panes.length >= MOST_PANES
-      ? oldest
-      : new Pane(this.#size, this.listeners.onpickline);
+    if (oldest && (!oldest.file || this.#panes.length >= MOST_PANES)) return oldest;
+    return new Pane(this.#size, this.listeners.onpickline);
   }
 }
 

@@ -18,7 +18,7 @@ const CLASS_STEPS = 200;
 function proxyClass(name: string, parents: readonly GroovyClass[], groovy: Groovy): GroovyClass {
   groovy.spend(CLASS_STEPS);
   const closed = parents.find((parent) => !canInherit(parent));
-  if (closed) throw groovy.unsupported(`making a ${closed.name} with \`as\``);
+  if (closed) throw groovy.unsupported(`making an object of ${closed.name} with \`as\``);
   return new GroovyClass(`${name}1_groovyProxy`, {
     origin: 'source',
     superclass: parents.find((parent) => !parent.isInterface) ?? types.Object,

@@ -55,7 +55,7 @@ implement(types.Object)({
   'dump()': function* (self, _, groovy) {
     const type = classOf(self);
     if (!(self instanceof Instance) || type.origin !== 'source')
-      throw groovy.unsupported(`dumping a ${type.name}`);
+      throw groovy.unsupported(`dumping an object of ${type.name}`);
     const hash = Number(yield* groovy.invoke(self, 'hashCode')) >>> 0;
     let text = `<${type.name}@${hash.toString(16)}`;
     for (const { name } of type.ancestry.flatMap(({ fields }) => fields))

@@ -106,7 +106,7 @@ function listingSteps(source: GroovyCollection | GroovyMap): number {
 
 export function checkWritable(target: GroovyCollection | GroovyMap, groovy: Groovy): void {
   if (target instanceof GroovyCollection && target.isDetached)
-    throw groovy.unsupported(`this change to a ${target.type.name}`);
+    throw groovy.unsupported(`this change to an object of ${target.type.name}`);
   if (target.isReadOnly) throw groovy.error(types.UnsupportedOperationException, null);
 }
 

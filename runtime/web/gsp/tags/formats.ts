@@ -24,7 +24,7 @@ export function* asDate(value: Value, groovy: Groovy): Task<GroovyDate> {
   const method = classOf(value).packageName === 'java.time' ? 'toDate' : 'getTime';
   const date = value instanceof GroovyDate ? value : yield* groovy.invoke(value, method);
   if (date instanceof GroovyDate) return date;
-  throw groovy.unsupported(`formatting a \`${classOf(value).simpleName}\` as a date`);
+  throw groovy.unsupported(`formatting an object of \`${classOf(value).simpleName}\` as a date`);
 }
 
 /** The attribute `format`, or the message that `formatName` names, or the application's default. */
