@@ -2,7 +2,6 @@
 import { PGlite } from '@electric-sql/pglite';
 import { reportOf, type Report } from '../../runtime/trace/report.ts';
 import type { Trace } from '../../runtime/trace/trace.ts';
-
 import { readCourse } from '../../src/course/read-course.ts';
 import { openBuiltRuntime } from './built-runtime.ts';
 import { judged, median, medianTimeOf, milliseconds, printRow, quantile, times } from './figures.ts';

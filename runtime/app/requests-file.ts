@@ -1,3 +1,4 @@
+import { requestLine } from '../trace/explain/names.ts';
 import { Halt } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
 import { embedBytes } from '../web/http/body-bytes.ts';
@@ -65,7 +66,7 @@ class RequestsFile {
       .filter(({ text }) => !COMMENT.test(text))
       .map((line) => this.header(line));
     const body = this.body(lines.slice(1), mediaType(headerValues(headers, 'Content-Type')[0] ?? null));
-    return { name: name || `${method} ${url}`, method, url, headers, body, at: first.at, ...plan };
+    return { name: name || requestLine({ method, url }), method, url, headers, body, at: first.at, ...plan };
   }
 
   /** Takes the comments and variables before a request, and returns what they say of it. */

@@ -9,7 +9,7 @@ export interface ProxyProfile {
 
 /** A call from a bean to itself does not pass its proxy. */
 export function isSelfCall(self: Value, groovy: Groovy): boolean {
-  const caller = groovy.callStack.calls.at(-1)?.className.replace(/\$.*/, '');
+  const caller = groovy.callStack.outermostClassName;
   return groovy.classOf(self).ancestry.some((type) => type.name === caller);
 }
 

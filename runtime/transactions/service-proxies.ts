@@ -41,7 +41,7 @@ export function* proxyService(transactions: Transactions, type: GroovyClass): Ta
       null;
     if (usesSpring && !annotation) continue;
     groovy.around(method, function* (self, _args, proceed): Task<Value> {
-      const isSelfCall = groovy.callStack.calls.at(-1)?.className.replace(/\$.*/, '') === type.name;
+      const isSelfCall = groovy.callStack.outermostClassName === type.name;
       // The scheduler was handed the service before a factory put the proxy around it.
       const isJob = !usesSpring && groovy.callStack.calls.length === 0 && isScheduled(method);
       if (isSelfCall || isJob) {

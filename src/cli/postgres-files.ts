@@ -1,9 +1,9 @@
-import { createHash } from 'node:crypto';
 import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { makeDataFolder, type PostgresAssets } from '../../runtime/app/index.ts';
+import { fingerprint } from '../site/build/data-files.ts';
 
 const PGLITE = path.dirname(createRequire(import.meta.url).resolve('@electric-sql/pglite'));
 /** The build puts the data folder beside the bundled command. */
@@ -25,9 +25,8 @@ export async function loadEngine(): Promise<PostgresAssets> {
 
 export async function loadDataFolder(): Promise<Blob> {
   if (existsSync(SHIPPED)) return readBlob(SHIPPED);
-  const recipe = createHash('sha256');
-  for (const file of RECIPE) recipe.update(await readFile(file));
-  const cached = path.join(CACHE, `postgres-${recipe.digest('hex').slice(0, 10)}.tar.gz`);
+  const recipe = Buffer.concat(await Promise.all(RECIPE.map((file) => readFile(file))));
+  const cached = path.join(CACHE, `postgres-${fingerprint(recipe)}.tar.gz`);
   if (existsSync(cached)) return readBlob(cached);
 
   const folder = await makeDataFolder(await loadEngine());

@@ -1,4 +1,5 @@
 import type { EventKind, EventOf, TraceEvent } from '../../runtime/trace/events.ts';
+import { hasOwnName, requestLine } from '../../runtime/trace/explain/names.ts';
 import { plainText } from '../../runtime/trace/explain/phrase.ts';
 import { sqlWithValues } from '../../runtime/trace/explain/sql-text.ts';
 import { summarize } from '../../runtime/trace/explain/summary.ts';
@@ -62,9 +63,8 @@ function noteLines(note: Note): string[] {
 
 function linesOf(event: TraceEvent, index: TraceIndex): string[] {
   if (event.kind === 'request') {
-    // A request with no name of its own is named after this line.
-    const line = `${event.method} ${event.url}`;
-    return [event.name && event.name !== line ? `${line}  # ${event.name}` : line];
+    const line = requestLine(event);
+    return [hasOwnName(event) ? `${line}  # ${event.name}` : line];
   }
   const indent = '  '.repeat(index.spansAround(event).length);
   const { tag, detail } = summarize(event, index);

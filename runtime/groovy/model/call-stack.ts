@@ -21,6 +21,11 @@ export class CallStack {
     return this.calls.at(-1)?.at ?? null;
   }
 
+  /** The class whose code is running. Its closures and inner classes count as its own. */
+  get outermostClassName(): string | undefined {
+    return this.calls.at(-1)?.className.replace(/\$.*/, '');
+  }
+
   /** Innermost first. */
   trace(): StackEntry[] {
     return this.calls

@@ -1,6 +1,15 @@
-import type { TraceEvent } from '../events.ts';
+import type { EventOf, TraceEvent } from '../events.ts';
 import type { ObjectImage, ValueImage } from '../images.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
+
+/** "GET /book/list". It is also the name of a request that was given none. */
+export function requestLine({ method, url }: Pick<EventOf<'request'>, 'method' | 'url'>): string {
+  return `${method} ${url}`;
+}
+
+export function hasOwnName(request: EventOf<'request'>): boolean {
+  return request.name !== requestLine(request);
+}
 
 /** "Book 1", or "new Book" while it has no id. */
 export function objectName({ entity, key }: ObjectImage): string {

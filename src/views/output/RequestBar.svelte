@@ -1,6 +1,7 @@
 <!-- Every request of the run with its status; choosing one goes to its response. -->
 <script lang="ts">
   import type { EventOf } from '../../../runtime/trace/events.ts';
+  import { hasOwnName, requestLine } from '../../../runtime/trace/explain/names.ts';
   import { keepInView } from '../../ui/keep-in-view.ts';
   import { toneOf } from '../event-tone.ts';
   import type { Playhead } from '../timeline/playhead.svelte.ts';
@@ -13,15 +14,15 @@
 <div role="group" aria-label="Requests" data-scrolls>
   {#each requests as request (request.id)}
     {@const response = playhead.isVeiled ? undefined : playhead.index.responseTo(request)}
-    {@const line = `${request.method} ${request.url}`}
+    {@const line = requestLine(request)}
     <button
       class="button"
-      title={request.name === line ? line : `${request.name}: ${line}`}
+      title={hasOwnName(request) ? `${request.name}: ${line}` : line}
       aria-current={request === current}
       onclick={() => playhead.goTo((response ?? request).id)}
       {@attach request === current && keepInView}
     >
-      {#if request === current || request.name === line}
+      {#if request === current || !hasOwnName(request)}
         <code class="clipped">{line}</code>
       {:else}
         <span class="clipped">{request.name}</span>

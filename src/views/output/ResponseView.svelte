@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { EventOf } from '../../../runtime/trace/events.ts';
+  import { requestLine } from '../../../runtime/trace/explain/names.ts';
   import ExceptionChain from './ExceptionChain.svelte';
 
   const { request, response }: { request: EventOf<'request'>; response: EventOf<'response'> } = $props();
@@ -20,7 +21,7 @@
 
 <div>
   <h2 class="eyebrow">Sent</h2>
-  <pre>{message(`${request.method} ${request.url}`, request.headers ?? [], request.body)}</pre>
+  <pre>{message(requestLine(request), request.headers ?? [], request.body)}</pre>
   <h2 class="eyebrow">Received</h2>
   <pre>{message(String(response.status), received, response.body)}</pre>
   {#if response.exception}

@@ -1,5 +1,6 @@
 <script lang="ts">
   import type { TraceEvent } from '../../../runtime/trace/events.ts';
+  import { hasOwnName } from '../../../runtime/trace/explain/names.ts';
   import { summarize } from '../../../runtime/trace/explain/summary.ts';
   import { toneOf } from '../event-tone.ts';
   import PhraseText from '../PhraseText.svelte';
@@ -14,7 +15,7 @@
 <span class="summary" class:ahead={isAhead} class:request={event.kind === 'request' || event.kind === 'test'}>
   <span class="tag" class:ahead={isAhead} data-tone={toneOf(event)}>{summary.tag}</span>
   <span class="clipped"><PhraseText phrase={summary.detail} {playhead} /></span>
-  {#if event.kind === 'request' && event.name !== `${event.method} ${event.url}`}
+  {#if event.kind === 'request' && hasOwnName(event)}
     <span class="name clipped">{event.name}</span>
   {/if}
 </span>
