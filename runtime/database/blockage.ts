@@ -3,7 +3,8 @@ import type { Obstacle } from '../trace/threads/steps.ts';
 import { identifyingColumns, quoteName } from './catalog.ts';
 import type { Postgres } from './postgres.ts';
 import { keyOf, type LockedRow } from './row-locks.ts';
-import { SqlError, untyped } from './wire.ts';
+import { SqlError } from './sql-error.ts';
+import { untyped } from './wire.ts';
 
 const CONTEXT = /^while (.*?) (\(\d+,\d+\)).* in relation "(.*)"$/m;
 

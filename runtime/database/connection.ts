@@ -6,7 +6,8 @@ import type { Database, LastWrite } from './database.ts';
 import { WaitFailure } from './lock-waits.ts';
 import { lockClauseOf, tableOf, verbOf } from './sql-text.ts';
 import { Transaction, type Execution } from './transaction.ts';
-import { SqlError, type Parameter, type Reply } from './wire.ts';
+import { SqlError } from './sql-error.ts';
+import type { Parameter, Reply } from './wire.ts';
 
 export interface Statement {
   /** With `?` for each parameter. */

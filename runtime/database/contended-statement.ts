@@ -8,7 +8,8 @@ import { keyOf, lockingQuery, whereKey, type LockedRow, type Query } from './row
 import { RowSelection } from './row-selection.ts';
 import { SequencePosition } from './sequence-position.ts';
 import { namesIn, numberPlaceholders, outline, verbOf } from './sql-text.ts';
-import { SqlError, type Reply, type ResultRow } from './wire.ts';
+import { SqlError } from './sql-error.ts';
+import type { Reply, ResultRow } from './wire.ts';
 
 /** Under this setting Postgres checks no foreign keys. */
 const UNCHECKED = [

@@ -5,7 +5,7 @@ import type { EventId } from '../trace/events.ts';
 import type { Obstacle } from '../trace/threads/steps.ts';
 import type { Backend } from './backend.ts';
 import type { Timeouts } from './timeouts.ts';
-import { SqlError } from './wire.ts';
+import { SqlError } from './sql-error.ts';
 
 /** Postgres' `deadlock_timeout`: a statement looks for a cycle once, after it has waited this long. */
 const DEADLOCK_TIMEOUT = 1_000;

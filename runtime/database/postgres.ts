@@ -2,7 +2,8 @@ import type { PGlite } from '@electric-sql/pglite';
 import { readCatalog, type CatalogTable } from './catalog.ts';
 import { startEngine, type PostgresAssets } from './engine.ts';
 import { captureTriggers, UNCAPTURED } from './row-capture.ts';
-import { SqlError, Wire } from './wire.ts';
+import { SqlError } from './sql-error.ts';
+import { Wire } from './wire.ts';
 
 const NEW_SCHEMA = ['drop schema public cascade', 'create schema public'];
 const SCHEMAS_PER_VACUUM = 10;

@@ -1,4 +1,4 @@
-import { SqlError } from './wire.ts';
+import { SqlError } from './sql-error.ts';
 
 const SETTING = /^\s*set\s+local\s+(lock_timeout|statement_timeout)\s*(?:=|\bto\b)\s*(.*?)\s*;?\s*$/i;
 const DURATION = /^'?(\d+(?:\.\d+)?)\s*(ms|s|min|h|)'?$/;

@@ -11,7 +11,8 @@ import { keyOf, lockedRows, type LockedRow, type Query } from './row-locks.ts';
 import { restoreRowOrder } from './row-order.ts';
 import { lockClauseOf, numberPlaceholders, verbOf } from './sql-text.ts';
 import { setsTimeout, Timeouts } from './timeouts.ts';
-import { SqlError, type Reply } from './wire.ts';
+import { SqlError } from './sql-error.ts';
+import type { Reply } from './wire.ts';
 
 export interface Execution {
   readonly reply: Reply;
