@@ -1,4 +1,5 @@
 import { PGlite, type Extension } from '@electric-sql/pglite';
+import { shortenRelationLookups } from './relation-files.ts';
 import { CAPTURE_FUNCTIONS } from './row-capture.ts';
 
 /** What Postgres needs to start. The host reads them from disk or downloads them. */
@@ -46,6 +47,7 @@ export async function startEngine({ wasm, fileSystem, dataFolder }: PostgresAsse
     extensions: { locks: instantLockTimeout(wasm) },
   });
   await engine.waitReady;
+  shortenRelationLookups(engine);
   if (!dataFolder) await engine.exec(CAPTURE_FUNCTIONS);
   return engine;
 }
