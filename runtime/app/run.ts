@@ -80,8 +80,8 @@ export class Run {
     const scheduler = new Scheduler(recorder, turns.isSearching);
     const exceptions = new ExceptionTracer(recorder);
     const groovy = createGroovy({
+      classes: classes.length > 0 ? [...classes, ...HOST_CLASSES] : HOST_CLASSES,
       ...this.host(scheduler, recorder, exceptions),
-      classes: [...classes, ...HOST_CLASSES],
     });
     const settings = new Settings();
     const beans = new Beans(groovy, settings, scheduler);

@@ -9,19 +9,19 @@ import { truthOf } from '../library/objects/truth.ts';
 import { CallStack } from '../model/call-stack.ts';
 import { classOf, isInstance } from '../model/class-of.ts';
 import { Closure, DELEGATE_FIRST } from '../model/closure.ts';
-import { addBehaviour, type Extension } from '../model/define.ts';
+import type { Extension } from '../model/define.ts';
 import { GroovyClass } from '../model/groovy-class.ts';
 import type { Groovy, GroovyHost, Rewrite, ScriptOptions, SetterHook } from '../model/groovy.ts';
 import type { Instance } from '../model/instance.ts';
 import { count, LIMITS } from '../model/limits.ts';
 import type { GroovyMap } from '../model/map.ts';
-import {
-  type Annotation,
+import type {
+  Annotation,
   Behaviour,
-  type DeclaredMethod,
-  type Field,
-  type MethodWrapper,
-  type MissingHooks,
+  DeclaredMethod,
+  Field,
+  MethodWrapper,
+  MissingHooks,
 } from '../model/members.ts';
 import { findLibraryClass } from '../model/registry.ts';
 import type { SharingWatcher } from '../model/sharing.ts';
@@ -30,6 +30,7 @@ import { capitalize } from '../model/text.ts';
 import { Throwable, Thrown } from '../model/throwable.ts';
 import type { GroovyObject, Value } from '../model/value.ts';
 import type { SourceFile } from '../syntax/ast.ts';
+import { ClassTable } from './class-table.ts';
 import { compileFiles, runScript } from './classes/program.ts';
 import { addProperty } from './classes/properties.ts';
 import { Calls } from './dispatch/calls.ts';
@@ -44,6 +45,7 @@ import '../library/index.ts';
 import './meta/index.ts';
 
 const THROW_STEPS = 150;
+const HOOK_STEPS_PER_CLASS = 3;
 
 export function createGroovy(host: GroovyHost): Groovy {
   return new Runtime(host);
@@ -58,8 +60,7 @@ export class Runtime implements Groovy {
   readonly properties = new Properties(this);
   readonly fields = new Fields(this);
   readonly construction = new Construction(this);
-  /** The host's classes and those of the source, by name. */
-  readonly classes = new Map<string, GroovyClass>();
+  readonly classes: ClassTable;
 
   private readonly classStates = new Map<GroovyClass, RunClass>();
   private readonly identities = new WeakMap<GroovyObject, number>();
@@ -67,7 +68,7 @@ export class Runtime implements Groovy {
   private stepsLeft: number = LIMITS.steps;
 
   constructor(readonly host: GroovyHost) {
-    for (const type of host.classes) this.classes.set(type.name, type);
+    this.classes = new ClassTable(host.classes);
   }
 
   get position(): SourcePosition | null {
@@ -80,28 +81,22 @@ export class Runtime implements Groovy {
     return state;
   }
 
-  /** Call after any change to what a class can do. */
-  forgetMethods(): void {
-    for (const { methodCache, staticCache } of this.classStates.values()) {
-      // Start-up comes here often, and clearing a map costs even when it is empty.
-      if (methodCache.size > 0) methodCache.clear();
-      if (staticCache.size > 0) staticCache.clear();
-    }
-  }
-
   /** The hooks to ask for an undeclared member. It halts when a class lists the member as unsupported. */
   hooksFor(receiver: Value, name: string, kind: 'method' | 'property'): MissingHooks[] {
     const isStatic = receiver instanceof GroovyClass;
     const type = isStatic ? receiver : classOf(receiver);
-    const behaviours = type.ancestry.flatMap((ancestor) => this.classState(ancestor).behaviours);
     const spellings = kind === 'method' ? [name] : [name, `get${capitalize(name)}`];
-    this.spend(behaviours.length);
-    for (const behaviour of behaviours) {
-      const lacking = isStatic ? behaviour.unsupportedStatics : behaviour.unsupported;
-      if (spellings.some((spelling) => lacking.has(spelling)))
-        throw this.unsupported(`the ${kind} \`${name}\` of ${type.name}`);
+    const hooks: MissingHooks[] = [];
+    this.spend(type.ancestry.length * HOOK_STEPS_PER_CLASS);
+    for (const ancestor of type.ancestry) {
+      for (const behaviour of this.classState(ancestor).behaviours) {
+        const lacking = isStatic ? behaviour.unsupportedStatics : behaviour.unsupported;
+        if (spellings.some((spelling) => lacking.includes(spelling)))
+          throw this.unsupported(`the ${kind} \`${name}\` of ${type.name}`);
+        hooks.push(...behaviour.hooks);
+      }
     }
-    return behaviours.flatMap((behaviour) => behaviour.hooks);
+    return hooks;
   }
 
   compile(files: readonly SourceFile[], rewrite?: Rewrite): GroovyClass[] {
@@ -264,15 +259,15 @@ export class Runtime implements Groovy {
   }
 
   extend<Self>(type: GroovyClass, extension: Extension<Self>): void {
-    addBehaviour(this.classState(type).extension, extension);
-    this.forgetMethods();
+    this.classState(type).extend(extension);
+    this.methods.forget();
   }
 
   setMetaClassesAside(): () => void {
     const kept = new Map([...this.classStates.values()].map((state) => [state, state.expando]));
-    const install = (expandos: ReadonlyMap<RunClass, Behaviour>): void => {
-      for (const state of this.classStates.values()) state.expando = expandos.get(state) ?? new Behaviour();
-      this.forgetMethods();
+    const install = (expandos: ReadonlyMap<RunClass, Behaviour | null>): void => {
+      for (const state of this.classStates.values()) state.expando = expandos.get(state) ?? null;
+      this.methods.forget();
     };
     install(new Map());
     return () => install(kept);
@@ -280,8 +275,8 @@ export class Runtime implements Groovy {
 
   addInterface(type: GroovyClass, added: GroovyClass): void {
     type.interfaces = [...type.interfaces, added];
-    for (const other of this.classes.values()) if (other.origin === 'source') other.forgetAncestry();
-    this.forgetMethods();
+    for (const other of this.classes.added()) if (other.origin === 'source') other.forgetAncestry();
+    this.methods.forget();
   }
 
   around(method: DeclaredMethod, wrapper: MethodWrapper): void {

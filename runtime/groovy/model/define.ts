@@ -45,8 +45,8 @@ export interface InterfaceDefinition extends Extension {
 export function addBehaviour<Self = Value>(behaviour: Behaviour, extension: Extension<Self>): void {
   for (const method of nativeMethods(extension.methods)) behaviour.methods.add(method);
   for (const method of nativeMethods(extension.statics)) behaviour.statics.add(method);
-  for (const name of extension.unsupported ?? []) behaviour.unsupported.add(name);
-  for (const name of extension.unsupportedStatics ?? []) behaviour.unsupportedStatics.add(name);
+  behaviour.unsupported.push(...(extension.unsupported ?? []));
+  behaviour.unsupportedStatics.push(...(extension.unsupportedStatics ?? []));
   behaviour.hooks.push(extension as MissingHooks);
 }
 

@@ -82,7 +82,15 @@ export interface Method {
   run(self: Value, args: Value[], groovy: Groovy): Eventually<Value>;
 }
 
-class MethodTable {
+export interface MethodSource {
+  named(name: string): readonly Method[];
+  has(name: string): boolean;
+  all(): Method[];
+}
+
+const NO_METHODS: readonly Method[] = [];
+
+class MethodTable implements MethodSource {
   private readonly byName = new Map<string, Method[]>();
 
   add(method: Method): void {
@@ -95,7 +103,7 @@ class MethodTable {
   }
 
   named(name: string): readonly Method[] {
-    return this.byName.get(name) ?? [];
+    return this.byName.get(name) ?? NO_METHODS;
   }
 
   has(name: string): boolean {
@@ -122,12 +130,21 @@ export interface MissingHooks<Self = Value> {
   staticPropertyMissing?(type: GroovyClass, name: string, groovy: Groovy): Eventually<Value | undefined>;
 }
 
-/** What a class can do. A library class has one for all runs, and each run may add its own. */
-export class Behaviour {
+/** What a class can do, or one part of that. */
+export interface Members {
+  readonly methods: MethodSource;
+  readonly statics: MethodSource;
+  readonly hooks: readonly MissingHooks[];
+  /** Names of methods and properties that the real class has and this one lacks. */
+  readonly unsupported: readonly string[];
+  readonly unsupportedStatics: readonly string[];
+}
+
+/** The members that a class itself has, or that `metaClass` has given it. */
+export class Behaviour implements Members {
   readonly methods = new MethodTable();
   readonly statics = new MethodTable();
   readonly hooks: MissingHooks[] = [];
-  /** Names of methods and properties that the real class has and this one lacks. */
-  readonly unsupported = new Set<string>();
-  readonly unsupportedStatics = new Set<string>();
+  readonly unsupported: string[] = [];
+  readonly unsupportedStatics: string[] = [];
 }

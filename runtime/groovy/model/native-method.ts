@@ -92,26 +92,21 @@ function unwrapNumber(number: GroovyNumber, typeName: string): Value {
 }
 
 export function nativeMethods<Self = Value>(definitions: MethodDefinitions<Self> = {}): NativeMethod[] {
+  const methods: NativeMethod[] = [];
   // Dispatch only ever passes a receiver of the class that the method was defined on.
-  return Object.entries(definitions).flatMap(([signature, body]) =>
-    overloads(signature, body as NativeFunction),
-  );
+  for (const [signature, body] of Object.entries(definitions))
+    for (const overload of parseSignature(signature))
+      methods.push(new NativeMethod(...overload, body as NativeFunction));
+  return methods;
 }
 
-type Overload = readonly [name: string, parameters: readonly NativeParameter[] | null, isVariadic: boolean];
+export type Overload = readonly [
+  name: string,
+  parameters: readonly NativeParameter[] | null,
+  isVariadic: boolean,
+];
 
-/** Each run defines GORM's and the controllers' methods anew, from the same signatures. */
-const parsedSignatures: Map<string, readonly Overload[]> = new Map();
-/** Signatures can hold a project's own names, so there is no end to them. */
-const MOST_SIGNATURES = 10_000;
-
-function overloads(signature: string, body: NativeFunction): NativeMethod[] {
-  const parsed = parsedSignatures.get(signature) ?? parseSignature(signature);
-  if (parsedSignatures.size < MOST_SIGNATURES) parsedSignatures.set(signature, parsed);
-  return parsed.map((overload) => new NativeMethod(...overload, body));
-}
-
-function parseSignature(signature: string): Overload[] {
+export function parseSignature(signature: string): Overload[] {
   const [names = '', list] = signature.replace(/\)$/, '').split('(');
   const written = list ? list.split(', ') : [];
   const parameters = written.map((text) => ({

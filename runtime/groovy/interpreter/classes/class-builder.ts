@@ -38,7 +38,7 @@ export class ClassBuilder {
     if (earlier?.origin === 'source' && !isScript && earlier.at !== node.at) {
       names.report('compile', `Invalid duplicate class definition of class ${name}`, node.at);
     }
-    if (!isScript) names.runtime.classes.set(name, type);
+    if (!isScript) names.runtime.classes.add(type);
     const context = new ClassContext(type, names, node.typeParameters, outer);
     const nested = node.members.filter((member) => member.kind === 'class');
     return [

@@ -77,7 +77,7 @@ export class Names {
   missing(name: string): GroovyClass {
     const type = this.runtime.classes.get(name) ?? new GroovyClass(name);
     type.isMissing = true;
-    this.runtime.classes.set(name, type);
+    this.runtime.classes.add(type);
     return type;
   }
 

@@ -46,7 +46,7 @@ function build(
   builders.sort((left, right) => left.type.ancestry.length - right.type.ancestry.length);
   for (const builder of builders) builder.declareFields();
   for (const builder of builders) compileWithinStack(builder);
-  runtime.forgetMethods();
+  runtime.methods.forget();
   haltOn(faults);
   return builders;
 }
@@ -79,7 +79,7 @@ export function compileFiles(
   rewrite?: Rewrite,
 ): GroovyClass[] {
   const built = new Set(build(runtime, files, false, rewrite).map((builder) => builder.type));
-  return [...runtime.classes.values()].filter((type) => built.has(type));
+  return [...runtime.classes.added()].filter((type) => built.has(type));
 }
 
 export function* runScript(runtime: Runtime, file: SourceFile, options: ScriptOptions): Task<Value> {

@@ -48,7 +48,7 @@ export function addProperty(
 ): Field {
   const field = syntheticField(owner, name, type, { typeArguments, isProperty: true });
   addAccessors(runtime, field);
-  runtime.forgetMethods();
+  runtime.methods.forget();
   return field;
 }
 

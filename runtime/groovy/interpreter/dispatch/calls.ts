@@ -74,7 +74,7 @@ export class Calls {
     const type = classOf(receiver);
     const intercepts =
       type.isSubclassOf(types.GroovyInterceptable) ||
-      this.runtime.classState(type).expando.methods.has('invokeMethod');
+      this.runtime.classState(type).expando?.methods.has('invokeMethod');
     return intercepts && name !== 'invokeMethod'
       ? this.customMethod(receiver, 'invokeMethod', [name, null])
       : undefined;

@@ -3,17 +3,30 @@ import { GroovyClass } from '../../model/groovy-class.ts';
 import type { Behaviour, Method } from '../../model/members.ts';
 import { types } from '../../model/types.ts';
 import type { Value } from '../../model/value.ts';
-import type { Candidates } from '../run-class.ts';
 import type { Runtime } from '../runtime.ts';
 import { categoryMethods } from './categories.ts';
 import { closest, isAmbiguous } from './overloads.ts';
+
+/** Methods of one name. The first group that has a match wins, and within it the closest match. */
+export type Candidates = readonly (readonly Method[])[];
+type CandidateCache = Map<GroovyClass, Map<string, Candidates>>;
 
 /** Finds the declared method that a call means. It knows nothing of `methodMissing`. */
 export class MethodFinder {
   /** What `object.metaClass` has added to single objects. */
   readonly ownBehaviours = new Map<Value, Behaviour>();
 
+  private readonly instanceCache: CandidateCache = new Map();
+  private readonly staticCache: CandidateCache = new Map();
+
   constructor(private readonly runtime: Runtime) {}
+
+  /** Call after any change to what a class can do. */
+  forget(): void {
+    // Start-up comes here often, and clearing a map costs even when it is empty.
+    if (this.instanceCache.size > 0) this.instanceCache.clear();
+    if (this.staticCache.size > 0) this.staticCache.clear();
+  }
 
   find(receiver: Value, name: string, args: readonly Value[]): Method | undefined {
     for (const group of this.candidates(receiver, name)) {
@@ -57,7 +70,7 @@ export class MethodFinder {
   }
 
   instanceCandidates(type: GroovyClass, name: string): Candidates {
-    const { methodCache } = this.runtime.classState(type);
+    const methodCache = cacheOf(type, this.instanceCache);
     let found = methodCache.get(name);
     if (!found) {
       const methods = this.collect(type.ancestry, name, 'methods');
@@ -73,7 +86,7 @@ export class MethodFinder {
   }
 
   private staticCandidates(type: GroovyClass, name: string): Candidates {
-    const { staticCache } = this.runtime.classState(type);
+    const staticCache = cacheOf(type, this.staticCache);
     let found = staticCache.get(name);
     if (!found) {
       found = [
@@ -86,21 +99,28 @@ export class MethodFinder {
   }
 
   // Methods written in Groovy compete across the whole hierarchy. Native ones are tried class by class.
-  private collect(ancestry: readonly GroovyClass[], name: string, kind: 'methods' | 'statics'): Method[][] {
+  private collect(ancestry: readonly GroovyClass[], name: string, kind: 'methods' | 'statics'): Candidates {
     const written: Method[] = [];
-    const native: Method[][] = [];
+    const native: (readonly Method[])[] = [];
     for (const type of ancestry) {
       const state = this.runtime.classState(type);
       for (const behaviour of state.behaviours) {
         const methods = behaviour[kind].named(name);
+        if (methods.length === 0) continue;
         const isWritten =
           behaviour === state.expando || (type.origin === 'source' && behaviour === type.behaviour);
         if (isWritten) written.push(...methods);
-        else if (methods.length > 0) native.push([...methods]);
+        else native.push(methods);
       }
     }
     return written.length > 0 ? [written, ...native] : native;
   }
+}
+
+function cacheOf(type: GroovyClass, caches: CandidateCache): Map<string, Candidates> {
+  let cache = caches.get(type);
+  if (!cache) caches.set(type, (cache = new Map()));
+  return cache;
 }
 
 export function pick(candidates: Candidates, args: readonly Value[]): Method | undefined {

@@ -54,13 +54,13 @@ class MetaClass extends GroovyObject {
     for (const method of methods) table.override(method);
     if (name === 'invokeMethod') runtime.calls.hasInterceptors = true;
     runtime.spend(200);
-    runtime.forgetMethods();
+    runtime.methods.forget();
     return null;
   }
 
   private behaviour(runtime: Runtime): Behaviour {
     if (this.subject instanceof GroovyClass || this.isStatic)
-      return runtime.classState(this.theClass).expando;
+      return (runtime.classState(this.theClass).expando ??= new Behaviour());
     const own = runtime.methods.ownBehaviours.get(this.subject) ?? new Behaviour();
     runtime.methods.ownBehaviours.set(this.subject, own);
     return own;
@@ -110,9 +110,9 @@ implement(types.Object)({
   'setMetaClass(Object)': (self, [replacement], groovy) => {
     const runtime = runtimeOf(groovy);
     if (replacement !== null) throw groovy.unsupported('assigning a metaClass other than null');
-    if (self instanceof GroovyClass) runtime.classState(self).expando = new Behaviour();
+    if (self instanceof GroovyClass) runtime.classState(self).expando = null;
     runtime.methods.ownBehaviours.delete(self);
-    return nothing(runtime.forgetMethods());
+    return nothing(runtime.methods.forget());
   },
 });
 

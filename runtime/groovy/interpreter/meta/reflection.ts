@@ -10,8 +10,8 @@ import type { Task } from '../../model/task.ts';
 import { capitalize, decapitalize } from '../../model/text.ts';
 import { types } from '../../model/types.ts';
 import { GroovyObject, type Value } from '../../model/value.ts';
+import type { Candidates } from '../dispatch/method-finder.ts';
 import { accepts } from '../dispatch/overloads.ts';
-import type { Candidates } from '../run-class.ts';
 import type { Runtime } from '../runtime.ts';
 
 /** Natives get the public interface, but these belong to the interpreter. */
@@ -90,7 +90,7 @@ export function propertyNamesOf(type: GroovyClass, runtime: Runtime): string[] {
   );
   const getters = sources
     .flatMap((ancestor) => [ancestor.behaviour, runtime.classState(ancestor).expando])
-    .flatMap((behaviour) => behaviour.methods.all())
+    .flatMap((behaviour) => behaviour?.methods.all() ?? [])
     .flatMap(propertyReadBy);
   return [...new Set([...declared, 'class', ...getters])];
 }
