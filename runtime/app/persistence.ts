@@ -86,18 +86,25 @@ export function* startPersistence(context: RunContext, options: PersistenceOptio
     profile,
     onFieldWrite: (object, name, old) => gorm.onFieldWrite(object, name, old),
     onSave: (hook) => gorm.writes.beforeSave.push(hook),
-    *start(): Task<void> {
-      yield* events.findListeners(classes);
-      yield* bus.findSubscribers(classes);
-    },
-    inStartup: (work) =>
-      gorm.withSessions(function* (afterAction) {
-        const result = yield* work;
-        yield* afterAction();
-        return result;
-      }),
+    start: () => findListeners(events, bus, classes),
+    inStartup: (work) => gorm.withSessions((afterAction) => followedBy(work, afterAction)),
     inRequest: (work) => gorm.withSessions(work),
   };
+}
+
+function* findListeners(
+  events: ApplicationEvents,
+  bus: EventBus,
+  classes: readonly GroovyClass[],
+): Task<void> {
+  yield* events.findListeners(classes);
+  yield* bus.findSubscribers(classes);
+}
+
+function* followedBy<T>(work: Task<T>, next: () => Task<void>): Task<T> {
+  const result = yield* work;
+  yield* next();
+  return result;
 }
 
 function isService({ at, name }: GroovyClass): boolean {

@@ -22,7 +22,7 @@ export function groupRequests(requests: readonly PlannedRequest[]): NumberedRequ
       throw Halt.compile('`@concurrent` runs a request beside the one before it, and this is the first.', at);
     if (group.length === MOST_AT_ONCE)
       throw Halt.compile(`At most ${MOST_AT_ONCE} requests can run at the same time.`, at);
-    group.push({ ...request, number: index + 1 });
+    group.push({ number: index + 1, ...request });
   }
   return groups;
 }

@@ -1,4 +1,4 @@
-import { parse, type GroovyClass, type SourceFile } from '../groovy/index.ts';
+import { parseCached, type GroovyClass, type SourceFile } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import type { WebArtefacts } from '../web/index.ts';
 import type { Project } from './project.ts';
@@ -43,9 +43,11 @@ export interface Artefacts extends WebArtefacts {
 /** Sorts the files of a project by what Grails does with each. */
 export class ProjectLayout {
   readonly files: ReadonlyMap<string, string>;
+  private readonly sorted: readonly SourceFile[];
 
   constructor(project: Project) {
     this.files = new Map(Object.entries(project.files).sort(([left], [right]) => (left < right ? -1 : 1)));
+    this.sorted = Array.from(this.files, ([path, text]) => ({ path, text }));
   }
 
   file(path: string): SourceFile | undefined {
@@ -54,7 +56,7 @@ export class ProjectLayout {
   }
 
   matching(pattern: RegExp): SourceFile[] {
-    return [...this.files].filter(([path]) => pattern.test(path)).map(([path, text]) => ({ path, text }));
+    return this.sorted.filter(({ path }) => pattern.test(path));
   }
 
   get sources(): SourceFile[] {
@@ -73,7 +75,7 @@ export class ProjectLayout {
 
   get enablesScheduling(): boolean {
     const annotations = this.matching(MAIN_CLASS).flatMap((file) =>
-      parse(file).tree.classes.flatMap((type) => type.annotations),
+      parseCached(file).tree.classes.flatMap((type) => type.annotations),
     );
     return annotations.some(({ type }) => /\bEnableScheduling$/.test(type.name));
   }
@@ -87,7 +89,7 @@ export class ProjectLayout {
     if (faults.length > 0) throw new Halt(faults);
     // The main class only starts the server, unless someone has added to it.
     for (const file of this.matching(MAIN_CLASS)) {
-      const { classes } = parse(file).tree;
+      const { classes } = parseCached(file).tree;
       const annotation = classes
         .flatMap((type) => type.annotations)
         .find(({ type }) => !MAIN_CLASS_ANNOTATIONS.test(type.name));

@@ -1,4 +1,4 @@
-import { parse, type Syntax } from '../groovy/index.ts';
+import { parseCached, type Syntax } from '../groovy/index.ts';
 import type { SourceFacts } from '../trace/notes/note.ts';
 import type { SourcePosition } from '../trace/position.ts';
 import type { Project } from './project.ts';
@@ -45,7 +45,7 @@ export class ProjectFacts implements SourceFacts {
     if (this.parents) return this.parents;
     this.parents = new Map();
     for (const [path, text] of Object.entries(this.project.files)) {
-      if (path.endsWith('.groovy')) link(parse({ path, text }), undefined, this.parents);
+      if (path.endsWith('.groovy')) link(parseCached({ path, text }), undefined, this.parents);
     }
     return this.parents;
   }

@@ -84,18 +84,10 @@ export class ObjectBinding {
   }
 
   /** Nothing catches an exception here, so it ends the binding of the whole object. */
-  private *bindIndexed(slot: Slot, { name, index }: IndexedName, raw: Value): Task<void> {
-    const { groovy, elementType } = slot;
-    const { converters } = this.binder;
-    const { source, object } = this;
-    function* bindElement(): Task<Value> {
-      const isStruct = isStructMarker(raw) && elementType && converters.takesStruct(elementType);
-      const value = isStruct
-        ? yield* converters.assemble(object, `${name}[${index}]`, source, elementType, slot)
-        : raw;
-      return yield* new IndexedBinding(slot, index, value).bind();
-    }
-    const result = yield* attempt(bindElement());
+  private *bindIndexed(slot: Slot, indexed: IndexedName, raw: Value): Task<void> {
+    const { name } = indexed;
+    const { groovy } = slot;
+    const result = yield* attempt(this.bindElement(slot, indexed, raw));
     if (result.failure) {
       slot.trail.fail(
         null,
@@ -109,6 +101,16 @@ export class ObjectBinding {
     const message = `Illegal attempt to update ${element}. No such record was found.`;
     const { throwable } = groovy.error(types.IllegalArgumentException, message);
     yield* this.guard.reject(slot, result.value, throwable);
+  }
+
+  private *bindElement(slot: Slot, { name, index }: IndexedName, raw: Value): Task<Value> {
+    const { elementType } = slot;
+    const { converters } = this.binder;
+    const isStruct = isStructMarker(raw) && elementType && converters.takesStruct(elementType);
+    const value = isStruct
+      ? yield* converters.assemble(this.object, `${name}[${index}]`, this.source, elementType, slot)
+      : raw;
+    return yield* new IndexedBinding(slot, index, value).bind();
   }
 
   /** A name that only carries another one: `site.town` is bound through `site`, and `day_year` through `day`. */

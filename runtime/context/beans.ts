@@ -4,8 +4,10 @@ import {
   Instance,
   isInstance,
   listOf,
+  settle,
   types,
   type Annotation,
+  type Eventually,
   type Field,
   type Groovy,
   type GroovyClass,
@@ -27,7 +29,7 @@ export interface BeanOptions {
   readonly configure?: (instance: Value) => Task<void>;
 }
 
-export type CreationHook = (name: string, instance: Value) => Task<Value>;
+export type CreationHook = (name: string, instance: Value) => Eventually<Value>;
 
 /** A field, or the parameter of a method, that asks for a bean. */
 type InjectionPoint = Pick<Field, 'name' | 'type' | 'typeArguments' | 'annotations'>;
@@ -72,7 +74,7 @@ export class Beans {
 
   /** The bean is made when it is first asked for. */
   define(name: string, type: GroovyClass, options: BeanOptions = {}): void {
-    this.definitions.set(name, { ...options, type });
+    this.definitions.set(name, { type, ...options });
     this.singletons.delete(name);
   }
 
@@ -90,7 +92,11 @@ export class Beans {
   }
 
   namesOfType(type: GroovyClass): string[] {
-    return [...this.definitions].filter(([, bean]) => bean.type.isSubclassOf(type)).map(([name]) => name);
+    const names: string[] = [];
+    this.definitions.forEach((bean, name) => {
+      if (bean.type.isSubclassOf(type)) names.push(name);
+    });
+    return names;
   }
 
   *get(name: string): Task<Value | undefined> {
@@ -104,7 +110,7 @@ export class Beans {
     const args = definition.constructorArguments ? yield* definition.constructorArguments() : [];
     const instance = yield* this.groovy.construct(definition.type, args);
     let bean = instance;
-    for (const hook of this.hooks) bean = yield* hook(name, bean);
+    for (const hook of this.hooks) bean = yield* settle(hook(name, bean));
     // Known before it is wired, so that two beans can refer to each other.
     if (definition.scope !== 'prototype') this.singletons.set(name, bean);
     if (definition.byName !== false) yield* this.wireByName(instance);
@@ -141,7 +147,7 @@ export class Beans {
       const value = annotation && (yield* this.resolve(field, annotation));
       if (value !== undefined) instance.setField(field.key, value);
     }
-    for (const method of instance.type.ancestry.flatMap((type) => type.methods)) {
+    for (const method of instance.type.allMethods()) {
       const annotation = annotationOn(method, AUTOWIRED);
       if (!annotation) continue;
       const args: Value[] = [];
@@ -196,7 +202,7 @@ export class Beans {
   }
 
   private *initialize(instance: Value): Task<void> {
-    for (const method of classOf(instance).ancestry.flatMap((type) => type.methods)) {
+    for (const method of classOf(instance).allMethods()) {
       const isDue = annotationOn(method, ...POST_CONSTRUCT) !== undefined;
       if (isDue) yield* this.groovy.invokeMethod(instance, method, []);
     }
@@ -205,7 +211,9 @@ export class Beans {
 }
 
 function instanceFields(instance: Value): Field[] {
-  return classOf(instance).ancestry.flatMap((type) => type.fields.filter((field) => !field.isStatic));
+  return classOf(instance)
+    .allFields()
+    .filter((field) => !field.isStatic);
 }
 
 /** Spring never wires a text, a number, a date or the like by name. */

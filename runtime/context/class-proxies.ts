@@ -1,4 +1,4 @@
-import { Instance, type Groovy, type GroovyClass, type Task, type Value } from '../groovy/index.ts';
+import { Instance, type Groovy, type GroovyClass, type Value } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import type { RunContext } from './run-context.ts';
 
@@ -20,13 +20,13 @@ export function standBehindProxy(
   { proxiesPassOnProperties }: ProxyProfile,
   isProxied: (beanName: string) => boolean = () => true,
 ): void {
-  beans.onCreate(function* (name, bean): Task<Value> {
+  beans.onCreate((name, bean) => {
     if (!(bean instanceof Instance) || bean.type !== type || !isProxied(name)) return bean;
     if (type.isFinal) throw Halt.unsupported('a proxy before a final class', type.at);
     bean.proxy = { passesOnProperties: proxiesPassOnProperties };
     return bean;
   });
-  for (const method of type.ancestry.flatMap(({ methods }) => methods)) {
+  for (const method of type.allMethods()) {
     if (method.isStatic || !method.modifiers.has('final')) continue;
     groovy.around(method, (self, _args, proceed) => {
       if (self instanceof Instance && self.proxy && !isSelfCall(self, groovy))

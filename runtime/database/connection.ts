@@ -20,7 +20,7 @@ export interface Statement {
   readonly uncounted?: true;
 }
 
-export interface Result extends Reply {
+export interface Result extends Pick<Reply, 'columns' | 'rows' | 'count'> {
   readonly event: EventId;
 }
 
@@ -98,7 +98,8 @@ export class Connection {
         sql: returning ? `${sql} returning ${returning}` : sql,
         parameters,
       });
-      return { ...execution.reply, event: this.succeeded(statement, execution, transaction) };
+      const { columns, rows, count } = execution.reply;
+      return { columns, rows, count, event: this.succeeded(statement, execution, transaction) };
     } catch (error) {
       if (error instanceof WaitFailure)
         throw this.failed(
@@ -129,9 +130,13 @@ export class Connection {
     const { reply, changes, woken } = execution;
     const locks = execution.locks.map(({ table, key }) => ({ table: table.name, key }));
     const outcome = { count: reply.count, changes, error: null, ...(locks.length > 0 && { locks }) };
-    const isQuery = verbOf(statement.sql) === 'other' && reply.columns.length > 0;
+    const { sql, parameters } = statement;
+    const isQuery = verbOf(sql) === 'other' && reply.columns.length > 0;
     const causes = [...(statement.causes ?? []), woken];
-    const event = this.record({ ...statement, causes, ...(isQuery && { uncounted: true }) }, outcome);
+    const event = this.record(
+      { sql, parameters, causes, uncounted: isQuery || statement.uncounted },
+      outcome,
+    );
     transaction.noteStatement(event, execution);
     if (!this.open) transaction.end('commit', event);
     return event;
@@ -163,12 +168,10 @@ export class Connection {
       table: tableOf(sql),
       sql,
       parameters: parameters.map((parameter) => parameter.text),
+      ...outcome,
+      ...(uncounted && { uncounted }),
     };
-    return this.database.recorder.record(
-      'statement',
-      { ...details, ...outcome, ...(uncounted && { uncounted }) },
-      { causes },
-    );
+    return this.database.recorder.record('statement', details, { causes });
   }
 
   private requireOpen(): NonNullable<Connection['open']> {

@@ -65,7 +65,7 @@ export { types } from './model/types.ts';
 export { GroovyObject, type Value } from './model/value.ts';
 export type * as Syntax from './syntax/ast.ts';
 export type { SourceFile } from './syntax/ast.ts';
-export { parse } from './syntax/parse.ts';
+export { parse, parseCached } from './syntax/parse.ts';
 export { createGroovy } from './interpreter/runtime.ts';
 export { canInherit } from './model/inheritance.ts';
 export { intercepting } from './library/objects/adapters.ts';

@@ -54,9 +54,9 @@ export class Recorder {
         at,
       );
     }
-    const causes = [...new Set(options.causes)].filter((cause) => typeof cause === 'number');
+    const causes = distinct(options.causes);
     const { thread, span } = this.lane;
-    const objects = options.objects?.length ? { objects: options.objects } : {};
+    const objects = options.objects?.length ? { objects: options.objects } : null;
     // The compiler cannot tell that a generic kind and its details belong together.
     const event = { id, kind, thread, span, at, causes, ...details, ...objects } as unknown as TraceEvent;
     this.events.push(event);
@@ -72,7 +72,8 @@ export class Recorder {
   /** Adds what an event's work did to the objects, which is known only after it was recorded. */
   amend(id: EventId, objects: readonly ObjectImage[]): void {
     const event = this.events[id];
-    if (event) this.events[id] = { ...event, objects: [...(event.objects ?? []), ...objects] };
+    if (event)
+      this.events[id] = Object.assign({}, event, { objects: [...(event.objects ?? []), ...objects] });
   }
 
   /** Completes an event that had to be recorded before all of it was known, such as a bind before its changes. */
@@ -116,4 +117,9 @@ export class Recorder {
       lane[key] = before;
     }
   }
+}
+
+function distinct(causes: Causes = []): EventId[] {
+  const present = causes.filter((cause) => typeof cause === 'number');
+  return present.length > 1 ? [...new Set(present)] : present;
 }

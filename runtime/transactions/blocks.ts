@@ -16,22 +16,8 @@ import type { Transactions } from './transactions.ts';
 
 /** Gives a domain class `withTransaction` and `withNewTransaction`. */
 export function addTransactionBlocks({ type, dataSource }: Entity, transactions: Transactions): void {
-  const { groovy } = transactions.orm;
-
-  function* run(name: string, block: Closure, options: GroovyMap = new GroovyMap()): Task<Value> {
-    const asked = attributesIn(options, groovy);
-    const definition: Definition = {
-      name,
-      propagation: name === 'withNewTransaction' ? 'REQUIRES_NEW' : asked.propagation,
-      readOnly: asked.readOnly,
-      rules: [],
-      rollsBackOn: (throwable) => isUnchecked(throwable) || transactions.profile.checkedExceptionsRollBack,
-      inheritsRollbackOnly: true,
-      at: groovy.position,
-      endAt: block.endAt ?? groovy.position,
-    };
-    return yield* transactions.run(dataSource, definition, (status) => groovy.call(block, [status]));
-  }
+  const run = (name: string, block: Closure, options: GroovyMap = new GroovyMap()): Task<Value> =>
+    runBlock({ name, block, options }, dataSource, transactions);
 
   const statics = typed<GroovyClass>()({
     'withTransaction(Closure)': (_, [block]) => run('withTransaction', block),
@@ -39,7 +25,33 @@ export function addTransactionBlocks({ type, dataSource }: Entity, transactions:
     'withNewTransaction(Closure)': (_, [block]) => run('withNewTransaction', block),
     'withNewTransaction(Map, Closure)': (_, [options, block]) => run('withNewTransaction', block, options),
   });
-  groovy.extend(type, { statics });
+  transactions.orm.groovy.extend(type, { statics });
+}
+
+interface BlockCall {
+  readonly name: string;
+  readonly block: Closure;
+  readonly options: GroovyMap;
+}
+
+function* runBlock(
+  { name, block, options }: BlockCall,
+  dataSource: string,
+  transactions: Transactions,
+): Task<Value> {
+  const { groovy } = transactions.orm;
+  const asked = attributesIn(options, groovy);
+  const definition: Definition = {
+    name,
+    propagation: name === 'withNewTransaction' ? 'REQUIRES_NEW' : asked.propagation,
+    readOnly: asked.readOnly,
+    rules: [],
+    rollsBackOn: (throwable) => isUnchecked(throwable) || transactions.profile.checkedExceptionsRollBack,
+    inheritsRollbackOnly: true,
+    at: groovy.position,
+    endAt: block.endAt ?? groovy.position,
+  };
+  return yield* transactions.run(dataSource, definition, (status) => groovy.call(block, [status]));
 }
 
 function attributesIn(options: GroovyMap, groovy: Groovy): Pick<Attributes, 'propagation' | 'readOnly'> {

@@ -97,13 +97,13 @@ export class Transactions {
   ): Task<Value> {
     if (annotation && !isProxied && !this.profile.annotationNamesDataSource)
       this.refuseNamedDataSource(annotation);
-    const attributes = {
-      ...(yield* attributesOf(annotation, this.orm.groovy)),
-      ...(annotation ? {} : defaults),
-    };
+    const declared = yield* attributesOf(annotation, this.orm.groovy);
+    const attributes = annotation ? declared : { ...declared, ...defaults };
     const definition: Definition = {
-      ...attributes,
       name: `${method.owner.simpleName}.${method.name}`,
+      propagation: attributes.propagation,
+      readOnly: attributes.readOnly,
+      rules: attributes.rules,
       rollsBackOn: (throwable) =>
         isUnchecked(throwable) || (this.profile.checkedExceptionsRollBack && !isProxied),
       inheritsRollbackOnly: attributes.inheritsRollbackOnly && !isProxied,
@@ -111,14 +111,9 @@ export class Transactions {
       endAt: method.endAt,
     };
     const frames = this.frames.get();
-    return yield* this.run(attributes.dataSource, definition, function* (status): Task<Value> {
-      frames.push({ self, method, status, isProxied });
-      try {
-        return yield* proceed();
-      } finally {
-        frames.pop();
-      }
-    });
+    return yield* this.run(attributes.dataSource, definition, (status) =>
+      inFrame(frames, { self, method, status, isProxied }, proceed),
+    );
   }
 
   run(dataSource: string, definition: Definition, work: Work): Task<Value> {
@@ -161,6 +156,15 @@ export class Transactions {
         'No transaction aspect-managed TransactionStatus in scope',
       );
     return frame.status;
+  }
+}
+
+function* inFrame(frames: Frame[], frame: Frame, proceed: () => Task<Value>): Task<Value> {
+  frames.push(frame);
+  try {
+    return yield* proceed();
+  } finally {
+    frames.pop();
   }
 }
 

@@ -36,9 +36,9 @@ export function findProperty(type: GroovyClass, name: string): BeanProperty | un
   const found = type.findField(name);
   const field = found?.isStatic ? undefined : found;
   const suffix = capitalize(name);
-  const accessors = type.ancestry.flatMap((owner) =>
-    owner.methods.filter((method) => method.name.endsWith(suffix) && accessedProperty(method) === name),
-  );
+  const accessors = type
+    .allMethods()
+    .filter((method) => method.name.endsWith(suffix) && accessedProperty(method) === name);
   const getter = accessors.find((method) => method.parameters.length === 0);
   const setter = accessors.find((method) => method.parameters.length === 1);
   const propertyType = getter?.returnType ?? field?.type ?? setter?.parameters[0]?.type;

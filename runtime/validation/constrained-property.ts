@@ -62,24 +62,24 @@ export class ConstrainedProperty {
   }
 
   *validate(target: Value, value: Value, errors: Errors): Task<void> {
-    const constraints = [...this.applied.values()];
-    for (const constraint of constraints.filter(({ definition }) => definition.vetoes)) {
+    for (const constraint of this.applied.values()) {
+      if (!constraint.definition.vetoes || !appliesTo(value, constraint)) continue;
       const before = errors.errorCount;
       yield* this.check(constraint, target, value, errors);
       if (errors.errorCount > before) return;
     }
-    for (const constraint of constraints.filter(({ definition }) => !definition.vetoes)) {
-      yield* this.check(constraint, target, value, errors);
+    for (const constraint of this.applied.values()) {
+      if (!constraint.definition.vetoes && appliesTo(value, constraint))
+        yield* this.check(constraint, target, value, errors);
     }
   }
 
-  private *check(constraint: AppliedConstraint, target: Value, value: Value, errors: Errors): Task<void> {
+  private check(constraint: AppliedConstraint, target: Value, value: Value, errors: Errors): Task<void> {
     const { definition, parameter } = constraint;
-    if ((value === null || value === '') && !definition.alsoChecks?.includes(value)) return;
     const reject = (code: string, ...more: Value[]): Task<void> =>
       this.reject(constraint, errors, code, { target, value }, definition.vetoes ? [] : [value, ...more]);
     const { groovy, profile } = this.registry;
-    yield* definition.check({ target, value, property: this, parameter, errors, groovy, profile, reject });
+    return definition.check({ target, value, property: this, parameter, errors, groovy, profile, reject });
   }
 
   private *reject(
@@ -110,4 +110,8 @@ export class ConstrainedProperty {
       : value;
     errors.add(new FieldError(details, errors.nestedPath + this.name, rejected, false));
   }
+}
+
+function appliesTo(value: Value, { definition }: AppliedConstraint): boolean {
+  return (value !== null && value !== '') || (definition.alsoChecks?.includes(value) ?? false);
 }

@@ -57,19 +57,21 @@ export function startScheduling(
   if (!isEnabled) return () => {};
 
   let isOpen = true;
-  beans.onCreate(function* (_, bean): Task<Value> {
-    for (const method of classOf(bean).ancestry.flatMap((type) => type.methods)) {
-      for (const annotation of method.annotations.filter(({ type }) => type === SCHEDULED)) {
-        const text = `@Scheduled on ${method.owner.simpleName}.${method.name} does nothing, because this Grails schedules only beans that are made at the start. A service needs \`static lazyInit = false\`.`;
-        if (isOpen) yield* schedule(bean, method, annotation, context);
-        else recorder.record('log', { level: 'warn', text }, { at: annotation.at });
-      }
-    }
-    return bean;
-  });
+  beans.onCreate((_, bean) => scheduleJobsOf(bean, isOpen, context));
   return () => {
     isOpen = schedulesLateBeans;
   };
+}
+
+function* scheduleJobsOf(bean: Value, isInTime: boolean, context: RunContext): Task<Value> {
+  for (const method of classOf(bean).allMethods()) {
+    for (const annotation of method.annotations.filter(({ type }) => type === SCHEDULED)) {
+      const text = `@Scheduled on ${method.owner.simpleName}.${method.name} does nothing, because this Grails schedules only beans that are made at the start. A service needs \`static lazyInit = false\`.`;
+      if (isInTime) yield* schedule(bean, method, annotation, context);
+      else context.recorder.record('log', { level: 'warn', text }, { at: annotation.at });
+    }
+  }
+  return bean;
 }
 
 function* schedule(

@@ -25,11 +25,13 @@ export function fromText(
   return {
     name,
     targetName,
-    *canConvert(value) {
-      return typeof value === 'string';
-    },
+    canConvert: isString,
     convert: (value, type, conversion) => convert(String(value), type, conversion),
   };
+}
+
+function* isString(value: Value): Task<boolean> {
+  return typeof value === 'string';
 }
 
 /** As `String.trim`, which removes control characters and no other kind of space. */

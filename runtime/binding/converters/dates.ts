@@ -49,24 +49,34 @@ export function* parseInFormat(
   return yield* groovy.invoke(format, 'parse', [text]);
 }
 
-/** The first format that fits wins. When none does, the error is that of the first. */
 function tryingFormats(
   name: string,
   targetName: string,
   patterns: readonly string[],
   lenient: boolean,
 ): ValueConverter {
-  return fromText(name, targetName, function* (text, type, conversion) {
-    let firstFailure: Throwable | undefined;
-    for (const pattern of text === '' ? [] : patterns) {
-      const parsed = yield* attempt(parseInFormat(text, type, pattern, lenient, conversion));
-      conversion.step(`format ${pattern} ${parsed.failure ? 'does not fit' : 'fits'}`);
-      if (!parsed.failure) return parsed.value;
-      firstFailure ??= parsed.failure;
-    }
-    if (firstFailure) throw conversion.groovy.raise(firstFailure);
-    return null;
-  });
+  return fromText(name, targetName, (text, type, conversion) =>
+    parseInAnyFormat(text, type, patterns, lenient, conversion),
+  );
+}
+
+/** The first format that fits wins. When none does, the error is that of the first. */
+function* parseInAnyFormat(
+  text: string,
+  type: GroovyClass,
+  patterns: readonly string[],
+  lenient: boolean,
+  conversion: Conversion,
+): Task<Value> {
+  let firstFailure: Throwable | undefined;
+  for (const pattern of text === '' ? [] : patterns) {
+    const parsed = yield* attempt(parseInFormat(text, type, pattern, lenient, conversion));
+    conversion.step(`format ${pattern} ${parsed.failure ? 'does not fit' : 'fits'}`);
+    if (!parsed.failure) return parsed.value;
+    firstFailure ??= parsed.failure;
+  }
+  if (firstFailure) throw conversion.groovy.raise(firstFailure);
+  return null;
 }
 
 export function dateConverter(patterns: readonly string[], lenient: boolean): ValueConverter {

@@ -131,6 +131,19 @@ export class GroovyClass extends GroovyObject {
     return this.ancestry.includes(other);
   }
 
+  /** What the source declares in this class and in its supertypes. */
+  allFields(): Field[] {
+    const fields: Field[] = [];
+    for (const type of this.ancestry) fields.push(...type.fields);
+    return fields;
+  }
+
+  allMethods(): DeclaredMethod[] {
+    const methods: DeclaredMethod[] = [];
+    for (const type of this.ancestry) methods.push(...type.methods);
+    return methods;
+  }
+
   /** Looks in supertypes too. */
   findField(name: string): Field | undefined {
     for (const type of this.ancestry) {
@@ -165,7 +178,8 @@ export class GroovyClass extends GroovyObject {
     const traits = this.interfaces.filter((type) => type.kind === 'trait').reverse();
     const others = this.interfaces.filter((type) => type.kind !== 'trait');
     const parents = [...traits, ...(this.superclass ? [this.superclass] : []), ...others];
-    const all = [this, ...parents.flatMap((parent) => parent.ancestry)];
+    const all: GroovyClass[] = [this];
+    for (const parent of parents) all.push(...parent.ancestry);
     return all.filter((type, index) => all.lastIndexOf(type) === index);
   }
 }

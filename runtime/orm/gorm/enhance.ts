@@ -7,6 +7,7 @@ import {
 } from '../../groovy/index.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
+import { hqlMethods } from '../query/hql/hql-api.ts';
 import { QueryApi } from '../query/query-api.ts';
 import { unwrapProxy } from '../session/proxy.ts';
 import { associationMethods } from './association-methods.ts';
@@ -44,9 +45,11 @@ export function enhance(orm: Orm, entity: Entity, writes: Writes): void {
   const { type } = entity;
   const queries = new QueryApi(orm, entity);
   if (orm.profile.gettersUnwrapProxies) unwrapInGetters(entity);
+  for (const methods of [instanceMethods(orm, entity, writes), associationMethods(orm, entity)])
+    groovy.extend(type, { methods });
+  for (const statics of [new StaticApi(orm, entity).methods(), hqlMethods(orm, entity), queries.methods()])
+    groovy.extend(type, { statics });
   groovy.extend<Instance>(type, {
-    methods: { ...instanceMethods(orm, entity, writes), ...associationMethods(orm, entity) },
-    statics: { ...new StaticApi(orm, entity).methods(), ...queries.methods() },
     staticMethodMissing: (called, name, args) =>
       called === type ? queries.methodMissing(name, args) : undefined,
     staticPropertyMissing: (called, name) => (called === type ? queries.propertyMissing(name) : undefined),

@@ -10,7 +10,8 @@ import { implementationOf, unwrapProxy } from '../session/proxy.ts';
 export function* beforeValidate({ groovy }: Orm, object: Value, names: readonly string[] | null): Task<void> {
   const forms = groovy
     .classOf(object)
-    .ancestry.flatMap(({ methods }) => methods.filter(({ name }) => name === 'beforeValidate'));
+    .allMethods()
+    .filter(({ name }) => name === 'beforeValidate');
   const method = forms.find(({ parameters }) => parameters.length === (names ? 1 : 0)) ?? forms[0];
   if (method)
     yield* groovy.invokeMethod(object, method, method.parameters.length > 0 ? [names && listOf(names)] : []);
@@ -120,5 +121,6 @@ export class EntityValidator {
 /** GORM lists a class's own properties before those that it inherits. */
 function inGormOrder(entity: Entity): Property[] {
   const properties = [...(entity.isComposite ? entity.identity : []), ...entity.properties];
+  if (!entity.parent) return properties;
   return entity.lineage.toReversed().flatMap((member) => properties.filter(({ owner }) => owner === member));
 }

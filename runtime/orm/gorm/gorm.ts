@@ -52,8 +52,12 @@ export class Gorm {
     const listener = new GormListener();
     const resources = new ThreadLocal(scheduler, () => new Resources());
     const orm: Orm = {
+      domain,
+      profile,
+      validation,
+      tracking,
+      listener,
       ...context,
-      ...{ domain, profile, validation, tracking, listener },
       config: readOrmSettings(settings, profile),
       database: new Database(postgres, recorder, scheduler),
       tracer: new ObjectTracer(context, domain, tracking),

@@ -1,8 +1,10 @@
 import {
+  andThen,
   GroovyMap,
   isInstance,
   listOf,
   mapOf,
+  settle,
   typed,
   type Instance,
   type MethodDefinitions,
@@ -23,6 +25,7 @@ import { withSession } from './template.ts';
 import { validate } from './validate.ts';
 import type { Writes } from './writes.ts';
 
+type OperationName = EventDetails['operation']['operation'];
 type Operation = (session: Session, object: Instance, event: EventId) => Task<unknown>;
 
 /** The methods that GORM gives every domain object. */
@@ -30,15 +33,8 @@ export function instanceMethods(orm: Orm, entity: Entity, writes: Writes): Metho
   const inSession = <T>(work: (session: Session) => Task<T>): Task<T> =>
     withSession(orm, entity.dataSource, work);
 
-  function* perform(
-    name: EventDetails['operation']['operation'],
-    object: Instance,
-    operation: Operation,
-  ): Task<Value> {
-    const event = orm.tracer.operation(name, object);
-    yield* inSession((session) => operation(session, object, event));
-    return name === 'discard' ? null : object;
-  }
+  const perform = (name: OperationName, object: Instance, operation: Operation): Task<Value> =>
+    performInSession(orm, entity, name, object, operation);
 
   return typed<Instance>()({
     'save(Map?)': (self, [options]) => writes.save(self, entity, 'save', options),
@@ -47,34 +43,40 @@ export function instanceMethods(orm: Orm, entity: Entity, writes: Writes): Metho
     'insert(Map?)': (self, [options]) => writes.save(self, entity, 'insert', options),
     'merge(Map?)': (self, [options]) =>
       writes.save(self, entity, !options && orm.profile.bareMergeSaves ? 'save' : 'merge', options),
-    *'delete(Map?)'(self, [options]): Task<Value> {
-      yield* writes.delete(self, entity, options instanceof GroovyMap ? options : undefined);
-      return null;
-    },
+    'delete(Map?)': (self, [options]) =>
+      andThen(writes.delete(self, entity, options instanceof GroovyMap ? options : undefined), () => null),
     'validate(Object?)': (self, [argument]) => inSession((session) => validate(session, self, argument)),
     'discard()': (self) => perform('discard', self, evict),
     'attach()': (self) => perform('attach', self, attach),
     'refresh()': (self) => perform('refresh', self, refresh),
-    'lock()': (self) =>
-      perform('lock', self, function* (session, object, event): Task<void> {
-        yield* lockRow(session, yield* attach(session, object, event), event);
-      }),
-    'isAttached()': (self) =>
-      inSession(function* (session): Task<Value> {
-        return session.contains(self);
-      }),
+    'lock()': (self) => perform('lock', self, attachAndLock),
+    'isAttached()': (self) => inSession((session) => settle(session.contains(self))),
     'ident()': (self) => (entity.isComposite ? self : (idOf(self, entity)?.[0] ?? null)),
     'instanceOf(Class)': (self, [type]) => isInstance(self, type),
-    *'isDirty(String?)'(self, [name]): Task<Value> {
-      const names = yield* dirtyPropertyNames(orm, self, entity);
-      return name === undefined ? names.length > 0 : names.includes(name);
-    },
-    *'getDirtyPropertyNames()'(self): Task<Value> {
-      return listOf(yield* dirtyPropertyNames(orm, self, entity));
-    },
+    'isDirty(String?)': (self, [name]) =>
+      andThen(dirtyPropertyNames(orm, self, entity), (names) =>
+        name === undefined ? names.length > 0 : names.includes(name),
+      ),
+    'getDirtyPropertyNames()': (self) => andThen(dirtyPropertyNames(orm, self, entity), listOf),
     'getPersistentValue(String)'(self, [name]) {
       const loaded = currentSession(orm, entity.dataSource).entryOf(self)?.loadedState;
       return loaded?.[entity.properties.findIndex((property) => property.name === name)] ?? null;
     },
   });
+}
+
+function* performInSession(
+  orm: Orm,
+  { dataSource }: Entity,
+  name: OperationName,
+  object: Instance,
+  operation: Operation,
+): Task<Value> {
+  const event = orm.tracer.operation(name, object);
+  yield* withSession(orm, dataSource, (session) => operation(session, object, event));
+  return name === 'discard' ? null : object;
+}
+
+function* attachAndLock(session: Session, object: Instance, event: EventId): Task<void> {
+  yield* lockRow(session, yield* attach(session, object, event), event);
 }

@@ -18,23 +18,23 @@ export function* openSessionInView<T>(
     .map((name) => new Session(orm, name, orm.config.flushMode));
   for (const session of sessions) holders.set(session.dataSource, new SessionHolder(session));
 
-  function* afterAction(): Task<void> {
-    for (const session of orm.profile.flushesDataSourcesBackwards ? sessions.toReversed() : sessions) {
-      try {
-        if (session.flushMode === 'AUTO' || session.flushMode === 'ALWAYS')
-          yield* session.flush('request-end', [session.flushModeEvent]);
-      } finally {
-        session.flushMode = 'MANUAL';
-      }
-    }
-  }
-
   try {
-    return yield* work(afterAction);
+    return yield* work(() => flushAfterAction(orm, sessions));
   } finally {
     for (const session of sessions) {
       session.close();
       holders.delete(session.dataSource);
+    }
+  }
+}
+
+function* flushAfterAction({ profile }: Orm, sessions: readonly Session[]): Task<void> {
+  for (const session of profile.flushesDataSourcesBackwards ? sessions.toReversed() : sessions) {
+    try {
+      if (session.flushMode === 'AUTO' || session.flushMode === 'ALWAYS')
+        yield* session.flush('request-end', [session.flushModeEvent]);
+    } finally {
+      session.flushMode = 'MANUAL';
     }
   }
 }

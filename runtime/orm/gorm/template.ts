@@ -7,13 +7,14 @@ import { Session } from '../session/session.ts';
 
 /** GORM's template: it finds the thread's session, and turns Hibernate's exceptions into Spring's. */
 export function* withSession<T>(orm: Orm, dataSource: string, work: (session: Session) => Task<T>): Task<T> {
-  const finding = (function* (): Task<Session> {
-    return currentSession(orm, dataSource);
-  })();
-  const session = yield* converting(finding, (cause) =>
+  const session = yield* converting(findSession(orm, dataSource), (cause) =>
     springException(orm, ResourceFailureException, 'Could not obtain current Hibernate Session', cause),
   );
   return yield* converting(work(session), (throwable) => toSpringAsTemplate(orm, throwable));
+}
+
+function* findSession(orm: Orm, dataSource: string): Task<Session> {
+  return currentSession(orm, dataSource);
 }
 
 /** Binds a fresh session to the thread for the time of `work`. Nothing flushes it. */

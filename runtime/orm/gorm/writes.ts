@@ -55,10 +55,9 @@ export class Writes {
     const event = orm.tracer.operation('delete', object);
     const flushes = this.flushes(options);
     try {
-      yield* withSession(orm, entity.dataSource, function* (session): Task<void> {
-        yield* deleteObject(session, object, event);
-        if (flushes) yield* session.flush('delete', [event]);
-      });
+      yield* withSession(orm, entity.dataSource, (session) =>
+        deleteAndFlush(session, object, event, flushes),
+      );
     } catch (error) {
       const session = orm.resources().holders.get(entity.dataSource)?.session;
       if (error instanceof Thrown && isA(error.throwable, DataAccessException)) {
@@ -141,4 +140,9 @@ function* retrieveAssociations(session: Session, object: Instance, entity: Entit
     const own = id && (yield* session.loader.get(property.target, id));
     if (own) object.setField(property.name, session.loader.proxyFor(own));
   }
+}
+
+function* deleteAndFlush(session: Session, object: Instance, event: EventId, flushes: boolean): Task<void> {
+  yield* deleteObject(session, object, event);
+  if (flushes) yield* session.flush('delete', [event]);
 }

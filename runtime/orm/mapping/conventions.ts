@@ -127,6 +127,6 @@ export function persistentFields(type: GroovyClass, { transients }: Conventions)
 }
 
 function hasAccessors(type: GroovyClass, name: string): boolean {
-  const declared = type.ancestry.flatMap(({ methods }) => methods.map((method) => method.name.toLowerCase()));
+  const declared = type.allMethods().map((method) => method.name.toLowerCase());
   return ['get', 'set'].every((prefix) => declared.includes(prefix + name.toLowerCase()));
 }

@@ -104,11 +104,11 @@ export class PropertyReader {
         owning: target.owners.includes(owner.type),
         cascade: NO_CASCADE,
       };
-      return { ...basics, ...association, kind: 'to-one', relation: 'one-to-one' };
+      return { kind: 'to-one', ...basics, ...association, relation: 'one-to-one' };
     }
     // GORM passes over a property whose type it does not know, such as a service.
     if (type.origin !== 'library' && !type.isEnum && basics.config.type === undefined) return null;
-    return { ...basics, kind: 'simple', columnType: columnTypeFor(type, basics.config, basics) };
+    return { kind: 'simple', ...basics, columnType: columnTypeFor(type, basics.config, basics) };
   }
 
   private collection(basics: Basics, declared: GroovyClass | undefined): CollectionProperty {
@@ -124,8 +124,8 @@ export class PropertyReader {
     const owning = target?.owners.includes(owner.type) ?? true;
     const relation = target ? 'one-to-many' : 'basic';
     return {
-      ...basics,
       kind: 'collection',
+      ...basics,
       relation,
       shape,
       target,
@@ -157,8 +157,8 @@ export class PropertyReader {
       parts.push(part);
     }
     return {
-      ...basics,
       kind: 'embedded',
+      ...basics,
       parts,
       constraints: yield* this.validation.constraintsOf(type, parts),
     };

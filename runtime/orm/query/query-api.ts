@@ -11,10 +11,9 @@ import { CriteriaQuery } from './criteria-query.ts';
 import { Criteria } from './criteria.ts';
 import { DetachedCriteria } from './detached-criteria.ts';
 import { Finders } from './finders.ts';
-import { hqlMethods } from './hql/hql-api.ts';
 import { namedQuery } from './named-queries.ts';
 
-/** The query languages of one domain class. */
+/** The criteria, the `where` queries and the finders of one domain class. */
 export class QueryApi {
   constructor(
     private readonly orm: Orm,
@@ -24,21 +23,18 @@ export class QueryApi {
   methods(): MethodDefinitions<GroovyClass> {
     const { orm, entity } = this;
     const everything = new DetachedCriteria(orm, new Criteria(entity));
-    return {
-      ...hqlMethods(orm, entity),
-      ...typed<GroovyClass>()({
-        'createCriteria()': () => new CriteriaQuery(orm, entity),
-        'withCriteria(Closure)': (_, [block]) => new CriteriaQuery(orm, entity).list(block),
-        'withCriteria(Map, Closure)': (_, [options, block]) =>
-          new CriteriaQuery(orm, entity).withCriteria(options, block),
-        'where(Closure?)': (_, [block]) => everything.where(block),
-        'whereAny(Closure)': (_, [block]) => everything.where(block, 'or'),
-        'find(Closure)': (_, [block]) => everything.find(undefined, block),
-        'findAll(Closure)': (_, [block]) => everything.list(undefined, block),
-        'findAll(Map, Closure)': (_, [options, block]) => everything.list(options, block),
-        'findAll(Map?)': (type, [options], groovy) => groovy.invoke(type, 'list', options ? [options] : []),
-      }),
-    };
+    return typed<GroovyClass>()({
+      'createCriteria()': () => new CriteriaQuery(orm, entity),
+      'withCriteria(Closure)': (_, [block]) => new CriteriaQuery(orm, entity).list(block),
+      'withCriteria(Map, Closure)': (_, [options, block]) =>
+        new CriteriaQuery(orm, entity).withCriteria(options, block),
+      'where(Closure?)': (_, [block]) => everything.where(block),
+      'whereAny(Closure)': (_, [block]) => everything.where(block, 'or'),
+      'find(Closure)': (_, [block]) => everything.find(undefined, block),
+      'findAll(Closure)': (_, [block]) => everything.list(undefined, block),
+      'findAll(Map, Closure)': (_, [options, block]) => everything.list(options, block),
+      'findAll(Map?)': (type, [options], groovy) => groovy.invoke(type, 'list', options ? [options] : []),
+    });
   }
 
   *methodMissing(name: string, args: Value[]): Task<Value | undefined> {

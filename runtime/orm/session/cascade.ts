@@ -145,7 +145,7 @@ export class Cascade {
   ): EventId {
     const { recorder, tracer } = this.session.orm;
     const edge = { from: tracer.refOf(from), property: name, to: tracer.refOf(to), style: cascade.name };
-    return recorder.record('cascade', { ...step, ...edge }, { causes });
+    return recorder.record('cascade', Object.assign({}, step, edge), { causes });
   }
 }
 

@@ -12,10 +12,12 @@ export type DomainObject = Instance | EntityProxy;
 export function idOf(object: Value, entity: Entity): Id | null {
   if (object instanceof EntityProxy) return object.id;
   if (!(object instanceof Instance)) return null;
-  const id = entity.identity.flatMap((part) => {
+  const id: Value[] = [];
+  for (const part of entity.identity) {
     const value = object.getField(part.name);
-    return part.kind === 'to-one' ? (idOf(value, part.target) ?? [null]) : [value];
-  });
+    if (part.kind === 'to-one') id.push(...(idOf(value, part.target) ?? [null]));
+    else id.push(value);
+  }
   return id.includes(null) ? null : id;
 }
 

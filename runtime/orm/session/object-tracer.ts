@@ -13,6 +13,8 @@ import { EntityProxy, implementationOf } from './proxy.ts';
 import type { Session } from './session.ts';
 import { isSameProperty } from './state.ts';
 
+type Draft<Image> = { -readonly [Key in keyof Image]: Image[Key] };
+
 /** What has happened to one object, kept so that later events can name their causes. */
 interface History {
   readonly ref: number;
@@ -169,9 +171,8 @@ export class ObjectTracer implements ImageSource {
     const id = idOf(object, entity);
     const version =
       object instanceof Instance && entity.version ? object.getField(entity.version.name) : null;
-    const shown = [...(entity.isComposite ? entity.identity : []), ...entity.properties].filter(
-      (one) => one !== entity.version,
-    );
+    const all = entity.isComposite ? [...entity.identity, ...entity.properties] : entity.properties;
+    const shown = all.filter((one) => one !== entity.version);
     return {
       ref,
       entity: entity.type.simpleName,
@@ -190,15 +191,19 @@ export class ObjectTracer implements ImageSource {
     const { images, groovy } = this.context;
     const { name } = property;
     const value = object.getField(name);
-    const image = { name, value: images.of(value) };
-    if (value instanceof PersistentCollection) return value.isDirty ? { ...image, dirty: true } : image;
+    const image: Draft<PropertyImage> = { name, value: images.of(value) };
+    if (value instanceof PersistentCollection) {
+      if (value.isDirty) image.dirty = true;
+      return image;
+    }
 
     const stored = entry?.loadedState?.[entry.entity.properties.indexOf(property)];
     const differs =
       stored !== undefined &&
       !isSameProperty(implementationOf(stored), implementationOf(value), property, groovy);
-    const isMarked = this.tracking.isTracking(object) && this.tracking.hasChanged(object, name);
-    return { ...image, ...(differs && { stored: images.of(stored) }), ...(isMarked && { dirty: true }) };
+    if (differs) image.stored = images.of(stored);
+    if (this.tracking.isTracking(object) && this.tracking.hasChanged(object, name)) image.dirty = true;
+    return image;
   }
 
   private entityOf(object: DomainObject): Entity {

@@ -8,16 +8,18 @@ export interface Fragment {
 
 /** A template tag. A string that is put in is SQL, never a user's value. */
 export function sql(texts: TemplateStringsArray, ...parts: (Fragment | string)[]): Fragment {
-  return joined(
-    texts.flatMap((text, index) => [text, parts[index] ?? '']),
-    '',
-  );
+  const pieces: (Fragment | string)[] = [];
+  texts.forEach((text, index) => pieces.push(text, parts[index] ?? ''));
+  return joined(pieces, '');
 }
 
 export function joined(parts: readonly (Fragment | string)[], separator: string): Fragment {
+  const parameters: Parameter[] = [];
+  for (const part of parts)
+    if (typeof part !== 'string') for (const parameter of part.parameters) parameters.push(parameter);
   return {
     sql: parts.map((part) => (typeof part === 'string' ? part : part.sql)).join(separator),
-    parameters: parts.flatMap((part) => (typeof part === 'string' ? [] : part.parameters)),
+    parameters,
   };
 }
 

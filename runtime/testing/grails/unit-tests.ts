@@ -70,9 +70,7 @@ export class UnitTests {
   }
 
   surroundingsOf(type: GroovyClass): Surroundings {
-    const methods = type.isSubclassOf(GRAILS_UNIT_TEST)
-      ? type.ancestry.flatMap((owner) => owner.methods)
-      : [];
+    const methods = type.isSubclassOf(GRAILS_UNIT_TEST) ? type.allMethods() : [];
     const unbuilt = methods.find(({ name }) => UNBUILT_HOOKS.includes(name));
     if (unbuilt) throw Halt.unsupported(`\`${unbuilt.name}\` in a unit test`, unbuilt.at);
     const hasGorm = type.isSubclassOf(DATA_TEST);

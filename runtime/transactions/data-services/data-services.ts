@@ -48,7 +48,7 @@ export function* defineDataServices(transactions: Transactions, classes: readonl
 }
 
 function abstractMethodsOf(type: GroovyClass): DeclaredMethod[] {
-  const methods = type.ancestry.flatMap((ancestor) => ancestor.methods);
+  const methods = type.allMethods();
   const isWritten = ({ name, parameters }: DeclaredMethod): boolean =>
     methods.some(
       (other) => !other.isAbstract && other.name === name && other.parameters.length === parameters.length,

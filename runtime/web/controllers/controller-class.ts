@@ -56,7 +56,7 @@ export class ControllerClass {
     private readonly groovy: Groovy,
   ) {
     this.name = decapitalize(type.simpleName.replace(/Controller$/, ''));
-    this.exceptionHandlers = type.ancestry.flatMap((owner) => owner.methods).filter(isExceptionHandler);
+    this.exceptionHandlers = type.allMethods().filter(isExceptionHandler);
     for (const owner of type.ancestry
       .filter(({ simpleName, kind }) => simpleName.endsWith('Controller') || kind === 'trait')
       .reverse()) {

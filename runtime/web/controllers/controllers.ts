@@ -77,22 +77,30 @@ export class Controllers {
   }
 
   *invoke(exchange: Exchange, controller: ControllerClass, instance: Value, action: Action): Task<Value> {
-    const { groovy, context } = this.web;
-    const closure = 'parameters' in action ? null : yield* groovy.getProperty(instance, action.name);
-    const parameters = 'parameters' in action ? action.parameters : closureParameters(closure);
-    for (const { type } of parameters) this.adoptCommand(type);
-    function* bindAndCall(): Task<Value> {
-      const resolving = new ActionArguments(exchange, controller, instance).resolve(action.name, parameters);
-      const args = parameters.length > 0 ? yield* context.recorder.at(action.at, resolving) : [];
-      return yield* 'parameters' in action
-        ? groovy.invokeMethod(instance, action, args)
-        : groovy.call(closure, args);
-    }
+    const closure = 'parameters' in action ? null : yield* this.web.groovy.getProperty(instance, action.name);
+    for (const { type } of parametersOf(action, closure)) this.adoptCommand(type);
     const run = (this.aroundBinding.get(action) ?? [this.handlers]).reduceRight<() => Task<Value>>(
       (proceed, wrapper) => () => wrapper(instance, [], proceed),
-      bindAndCall,
+      () => this.bindAndCall(new ActionArguments(exchange, controller, instance), instance, action, closure),
     );
     return yield* run();
+  }
+
+  private *bindAndCall(
+    binding: ActionArguments,
+    instance: Value,
+    action: Action,
+    closure: Value,
+  ): Task<Value> {
+    const { groovy, context } = this.web;
+    const parameters = parametersOf(action, closure);
+    const args =
+      parameters.length > 0
+        ? yield* context.recorder.at(action.at, binding.resolve(action.name, parameters))
+        : [];
+    return yield* 'parameters' in action
+      ? groovy.invokeMethod(instance, action, args)
+      : groovy.call(closure, args);
   }
 
   /** An action with parameters gets a twin without any, which takes them from the request. */
@@ -142,7 +150,8 @@ function shareWithTwin({ annotations, wrappers }: DeclaredMethod): MethodWrapper
   return isMarked ? [...wrappers] : wrappers.splice(0);
 }
 
-function closureParameters(closure: Value): ActionParameter[] {
+function parametersOf(action: Action, closure: Value): readonly ActionParameter[] {
+  if ('parameters' in action) return action.parameters;
   if (!(closure instanceof Closure)) return [];
   const names = closure.syntax?.parameters?.map(({ name }) => name) ?? [];
   return names.map((name, index) => ({

@@ -103,16 +103,7 @@ export class Views {
     const { response, responseObject, output } = exchange;
     const { groovy } = this.web;
     this.setContentType(page, exchange);
-    function* compose(): Task<void> {
-      const captured = yield* capturePage(exchange, write);
-      yield* decorate(
-        exchange,
-        captured,
-        /html/.test(response.contentType ?? '') ? layouts(captured) : [],
-        new Map(),
-      );
-    }
-    const result = yield* attempt(output.capture(compose()));
+    const result = yield* attempt(output.capture(compose(exchange, write, layouts)));
     if (result.failure && isInstance(result.failure, webExceptions.GroovyPages)) throw result.thrown;
     if (result.failure) {
       throw groovy.error(
@@ -184,4 +175,14 @@ export class Views {
     const named = layout ?? page.layout ?? controllerClass?.layout;
     return named ? [named] : [`${controllerName}/${actionName}`, controllerName, this.defaultLayout];
   }
+}
+
+function* compose(
+  exchange: Exchange,
+  write: Task<void>,
+  layouts: (captured: CapturedPage) => (string | null)[],
+): Task<void> {
+  const captured = yield* capturePage(exchange, write);
+  const isHtml = /html/.test(exchange.response.contentType ?? '');
+  yield* decorate(exchange, captured, isHtml ? layouts(captured) : [], new Map());
 }

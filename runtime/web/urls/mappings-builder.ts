@@ -216,7 +216,7 @@ export class MappingsBuilder extends GroovyObject {
     const pattern = new UrlPattern(url);
     for (const [index, isOptional] of pattern.optional.entries())
       if (isOptional) variables[index]?.apply('nullable', true);
-    const mapping = { ...target, pattern, variables, linksExtension, method, name: null };
+    const mapping = { pattern, variables, linksExtension, method, name: null, ...target };
     this.mappings.push(mapping);
     return mapping;
   }

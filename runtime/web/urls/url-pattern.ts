@@ -10,6 +10,8 @@ const VARIABLE = /\(\*\*?\)(\?)?/g;
 export class UrlPattern {
   readonly tokens: readonly string[];
   readonly hasExtension: boolean;
+  /** For each variable in order, whether it may be left out. */
+  readonly optional: readonly boolean[];
   /** The whole pattern first, then the shorter ones that leave out its optional ends. */
   private readonly expressions: readonly RegExp[];
 
@@ -22,12 +24,8 @@ export class UrlPattern {
     this.expressions = [this.tokens.length, ...ends.reverse()].map((end) =>
       this.compile(this.tokens.slice(0, end)),
     );
-  }
-
-  /** For each variable in order, whether it may be left out. */
-  get optional(): boolean[] {
-    const inPath = [...this.tokens.join('/').matchAll(VARIABLE)].map(([, mark]) => mark !== undefined);
-    return this.hasExtension ? [...inPath, true] : inPath;
+    const inPath = Array.from(path.matchAll(VARIABLE), ([, mark]) => mark !== undefined);
+    this.optional = this.hasExtension ? [...inPath, true] : inPath;
   }
 
   /** The pattern as people write it, such as `/book/$id?`. */
@@ -38,17 +36,17 @@ export class UrlPattern {
 
   /** The values of the variables, for each way in which the path fits. */
   match(path: string): (string | undefined)[][] {
-    const count = this.optional.length;
-    return this.expressions.flatMap((expression) => {
+    const fits: (string | undefined)[][] = [];
+    const last = this.optional.length - 1;
+    for (const expression of this.expressions) {
       const values: (string | undefined)[] | undefined = expression.exec(path)?.slice(1);
-      if (!values) return [];
+      if (!values) continue;
       const extension = this.hasExtension ? values.pop() : undefined;
-      return [
-        Array.from({ length: count }, (_, index) =>
-          this.hasExtension && index === count - 1 ? extension : values[index],
-        ),
-      ];
-    });
+      fits.push(
+        this.optional.map((_, index) => (this.hasExtension && index === last ? extension : values[index])),
+      );
+    }
+    return fits;
   }
 
   /** The path for these values, up to the first one that is missing. */

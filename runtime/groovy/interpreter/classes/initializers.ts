@@ -1,5 +1,5 @@
 import { EnumConstant } from '../../model/instance.ts';
-import { andThen, mapInOrder, settle } from '../../model/task.ts';
+import { andThen, mapInOrder, settle, type Task } from '../../model/task.ts';
 import type { EnumConstantNode, Member } from '../../syntax/ast.ts';
 import { compileExpression, using } from '../code/expressions.ts';
 import type { Executor } from '../code/frame.ts';
@@ -21,12 +21,16 @@ export function compileInitializers(builder: ClassBuilder): void {
   const forClass = routineOf(builder, true);
   if (forObjects) state.initializeFields = (instance) => forObjects.run(instance, []);
   if (forClass) state.initializeStatics = (holder) => forClass.run(holder, []);
-  state.pendingInitializer = function* () {
-    checkAbstractMethods(builder);
-    if (type.superclass) yield* settle(runtime.fields.initialize(type.superclass));
-    for (const owner of [...traitsAddedBy(type), type])
-      yield* settle(runtime.classState(owner).initializeStatics?.(type));
-  };
+  state.pendingInitializer = () => initializeClass(builder);
+}
+
+function* initializeClass(builder: ClassBuilder): Task<void> {
+  const { type } = builder;
+  const { runtime } = builder.context;
+  checkAbstractMethods(builder);
+  if (type.superclass) yield* settle(runtime.fields.initialize(type.superclass));
+  for (const owner of [...traitsAddedBy(type), type])
+    yield* settle(runtime.classState(owner).initializeStatics?.(type));
 }
 
 function routineOf(builder: ClassBuilder, isStatic: boolean): Routine | null {
@@ -42,7 +46,9 @@ function routineOf(builder: ClassBuilder, isStatic: boolean): Routine | null {
     ? node.constants.map((constant, ordinal) => compileConstant(constant, ordinal, scope))
     : [];
   const members = [...builder.members('field'), ...builder.members('initializer')];
-  const steps = [...constants, ...members.flatMap((member) => compileMember(member, scope) ?? [])];
+  const steps = [...constants, ...members.map((member) => compileMember(member, scope))].filter(
+    (step) => step !== null,
+  );
   if (steps.length === 0) return null;
   return new Routine(
     scope,

@@ -132,13 +132,17 @@ function refuseRepeat({ type, context }: ClassBuilder, added: DeclaredMethod): v
  */
 export function checkAbstractMethods({ type, context: { runtime }, node }: ClassBuilder): void {
   if (type.isAbstract || type.isEnum) return;
-  const implementers = type.ancestry.filter(
-    (ancestor) => ancestor.origin !== 'library' || !ancestor.isInterface,
-  );
-  const behaviours = implementers.flatMap((ancestor) => runtime.classState(ancestor).behaviours);
-  for (const name of type.ancestry.flatMap((ancestor) => [...ancestor.abstractMethodNames])) {
-    if (behaviours.some(({ methods }) => methods.has(name))) continue;
-    const message = `Can't have an abstract method in a non-abstract class. The class '${type.name}' must be declared abstract or the method '${name}' must be implemented.`;
-    throw Halt.compile(message, node.at);
+  const isImplemented = (name: string): boolean =>
+    type.ancestry.some(
+      (ancestor) =>
+        (ancestor.origin !== 'library' || !ancestor.isInterface) &&
+        runtime.classState(ancestor).behaviours.some(({ methods }) => methods.has(name)),
+    );
+  for (const { abstractMethodNames } of type.ancestry) {
+    for (const name of abstractMethodNames) {
+      if (isImplemented(name)) continue;
+      const message = `Can't have an abstract method in a non-abstract class. The class '${type.name}' must be declared abstract or the method '${name}' must be implemented.`;
+      throw Halt.compile(message, node.at);
+    }
   }
 }

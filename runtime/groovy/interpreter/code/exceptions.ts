@@ -13,14 +13,17 @@ import { compileStatement } from './statements.ts';
 type Outcome = Value | Jump | Thrown;
 
 export function compileThrow(node: ThrowStatement, scope: Scope): Executor {
-  const { runtime } = scope;
-  return using(compileExpression(node.value, scope), function* (value, frame) {
+  return using(compileExpression(node.value, scope), (value, frame) => {
     frame.at = node.at;
-    const throwable = yield* runtime.cast(value, types.Throwable);
-    throw throwable instanceof Throwable
-      ? runtime.raise(throwable)
-      : runtime.error(types.NullPointerException, 'Cannot throw exception because "null" is null');
+    return throwValue(value, scope);
   });
+}
+
+function* throwValue(value: Value, { runtime }: Scope): Task<never> {
+  const throwable = yield* runtime.cast(value, types.Throwable);
+  throw throwable instanceof Throwable
+    ? runtime.raise(throwable)
+    : runtime.error(types.NullPointerException, 'Cannot throw exception because "null" is null');
 }
 
 /** Turns a Groovy exception into a value. A halt flies on, so no `catch` or `finally` ever sees one. */
@@ -42,20 +45,33 @@ export function compileTry(node: TryStatement, scope: Scope): Executor {
   const body = withResources(node.resources, node.body, scope);
   const clauses = node.catches.map((clause) => scope.inBlock(clause.at, () => compileCatch(clause, scope)));
   const finalizer = node.finalizer && compileStatement(node.finalizer, scope);
-  return function* (frame) {
-    let outcome = yield* attempt(body, frame);
-    if (outcome instanceof Thrown) {
-      const { throwable } = outcome;
-      const clause = clauses.find(({ caught }) => caught.some((type) => throwable.type.isSubclassOf(type)));
-      if (clause) {
-        frame.define(clause.variable, throwable);
-        scope.runtime.host.onCatch?.(throwable, clause.at);
-        outcome = yield* attempt(clause.body, frame);
-      }
+  const compiled = { body, clauses, finalizer };
+  return (frame) => runTry(compiled, frame, scope);
+}
+
+interface CompiledTry {
+  readonly body: Executor;
+  readonly clauses: readonly Clause[];
+  readonly finalizer: Executor | null;
+}
+
+function* runTry(
+  { body, clauses, finalizer }: CompiledTry,
+  frame: Frame,
+  { runtime }: Scope,
+): Task<Value | Jump> {
+  let outcome = yield* attempt(body, frame);
+  if (outcome instanceof Thrown) {
+    const { throwable } = outcome;
+    const clause = clauses.find(({ caught }) => caught.some((type) => throwable.type.isSubclassOf(type)));
+    if (clause) {
+      frame.define(clause.variable, throwable);
+      runtime.host.onCatch?.(throwable, clause.at);
+      outcome = yield* attempt(clause.body, frame);
     }
-    const final = finalizer && (yield* settle(finalizer(frame)));
-    return final instanceof Jump ? final : conclude(outcome);
-  };
+  }
+  const final = finalizer && (yield* settle(finalizer(frame)));
+  return final instanceof Jump ? final : conclude(outcome);
 }
 
 interface Clause {

@@ -46,7 +46,7 @@ export class Routine {
     const compiled = parameters.map((node): CompiledParameter => {
       const type = scope.resolve(node.type);
       const defaultValue = node.defaultValue && compileExpression(node.defaultValue, scope);
-      return { ...scope.declare(node.name, type, node.at), defaultValue };
+      return { defaultValue, ...scope.declare(node.name, type, node.at) };
     });
     const optional = compiled.filter((parameter) => parameter.defaultValue);
     const shorter = optional.map((_, index) => arityWithout(compiled, optional.slice(-index - 1)));

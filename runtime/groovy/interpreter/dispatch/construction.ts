@@ -57,8 +57,8 @@ export class Construction {
         : constructor.run(instance, passed, runtime),
     );
     const states = ancestry.map((type) => runtime.classState(type));
-    for (const hook of states.toReversed().flatMap((state) => state.constructionHooks))
-      yield* settle(hook(instance));
+    for (const { constructionHooks } of states.toReversed())
+      for (const hook of constructionHooks) yield* settle(hook(instance));
     if (!properties) return instance;
     const binder = states.find((state) => state.mapConstructor)?.mapConstructor;
     yield* binder ? binder(instance, properties) : this.setEach(instance, properties);

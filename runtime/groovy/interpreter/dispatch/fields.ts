@@ -2,6 +2,7 @@ import { castValue } from '../../library/objects/casts.ts';
 import { classOf, defaultValueOf } from '../../model/class-of.ts';
 import { Facade } from '../../model/facade.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
+import type { SetterHook } from '../../model/groovy.ts';
 import { Instance } from '../../model/instance.ts';
 import type { Field } from '../../model/members.ts';
 import type { FieldAccess } from '../../model/sharing.ts';
@@ -56,7 +57,8 @@ export class Fields {
   /** Tells the host's hooks that a setter starts. */
   announceSet(receiver: Value, name: string, value: Value): Eventually<unknown> {
     if (!(receiver instanceof Instance)) return null;
-    const hooks = receiver.type.ancestry.flatMap((type) => this.runtime.classState(type).setterHooks);
+    const hooks: SetterHook[] = [];
+    for (const type of receiver.type.ancestry) hooks.push(...this.runtime.classState(type).setterHooks);
     return mapInOrder(hooks, (hook) => hook(receiver, name, value));
   }
 

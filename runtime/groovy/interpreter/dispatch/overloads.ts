@@ -35,7 +35,9 @@ export function closest<T extends Signature>(methods: readonly T[], args: readon
   let shortest = NO_MATCH;
   for (const method of methods) {
     const distance = distanceOf(method, args);
-    if (distance < shortest) [best, shortest] = [method, distance];
+    if (distance >= shortest) continue;
+    best = method;
+    shortest = distance;
   }
   return best;
 }

@@ -31,7 +31,7 @@ export function similarMethods(
 }
 
 export function similarProperties(runtime: Runtime, type: GroovyClass, name: string): string {
-  const names = ['class', ...type.ancestry.flatMap(({ fields }) => fields.map((field) => field.name))];
+  const names = ['class', ...type.allFields().map((field) => field.name)];
   runtime.spend(names.length * 8);
   const ranked = names.map((text) => ({ text, distance: editDistance(name, text) }));
   return listed(ranked.filter(({ distance }) => distance < FARTHEST_PROPERTY));

@@ -118,7 +118,7 @@ export function intercepting(type: GroovyClass, answer: Interceptor, groovy: Gro
 }
 
 function returnTypeOf(type: GroovyClass, name: string, parameterCount: number | undefined): GroovyClass {
-  const named = type.ancestry.flatMap(({ methods }) => methods).filter((method) => method.name === name);
+  const named = type.allMethods().filter((method) => method.name === name);
   const declared = named.find(({ parameters }) => parameters.length === parameterCount) ?? named[0];
   const property = type.findField(decapitalize(name.replace(/^(get|is)/, '')));
   return declared?.returnType ?? property?.type ?? types.Object;

@@ -58,7 +58,7 @@ implement(types.Object)({
       throw groovy.unsupported(`dumping an object of ${type.name}`);
     const hash = Number(yield* groovy.invoke(self, 'hashCode')) >>> 0;
     let text = `<${type.name}@${hash.toString(16)}`;
-    for (const { name } of type.ancestry.flatMap(({ fields }) => fields))
+    for (const { name } of type.allFields())
       if (self.fields.has(name)) text += ` ${name}=${yield* groovy.text(self.fields.get(name) ?? null)}`;
     return `${text}>`;
   },

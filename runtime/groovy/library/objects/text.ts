@@ -63,15 +63,24 @@ function* callLazily(closure: Closure, groovy: Groovy): Task<string> {
   return writer.text;
 }
 
+interface Printing {
+  readonly container: GroovyCollection | GroovyMap;
+  readonly isVerbose: boolean;
+  /** Of the items so far. */
+  length: number;
+}
+
+function* formatItem(item: Value, printing: Printing, groovy: Groovy): Task<string> {
+  groovy.spend(3);
+  if (item === printing.container) return item instanceof GroovyMap ? '(this Map)' : '(this Collection)';
+  const text = yield* printing.isVerbose ? inspect(item, groovy) : groovy.text(item);
+  checkStringLength((printing.length += text.length));
+  return text;
+}
+
 function* format(container: GroovyCollection | GroovyMap, isVerbose: boolean, groovy: Groovy): Task<string> {
-  let length = 0;
-  function* show(item: Value): Task<string> {
-    groovy.spend(3);
-    if (item === container) return container instanceof GroovyMap ? '(this Map)' : '(this Collection)';
-    const text = yield* isVerbose ? inspect(item, groovy) : groovy.text(item);
-    checkStringLength((length += text.length));
-    return text;
-  }
+  const printing: Printing = { container, isVerbose, length: 0 };
+  const show = (item: Value): Task<string> => formatItem(item, printing, groovy);
   const parts: string[] = [];
   if (container instanceof GroovyRange) {
     const { start, end, excludesStart, excludesEnd } = shownBounds(container);

@@ -63,29 +63,27 @@ export function memberName(parser: Parser): string | Expression {
 
 /** Turns what was read as a name or a property into a call of it. */
 export function callOf(parser: Parser, callee: Expression, args: readonly Expression[]): CallExpression {
-  const call = {
-    kind: 'call',
-    args,
-    navigation: 'plain',
-    nameAt: callee.at,
-    at: parser.extending(callee),
-  } as const;
-  if (!parser.parenthesized.has(callee)) {
-    if (callee.kind === 'name') return { ...call, target: null, name: callee.name };
-    if (callee.kind === 'gstring') return { ...call, target: null, name: callee };
+  const {
+    target,
+    name,
+    nameAt = callee.at,
+    navigation = 'plain',
+  } = calledBy(callee, parser.parenthesized.has(callee));
+  return { kind: 'call', args, navigation, nameAt, at: parser.extending(callee), target, name };
+}
+
+type Called = Pick<CallExpression, 'target' | 'name'> &
+  Partial<Pick<CallExpression, 'nameAt' | 'navigation'>>;
+
+function calledBy(callee: Expression, isParenthesized: boolean): Called {
+  if (!isParenthesized) {
+    if (callee.kind === 'name') return { target: null, name: callee.name };
+    if (callee.kind === 'gstring') return { target: null, name: callee };
     if (callee.kind === 'literal' && typeof callee.value === 'string')
-      return { ...call, target: null, name: callee.value };
-    if (callee.kind === 'property' && !callee.isField) {
-      return {
-        ...call,
-        target: callee.target,
-        name: callee.name,
-        nameAt: callee.nameAt,
-        navigation: callee.navigation,
-      };
-    }
+      return { target: null, name: callee.value };
+    if (callee.kind === 'property' && !callee.isField) return callee;
   }
-  return { ...call, target: callee, name: 'call' };
+  return { target: callee, name: 'call' };
 }
 
 function trailingClosure(parser: Parser, target: Expression): Expression {

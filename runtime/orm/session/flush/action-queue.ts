@@ -23,13 +23,15 @@ export class ActionQueue {
   readonly unresolved: Set<Insertion> = new Set();
   /** The cascade that stopped short of each unsaved object. */
   readonly stoppedCascades: Map<Value, EventId> = new Map();
-  private readonly queues: Map<ActionKind, Action[]> = new Map(ACTION_ORDER.map((kind) => [kind, []]));
+  private readonly queues: Map<ActionKind, Action[]> = new Map();
   private readonly events: WeakMap<Action, EventId> = new WeakMap();
 
   constructor(private readonly session: Session) {}
 
   add(action: Action): void {
-    this.queues.get(action.kind)?.push(action);
+    const queue = this.queues.get(action.kind) ?? [];
+    queue.push(action);
+    this.queues.set(action.kind, queue);
     if (action.isSilent) return;
     const { recorder, tracer } = this.session.orm;
     const { kind, object, property = null, causes } = action;
@@ -38,11 +40,11 @@ export class ActionQueue {
   }
 
   get pending(): Action[] {
-    return [...this.queues.values()].flat();
+    return ACTION_ORDER.flatMap((kind) => this.queues.get(kind) ?? []);
   }
 
   *executeAll(flush: EventId): Task<void> {
-    for (const kind of ACTION_ORDER) yield* this.execute(kind, flush);
+    for (const kind of ACTION_ORDER) if (this.queues.has(kind)) yield* this.execute(kind, flush);
   }
 
   /** When an action fails, all of its kind stay in the queue, the finished ones too. */

@@ -54,12 +54,21 @@ export function recreationAction(
   binding: Binding,
   flush: EventId,
 ): Action {
-  const action = collectionAction(session, 'collection-recreate', owner, binding, flush, function* (causes) {
-    yield* new CollectionWriter(session, binding, causes).insertAll(membersOf(yield* collection.target()));
-    Object.assign(collection, { stored: { property: binding.property, key: binding.key }, owner });
-    collection.settle();
-  });
+  const action = collectionAction(session, 'collection-recreate', owner, binding, flush, (causes) =>
+    recreate(collection, owner, binding, new CollectionWriter(session, binding, causes)),
+  );
   return collection.content?.size === 0 ? { ...action, isSilent: true } : action;
+}
+
+function* recreate(
+  collection: PersistentCollection,
+  owner: Instance,
+  { property, key }: Binding,
+  writer: CollectionWriter,
+): Task<void> {
+  yield* writer.insertAll(membersOf(yield* collection.target()));
+  Object.assign(collection, { stored: { property, key }, owner });
+  collection.settle();
 }
 
 export function collectionUpdateAction(
@@ -68,15 +77,14 @@ export function collectionUpdateAction(
   binding: Binding,
   flush: EventId,
 ): Action {
-  return collectionAction(session, 'collection-update', collection.owner, binding, flush, function* (causes) {
-    const { content, snapshot, owner, hasLostMember } = collection;
-    if (content)
-      yield* new CollectionWriter(session, binding, causes).update(
-        snapshot,
-        membersOf(content),
-        hasLostMember,
-      );
-    collection.settle();
-    session.orm.tracer.show([owner]);
-  });
+  return collectionAction(session, 'collection-update', collection.owner, binding, flush, (causes) =>
+    update(session, collection, new CollectionWriter(session, binding, causes)),
+  );
+}
+
+function* update(session: Session, collection: PersistentCollection, writer: CollectionWriter): Task<void> {
+  const { content, snapshot, owner, hasLostMember } = collection;
+  if (content) yield* writer.update(snapshot, membersOf(content), hasLostMember);
+  collection.settle();
+  session.orm.tracer.show([owner]);
 }

@@ -1,5 +1,6 @@
 import { GroovyDate, types, type Task, type Value } from '../../../groovy/index.ts';
 import type { EventId } from '../../../trace/events.ts';
+import type { Causes } from '../../../trace/recorder.ts';
 import { AssertionFailure } from '../../exceptions/classes.ts';
 import type { Property, SimpleProperty } from '../../mapping/model.ts';
 import type { EntityEntry } from '../persistence-context.ts';
@@ -34,7 +35,7 @@ export function updateAction(
   dirtyCollections: Property[],
   flush: EventId,
 ): Action {
-  const { tracer, tracking, listener } = session.orm;
+  const { tracer } = session.orm;
   const { object, entity, version, loadedState } = entry;
   if (entity.version)
     state[0] = entry.status === 'deleted' ? version : nextVersion(entity.version, version, session);
@@ -47,23 +48,34 @@ export function updateAction(
     object,
     tables: entity.tables,
     causes: [...changes, tracer.arrivalOf(object), flush],
-    *execute(causes): Task<void> {
-      const isAllowed = yield* listener.beforeUpdate(session, object, state, loadedState);
-      if (isAllowed) yield* new EntityWriter(session, entry, causes).update(state, dirty, version);
-      else if (!session.orm.profile.raisesVersionOfVetoedUpdate) return;
-
-      const current = entryAfterWrite(session, entry);
-      if (current.status === 'managed') {
-        Object.assign(current, { loadedState: copyState(state, entity), isLocked: false, isFresh: true });
-        if (entity.version) object.setField(entity.version.name, (current.version = state[0] ?? null));
-        tracking.reset(object, entity);
-        tracer.forgetChanges(object);
-      }
-      tracer.show([object]);
-      tracking.activate(object, entity);
-      yield* listener.notify(session, object, 'afterUpdate');
-    },
+    execute: (causes) => executeUpdate(session, entry, { state, dirty, version, loadedState }, causes),
   };
+}
+
+/** What the flush found. The entry may change before the action runs. */
+interface Update extends Pick<EntityEntry, 'version' | 'loadedState'> {
+  readonly state: Value[];
+  readonly dirty: Property[] | null;
+}
+
+function* executeUpdate(session: Session, entry: EntityEntry, update: Update, causes: Causes): Task<void> {
+  const { tracer, tracking, listener } = session.orm;
+  const { object, entity } = entry;
+  const { state, dirty, version, loadedState } = update;
+  const isAllowed = yield* listener.beforeUpdate(session, object, state, loadedState);
+  if (isAllowed) yield* new EntityWriter(session, entry, causes).update(state, dirty, version);
+  else if (!session.orm.profile.raisesVersionOfVetoedUpdate) return;
+
+  const current = entryAfterWrite(session, entry);
+  if (current.status === 'managed') {
+    Object.assign(current, { loadedState: copyState(state, entity), isLocked: false, isFresh: true });
+    if (entity.version) object.setField(entity.version.name, (current.version = state[0] ?? null));
+    tracking.reset(object, entity);
+    tracer.forgetChanges(object);
+  }
+  tracer.show([object]);
+  tracking.activate(object, entity);
+  yield* listener.notify(session, object, 'afterUpdate');
 }
 
 export function deleteAction(
@@ -72,21 +84,23 @@ export function deleteAction(
   kind: 'delete' | 'orphan-removal',
   cause: EventId | null,
 ): Action {
-  const { listener } = session.orm;
   const { object, entity, version } = entry;
   return {
     kind,
     object,
     tables: entity.tables,
     causes: [cause],
-    *execute(causes): Task<void> {
-      if (yield* listener.beforeDelete(session, object))
-        yield* new EntityWriter(session, entry, causes).delete(version);
-      const current = entryAfterWrite(session, entry);
-      Object.assign(current, { status: 'gone', existsInDatabase: false });
-      session.context.remove(current);
-      session.context.proxies.delete(current.key);
-      yield* listener.notify(session, object, 'afterDelete');
-    },
+    execute: (causes) => executeDelete(session, entry, version, causes),
   };
+}
+
+function* executeDelete(session: Session, entry: EntityEntry, version: Value, causes: Causes): Task<void> {
+  const { listener } = session.orm;
+  if (yield* listener.beforeDelete(session, entry.object))
+    yield* new EntityWriter(session, entry, causes).delete(version);
+  const current = entryAfterWrite(session, entry);
+  Object.assign(current, { status: 'gone', existsInDatabase: false });
+  session.context.remove(current);
+  session.context.proxies.delete(current.key);
+  yield* listener.notify(session, entry.object, 'afterDelete');
 }

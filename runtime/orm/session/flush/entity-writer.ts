@@ -153,7 +153,7 @@ export class EntityWriter {
 
   private send(statement: Fragment, returning?: string): Task<Result> {
     return this.session.execute(
-      { ...statement, causes: this.causes, returning },
+      { causes: this.causes, returning, ...statement },
       'could not execute statement',
     );
   }

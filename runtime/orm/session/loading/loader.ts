@@ -144,7 +144,7 @@ export class Loader {
     readers: readonly RowReader[],
     options: GetOptions = {},
   ): Task<Value[][]> {
-    const statement = { ...select.toFragment(), causes: options.causes };
+    const statement = { causes: options.causes, ...select.toFragment() };
     const { rows, event } = yield* this.session.execute(statement, 'could not extract ResultSet');
     const hydration = new Hydration(this.session, event, options);
     const results: Value[][] = [];

@@ -18,11 +18,7 @@ export function* generateId(
   const { generator, root } = entity;
   const [column] = entity.keyColumns;
   const read = (text: string): Task<Value> => settle(column?.type.read(text, session.orm.groovy) ?? null);
-  const ask = function* (sql: string): Task<string> {
-    return (
-      (yield* session.execute({ sql, causes: [cause] }, 'could not extract ResultSet')).rows[0]?.[0] ?? '0'
-    );
-  };
+  const ask = (sql: string): Task<string> => askForNumber(session, sql, cause);
 
   switch (generator.kind) {
     case 'identity':
@@ -47,6 +43,11 @@ export function* generateId(
       throw session.error(IdentifierGenerationException, message, [cause]);
     }
   }
+}
+
+function* askForNumber(session: Session, sql: string, cause: EventId | null): Task<string> {
+  const { rows } = yield* session.execute({ sql, causes: [cause] }, 'could not extract ResultSet');
+  return rows[0]?.[0] ?? '0';
 }
 
 function randomHex({ orm }: Session): string {
