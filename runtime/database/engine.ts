@@ -66,12 +66,14 @@ function instantLockTimeout(wasm: WebAssembly.Module): Extension {
     const environment = imports.env as Record<string, SetTimer>;
     const setTimer = environment._setitimer_js as SetTimer;
     let fire: (which: number, now: number) => void;
+    let headStart = 0;
+    environment.emscripten_date_now = () => Date.now() + headStart;
     environment._setitimer_js = (which, milliseconds) => {
       if (milliseconds <= 0 || milliseconds > 2) return setTimer(which, milliseconds);
-      // Postgres ignores a timer that fires before its time.
-      const due = performance.now() + milliseconds + 1;
-      while (performance.now() < due);
+      // Postgres ignores a timer that fires before its time, so its clock runs ahead for this moment.
+      headStart = milliseconds + 1;
       fire(which, performance.now());
+      headStart = 0;
       return 0;
     };
     void WebAssembly.instantiate(wasm, imports).then((instance) => {
