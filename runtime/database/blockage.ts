@@ -57,7 +57,7 @@ export class Blockage {
   private describeKey({ wire }: Postgres): string {
     const columns = `select string_agg(attname, ', ' order by attnum) from pg_attribute where attrelid = indexrelid`;
     const sql = `select indrelid::regclass::text, (${columns}) from pg_index
-      join pg_class on oid = indexrelid where relname = $1`;
+      join pg_class on oid = indexrelid where relname = $1 and relnamespace = 'public'::regnamespace`;
     const [[table, names] = []] = wire.query(sql, [untyped(this.relation)]).rows;
     return table ? `the unique key of ${table} (${names})` : 'a unique key';
   }

@@ -11,21 +11,27 @@ export interface CatalogTable extends TableSchema {
   readonly sequence: string | null;
 }
 
-/** Postgres' own objects have lower ids, and an index skips them. Joins would take longer to plan than all this takes. */
-const FIRST_OID = 16384;
+export interface Catalog {
+  readonly tables: Map<string, CatalogTable>;
+  readonly sequences: readonly { readonly oid: string; readonly start: string }[];
+}
+
+/** All older objects have lower ids, and an index skips them. Joins would take longer to plan than all this takes. */
+const IS_NEW = "> 'public'::regnamespace::oid";
 
 const RELATIONS = `select oid, relname, quote_ident(relname), relkind from pg_class
-  where oid >= ${FIRST_OID} and relnamespace = 'public'::regnamespace and relkind in ('r', 'S') order by relname`;
+  where oid ${IS_NEW} and relnamespace = 'public'::regnamespace and relkind in ('r', 'S') order by relname`;
 const COLUMNS = `select attrelid, attnum, attname, format_type(atttypid, atttypmod), attnotnull from pg_attribute
-  where attrelid >= ${FIRST_OID} and attnum > 0 order by attrelid, attnum`;
+  where attrelid ${IS_NEW} and attnum > 0 order by attrelid, attnum`;
 const CONSTRAINTS = `select conrelid, contype, conkey, confrelid from pg_constraint
-  where conrelid >= ${FIRST_OID} and contype in ('p', 'f')`;
-const UNIQUE_INDEXES = `select indrelid, indkey from pg_index where indrelid >= ${FIRST_OID} and indisunique`;
+  where conrelid ${IS_NEW} and contype in ('p', 'f')`;
+const UNIQUE_INDEXES = `select indrelid, indkey from pg_index where indrelid ${IS_NEW} and indisunique`;
 const OWNED = `select refobjid, objid from pg_depend
-  where classid = 'pg_class'::regclass and objid >= ${FIRST_OID} and deptype in ('a', 'i')`;
+  where classid = 'pg_class'::regclass and objid ${IS_NEW} and deptype in ('a', 'i')`;
+const SEQUENCES = `select seqrelid, seqstart from pg_sequence where seqrelid ${IS_NEW}`;
 
-/** The tables as Postgres itself knows them. */
-export function readCatalog(wire: Wire): Map<string, CatalogTable> {
+/** The schema that was just built, as Postgres itself knows it. */
+export function readCatalog(wire: Wire): Catalog {
   const read = (sql: string): string[][] => wire.command(sql).rows.map((row) => row.map(String));
   const relations = read(RELATIONS).map(([oid = '', name = '', sqlName = '', kind]) => ({
     oid,
@@ -66,7 +72,12 @@ export function readCatalog(wire: Wire): Map<string, CatalogTable> {
       sequence: sequences.find((each) => ownedBy(oid).some(([owned]) => owned === each.oid))?.sqlName ?? null,
     };
   }
-  return new Map(relations.filter(({ kind }) => kind === 'r').map((table) => [table.name, describe(table)]));
+  return {
+    tables: new Map(
+      relations.filter(({ kind }) => kind === 'r').map((table) => [table.name, describe(table)]),
+    ),
+    sequences: read(SEQUENCES).map(([oid = '', start = '']) => ({ oid, start })),
+  };
 }
 
 /** Looks rows up by their first field, a table's id, and gives the other fields. */

@@ -152,7 +152,7 @@ export class Connection {
     );
     // A failed write leaves a dead row behind.
     const table = postgres.tables.get(tableOf(statement.sql) ?? '');
-    if (table) postgres.written.add(table);
+    if (table) postgres.noteWritten(table);
     transaction.isSent = true;
     const earlier = transaction.abortedBy === null ? null : this.abortingFailure;
     const failure = new StatementFailure(error, statement.sql, event, earlier);

@@ -7,6 +7,7 @@ import type { Backend } from './backend.ts';
 import type { CatalogTable } from './catalog.ts';
 import { Connection } from './connection.ts';
 import { LockWaits } from './lock-waits.ts';
+import { OwnSql } from './own-sql.ts';
 import type { Postgres } from './postgres.ts';
 import type { CapturedRow } from './row-capture.ts';
 
@@ -26,6 +27,7 @@ export class Database {
   /** The transactions that hold locks while another one runs. */
   readonly parked: Set<Backend> = new Set();
   readonly waits: LockWaits;
+  readonly ownSql: OwnSql = new OwnSql(this);
   readonly committedWrites: Map<string, LastWrite> = new Map();
   /** The tables that each commit so far has written. */
   readonly commits: CatalogTable[][] = [];

@@ -1,81 +1,71 @@
 import type { PGlite } from '@electric-sql/pglite';
-import { readCatalog, type CatalogTable } from './catalog.ts';
+import type { CatalogTable } from './catalog.ts';
 import { startEngine, type PostgresAssets } from './engine.ts';
-import { captureTriggers, UNCAPTURED } from './row-capture.ts';
-import { SqlError } from './sql-error.ts';
+import { SchemaShelf } from './schema-shelf.ts';
+import { Schema, type SchemaFailure } from './schema.ts';
 import { Wire } from './wire.ts';
 
-const NEW_SCHEMA = ['drop schema public cascade', 'create schema public'];
-const SCHEMAS_PER_VACUUM = 10;
-const VACUUM_CATALOG = `vacuum pg_attrdef, pg_attribute, pg_class, pg_constraint, pg_depend, pg_index, pg_namespace,
-  pg_sequence, pg_trigger, pg_type`;
-const RESET_SEQUENCES = 'select setval(seqrelid, seqstart, false) from pg_sequence';
-
-/** A statement of the schema that Postgres refused. */
-export interface SchemaFailure {
-  readonly sql: string;
-  readonly error: SqlError;
-}
+const NO_TABLES: ReadonlyMap<string, CatalogTable> = new Map();
 
 /** The one Postgres that outlives the runs. Each run finds it empty. */
 export class Postgres {
   readonly wire: Wire;
-  tables: ReadonlyMap<string, CatalogTable> = new Map();
-  /** The tables that a run may have written to. */
-  readonly written: Set<CatalogTable> = new Set();
-  private installed: { readonly ddl: string; readonly failures: readonly SchemaFailure[] } | null = null;
-
-  private isTidy: boolean = false;
-  private schemasSinceVacuum: number = 0;
+  readonly shelf: SchemaShelf;
+  /** The one that is named `public`. */
+  private schema: Schema | null = null;
 
   private constructor(private readonly engine: PGlite) {
     this.wire = new Wire(engine);
+    this.shelf = new SchemaShelf(this.wire);
   }
 
   static async open(assets: PostgresAssets): Promise<Postgres> {
     return new Postgres(await startEngine(assets));
   }
 
+  get tables(): ReadonlyMap<string, CatalogTable> {
+    return this.schema?.tables ?? NO_TABLES;
+  }
+
   close(): Promise<void> {
     return this.engine.close();
   }
 
-  /** Gives a run its empty schema. As Hibernate does, it goes on past a statement that fails. */
+  /** Gives a run its empty schema. */
   prepare(ddl: readonly string[]): readonly SchemaFailure[] {
-    const text = ddl.join(';\n');
-    if (this.installed?.ddl === text) this.tidy();
-    else {
-      this.endTransactions();
-      this.vacuumIfDue();
-      this.installed = { ddl: text, failures: this.create(ddl) };
-      this.written.clear();
-    }
-    this.isTidy = false;
-    return this.installed.failures;
+    this.endTransactions();
+    const schema = this.schema?.fits(ddl) ? this.schema : this.changeSchema(ddl);
+    schema.use();
+    return schema.failures;
   }
 
   /** Clears away the last run. Done between runs, it saves the next one the time. */
   tidy(): void {
-    if (this.isTidy || !this.installed) return;
     this.endTransactions();
-    this.empty();
-    this.vacuumIfDue();
-    this.written.clear();
-    this.isTidy = true;
+    if (this.schema?.isSpoilt) this.shelveSchema();
+    this.schema?.empty();
+    this.shelf.trim();
+  }
+
+  noteWritten(table: CatalogTable): void {
+    this.schema?.written.add(table);
   }
 
   /** Makes the next run build its schema anew, after a statement whose effect emptying would not undo. */
   spoil(): void {
-    this.installed = null;
+    if (this.schema) this.schema.isSpoilt = true;
   }
 
-  /** Each schema leaves dead rows in the catalog. The project's tables are left alone, or their plans would change. */
-  private vacuumIfDue(): void {
-    if (this.schemasSinceVacuum < SCHEMAS_PER_VACUUM) return;
-    this.schemasSinceVacuum = 0;
-    this.wire.command(VACUUM_CATALOG);
-    // Only a checkpoint removes the files of dropped tables.
-    this.wire.command('checkpoint');
+  private changeSchema(ddl: readonly string[]): Schema {
+    // For a host that never calls `tidy`.
+    this.shelf.trim();
+    this.shelveSchema();
+    return (this.schema = this.shelf.take(ddl) ?? new Schema(this.wire, ddl));
+  }
+
+  private shelveSchema(): void {
+    if (this.schema) this.shelf.put(this.schema);
+    this.schema = null;
   }
 
   /** A run that was stopped leaves its transactions open. */
@@ -85,42 +75,5 @@ export class Postgres {
     for (const [name] of this.wire.command('select gid from pg_prepared_xacts').rows) {
       this.wire.command(`rollback prepared '${name}'`);
     }
-  }
-
-  private create(ddl: readonly string[]): SchemaFailure[] {
-    this.schemasSinceVacuum++;
-    // Nearly every schema is sound, and is built at one go.
-    const failures = this.refusalOf([...NEW_SCHEMA, ...ddl]) ? this.createOneByOne(ddl) : [];
-    this.tables = readCatalog(this.wire);
-    this.wire.command([...this.tables.values()].map(captureTriggers).join(';'));
-    return failures;
-  }
-
-  private createOneByOne(ddl: readonly string[]): SchemaFailure[] {
-    this.wire.batch(NEW_SCHEMA);
-    return ddl.flatMap((sql) => {
-      const error = this.refusalOf([sql]);
-      return error ? [{ sql, error }] : [];
-    });
-  }
-
-  private refusalOf(statements: readonly string[]): SqlError | null {
-    try {
-      this.wire.batch(statements);
-      return null;
-    } catch (error) {
-      if (error instanceof SqlError) return error;
-      throw error;
-    }
-  }
-
-  /** Deleting would be faster, but leaves gaps that change the order of an unsorted query in the next run. */
-  private empty(): void {
-    const names = [...this.written].map((table) => table.sqlName);
-    this.wire.command(
-      names.length > 0
-        ? `${UNCAPTURED} truncate ${names.join(', ')} cascade; ${RESET_SEQUENCES}`
-        : RESET_SEQUENCES,
-    );
   }
 }

@@ -3,9 +3,6 @@ import type { CatalogTable } from './catalog.ts';
 
 const MARK = 'captured row image ';
 
-/** A `truncate` that begins with this is our own, and nobody needs its rows. */
-export const UNCAPTURED = '/* between runs */';
-
 /**
  * Row images leave as notices: unlike a log table, they need no cleaning up.
  * Postgres keeps a plan for each expression of each trigger that it has ever run, so `changed` has only one.
@@ -26,13 +23,15 @@ export const CAPTURE_FUNCTIONS = `
     return null;
   end $$`;
 
-export function captureTriggers({ sqlName }: CatalogTable): string {
+export function changeTrigger({ sqlName }: CatalogTable): string {
   return `
     create trigger changed after insert or update or delete on ${sqlName}
       for each row execute function capture.changed();
-    alter table ${sqlName} enable always trigger changed;
-    create trigger truncated before truncate on ${sqlName}
-      when (current_query() not like '${UNCAPTURED}%') execute function capture.truncated()`;
+    alter table ${sqlName} enable always trigger changed`;
+}
+
+export function truncationTrigger({ sqlName }: CatalogTable): string {
+  return `create trigger truncated before truncate on ${sqlName} execute function capture.truncated()`;
 }
 
 /** One written row. Its images are Postgres' own record literals, such as `(1,0,"A tale")`. */
@@ -46,14 +45,16 @@ export function capturedRows(
   notices: readonly string[],
   tables: ReadonlyMap<string, CatalogTable>,
 ): CapturedRow[] {
-  return notices.flatMap((notice) => {
-    if (!notice.startsWith(MARK)) return [];
+  const rows: CapturedRow[] = [];
+  for (const notice of notices) {
+    if (!notice.startsWith(MARK)) continue;
     const [name, before, after]: [string, string | null, string | null] = JSON.parse(
       notice.slice(MARK.length),
     );
     const table = tables.get(name);
-    return table ? [{ table, before, after }] : [];
-  });
+    if (table) rows.push({ table, before, after });
+  }
+  return rows;
 }
 
 export function rowChange({ table, before, after }: CapturedRow): RowChange {

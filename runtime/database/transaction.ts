@@ -152,7 +152,7 @@ export class Transaction {
       this.age();
       this.footprint.stumbled(query);
       // Each try leaves dead rows behind.
-      for (const table of database.postgres.tables.values()) database.postgres.written.add(table);
+      for (const table of database.postgres.tables.values()) database.postgres.noteWritten(table);
       try {
         woken = yield* database.waits.await(
           backend,
@@ -174,7 +174,7 @@ export class Transaction {
     const { log } = this.backend;
     const rows = capturedRows(reply.notices, postgres.tables);
     for (const row of rows) {
-      postgres.written.add(row.table);
+      postgres.noteWritten(row.table);
       log.addRow(row);
     }
     const lockClause = reply.rows.length > 0 ? lockClauseOf(sql) : null;

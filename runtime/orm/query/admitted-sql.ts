@@ -1,4 +1,3 @@
-import { verbOf } from '../../database/sql-text.ts';
 import { setsTimeout } from '../../database/timeouts.ts';
 import type { Orm } from '../orm.ts';
 
@@ -15,5 +14,5 @@ export function admitSql(sql: string, { groovy, database }: Orm): void {
   if (/^\s*set\s+(session\s+)?\w+_timeout\b/i.test(sql))
     throw groovy.unsupported('a time-out that is not `set local`');
   if (!SUPPORTED.test(sql) || SIDE_EFFECTS.test(sql)) throw groovy.unsupported('this kind of SQL statement');
-  if (verbOf(sql) === 'other') database.postgres.spoil();
+  database.ownSql.prepareFor(sql);
 }
