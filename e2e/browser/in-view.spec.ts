@@ -19,7 +19,7 @@ function cutOff() {
   const editor = box(document.querySelector('#editor'));
   const pane = box(document.querySelector('[aria-label="Session and database"]'));
   return [
-    ...all('#editor .current-step')
+    ...all('.code-pane:not(.shut) .current-step')
       .filter((row) => box(row).top < editor.top - 1 || box(row).bottom > editor.bottom + 1)
       .map(() => 'the current line'),
     ...all('.memory li.card')

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { CONTROLLER, SERVICE, serviceWith } from './bank.ts';
+import { BANK, CONTROLLER, SERVICE, serviceWith } from './bank.ts';
 import { test } from './workbench-page.ts';
 
 test.beforeEach(({ workbench }) => workbench.open('playground/'));
@@ -77,4 +77,50 @@ test('Alt+Enter goes to the steps of the caret’s line, in whichever file is op
   await page.keyboard.press('Alt+Enter');
   await expect(workbench.currentStep).toContainText('balance');
   await expect(workbench.tab(SERVICE)).toHaveAttribute('aria-selected', 'true');
+});
+
+test('a step’s mark and the faded labels stay with their lines while the code scrolls', async ({
+  page,
+  workbench,
+}) => {
+  await workbench.edit(SERVICE, `${BANK[SERVICE]}${'// far below\n'.repeat(80)}`);
+  await workbench.step('balance = 70.00').click();
+  const mark = workbench.editor.locator('.current-step');
+  const line = workbench.editor.locator('.view-line', { hasText: 'payer.balance -=' });
+  const label = (text) => workbench.editor.locator('.step-label', { hasText: text }).first();
+  const scroll = (distance, until) =>
+    expect(async () => {
+      await page.mouse.wheel(0, distance);
+      await until({ timeout: 100 });
+    }).toPass();
+
+  await line.hover();
+  await scroll(500, (options) => expect(label('commit')).toHaveCount(0, options));
+  await expect(mark).not.toBeInViewport();
+  await scroll(-500, (options) => expect(workbench.editor.getByText('package')).toBeInViewport(options));
+
+  await expect.poll(async () => (await mark.boundingBox()).y - (await line.boundingBox()).y).toBe(0);
+  await expect(line.locator('.step-label')).not.toContainClass('ahead');
+  await expect(label('commit')).toContainClass('ahead');
+  await workbench
+    .step(/^\s*commit/)
+    .first()
+    .click();
+  await expect(label('commit')).not.toContainClass('ahead');
+});
+
+test('a file that is made ready for the next step opens by hand where the learner left it', async ({
+  page,
+  workbench,
+}) => {
+  await workbench.edit(SERVICE, `${BANK[SERVICE]}${'\n'.repeat(80)}// far below`);
+  await expect(workbench.editor).toContainText('far below');
+  await workbench.step('amount').last().click();
+  await expect(workbench.tab(CONTROLLER)).toHaveAttribute('aria-selected', 'true');
+  await expect(page.locator('.code-pane.shut', { hasText: 'payer.balance' })).toBeAttached();
+
+  await workbench.tab(SERVICE).click();
+  await expect(workbench.editor).toContainText('far below');
+  await workbench.button('Next step').click();
+  await expect(workbench.editor.locator('.current-step')).toBeInViewport();
 });

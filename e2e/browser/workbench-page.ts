@@ -11,7 +11,8 @@ export class WorkbenchPage {
   readonly fault: Locator;
 
   constructor(readonly page: Page) {
-    this.editor = page.locator('#editor');
+    // Monaco keeps other files ready behind the open one. The light editor has no panes.
+    this.editor = page.locator('#editor .code-pane:not(.shut), #editor:not(:has(.code-pane))');
     this.timeline = page.getByRole('region', { name: 'Timeline' });
     this.currentStep = this.timeline.locator('button[aria-current="step"]');
     this.pictures = page.getByRole('region', { name: 'Session and database' });

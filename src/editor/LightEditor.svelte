@@ -5,7 +5,7 @@
   import type { HighlightedLine } from './highlighted.ts';
   import Listing from './Listing.svelte';
 
-  interface Props extends Omit<EditorProps, 'complete' | 'inspect'> {
+  interface Props extends Omit<EditorProps, 'upcoming' | 'complete' | 'inspect'> {
     highlight: (text: string) => readonly HighlightedLine[];
     /** A prerendered page can be read before its script has loaded, but what is typed then would be lost. */
     readonly: boolean;

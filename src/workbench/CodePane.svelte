@@ -7,7 +7,7 @@
   import type { LessonLink } from '../tutorial/lesson.ts';
   import FaultNotice from './FaultNotice.svelte';
   import NotesPanel from './NotesPanel.svelte';
-  import { SourceView } from './source-view.svelte.ts';
+  import { SourceView, upcomingFile } from './source-view.svelte.ts';
   import type { Workbench } from './workbench.svelte.ts';
 
   interface Props {
@@ -39,6 +39,7 @@
       annotations={source.annotations}
       underlines={source.underlines}
       reveal={bench.reveal?.file === files.openPath ? bench.reveal : null}
+      upcoming={() => upcomingFile(bench)}
       {complete}
       {inspect}
       onedit={(path, text) => files.write(path, text)}

@@ -1,3 +1,4 @@
+import type { TraceEvent } from '../../runtime/trace/events.ts';
 import {
   annotate,
   moveAnnotations,
@@ -7,18 +8,17 @@ import {
   type Annotations,
   type Underline,
 } from '../editor/annotations.ts';
+import type { FileAtStep } from '../editor/editor-props.ts';
 import { stepLabels } from '../editor/line-labels.ts';
 import { lineMap, type LineMap } from '../editor/line-map.ts';
 import type { FinishedRun } from '../run/live-run.svelte.ts';
 import type { Workbench } from './workbench.svelte.ts';
 
-/** The open file as the runs saw it, moved to where its lines are now. */
+/** A file as the runs saw it, moved to where its lines are now. With no `place`, the open one at the current step. */
 export class SourceView {
-  readonly #path = $derived.by(() => this.bench.files.openPath);
-  readonly #span = $derived.by(() => {
-    const { event, index } = this.bench.playhead;
-    return index.rootOf(event);
-  });
+  readonly #path = $derived.by(() => this.place?.path ?? this.bench.files.openPath);
+  readonly #event = $derived.by(() => this.place?.event ?? this.bench.playhead.event);
+  readonly #span = $derived.by(() => this.bench.playhead.index.rootOf(this.#event));
   readonly #labels = $derived.by(() => stepLabels(this.#path, this.#span, this.bench.playhead.index));
   readonly #picturedLine = $derived.by(() => this.#linesOf(this.bench.pictured));
 
@@ -28,12 +28,15 @@ export class SourceView {
   });
 
   readonly annotations: Annotations = $derived.by(() => {
-    const { event, index, isVeiled } = this.bench.playhead;
-    const ofSteps = annotate(this.#path, isVeiled ? [] : this.#labels, event, index);
+    const { index, isVeiled } = this.bench.playhead;
+    const ofSteps = annotate(this.#path, isVeiled ? [] : this.#labels, this.#event, index);
     return withUnderlineLabels(moveAnnotations(ofSteps, this.#picturedLine), this.underlines);
   });
 
-  constructor(private readonly bench: Workbench) {}
+  constructor(
+    private readonly bench: Workbench,
+    private readonly place?: { readonly path: string; readonly event: TraceEvent },
+  ) {}
 
   /** Goes to the next step that a line makes, and from its last one round to its first. */
   goToStepOf(line: number): void {
@@ -49,6 +52,16 @@ export class SourceView {
   }
 
   #linesOf({ project }: FinishedRun): LineMap {
-    return lineMap(project.files[this.#path] ?? '', this.bench.files.openText);
+    return lineMap(project.files[this.#path] ?? '', this.bench.files.project.files[this.#path] ?? '');
   }
+}
+
+export function upcomingFile(bench: Workbench): FileAtStep | undefined {
+  const { files, playhead } = bench;
+  const event = playhead.steps[playhead.position + 1];
+  if (!event?.at || event.at.file === files.openPath || !files.has(event.at.file)) return undefined;
+
+  const path = event.at.file;
+  const { annotations, underlines } = new SourceView(bench, { path, event });
+  return { path, text: files.project.files[path] ?? '', annotations, underlines, reveal: event.at };
 }

@@ -10,8 +10,22 @@
     caret: number | undefined;
   }
 
-  const { path, text, annotations, underlines, reveal, complete, inspect, onedit, onpickline, caret }: Props =
-    $props();
+  const {
+    path,
+    text,
+    annotations,
+    underlines,
+    reveal,
+    upcoming,
+    complete,
+    inspect,
+    onedit,
+    onpickline,
+    caret,
+  }: Props = $props();
+
+  /** Whoever steps or types faster than this should not wait for what may never be shown. */
+  const PREPARING_PAUSE_MS = 150;
 
   let host: HTMLDivElement;
   let editor = $state.raw<CodeEditor>();
@@ -40,7 +54,18 @@
   });
 
   $effect(() => {
+    void path;
     if (reveal) editor?.reveal(reveal.line);
+    else editor?.scrollBack();
+  });
+
+  $effect(() => {
+    void annotations;
+    const timer = setTimeout(() => {
+      const file = upcoming();
+      if (file) editor?.prepare(file);
+    }, PREPARING_PAUSE_MS);
+    return () => clearTimeout(timer);
   });
 </script>
 
@@ -52,16 +77,34 @@
   }
 
   div :global {
+    .code-pane {
+      position: relative;
+    }
+
     .monaco-editor {
       outline: 0;
     }
 
+    .monaco-editor,
+    .monaco-editor-background,
+    .monaco-editor .margin {
+      background: none;
+    }
+
+    .step-marks {
+      position: absolute;
+      inset: 0;
+      contain: strict;
+
+      > * {
+        position: absolute;
+        width: 100%;
+      }
+    }
+
     .current-step {
       background: var(--tone-soft);
-
-      &.in-margin {
-        box-shadow: inset 3px 0 var(--tone);
-      }
+      box-shadow: inset 3px 0 var(--tone);
     }
 
     .cause-of-step {
@@ -80,7 +123,6 @@
         background: none;
         box-shadow: inset 0 0 0 1px var(--line);
         color: var(--muted);
-        font-weight: 500;
       }
     }
 

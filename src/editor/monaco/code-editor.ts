@@ -1,5 +1,5 @@
 import type { Annotations, Underline } from '../annotations.ts';
-import type { EditorProps } from '../editor-props.ts';
+import type { EditorProps, FileAtStep } from '../editor-props.ts';
 import { OpenFile } from './open-file.ts';
 import { Pane } from './pane.ts';
 import { monaco } from './setup.ts';
@@ -11,8 +11,8 @@ const MOST_PANES = 8;
 export class CodeEditor {
   readonly #files = new Map<string, OpenFile>();
   readonly #resizing: ResizeObserver;
-  /** The last is on the page, and the first has been off it for longest. */
-  #panes: Pane[];
+  /** The last is open, and the first has been shut for longest. */
+  #panes: Pane[] = [];
   #size: monaco.editor.IDimension;
 
   constructor(
@@ -21,7 +21,7 @@ export class CodeEditor {
   ) {
     this.#size = sizeOf(host);
     // Making the first pane would undo the options of a file that was there already.
-    this.#panes = [new Pane(this.#size, listeners.onpickline)];
+    this.#newPane();
     this.#resizing = new ResizeObserver(() => {
       this.#size = sizeOf(host);
       this.#pane?.editor.layout(this.#size);
@@ -35,17 +35,25 @@ export class CodeEditor {
   }
 
   show(path: string, text: string): void {
-    const file = this.#files.get(path) ?? new OpenFile(path, text, this.listeners.onedit);
-    this.#files.set(path, file);
-    if (this.#pane?.file !== file) this.#switchTo(file);
-    if (file.text === text) return;
+    const hadFocus = this.host.contains(document.activeElement);
+    const pane = this.#paneWith(path, text);
+    if (!pane.isShut) return;
 
-    file.replaceText(text);
-    this.#pane?.editor.setPosition({ lineNumber: 1, column: 1 });
+    this.#panes = [...this.#panes.filter((each) => each !== pane), pane];
+    for (const each of this.#panes) each.isShut = each !== pane;
+    if (hadFocus) pane.editor.focus();
+  }
+
+  /** Draws a file out of sight, so that the step into it need not. */
+  prepare({ path, text, annotations, underlines, reveal }: FileAtStep): void {
+    const pane = this.#paneWith(path, text);
+    pane.file?.underline(underlines);
+    pane.annotate(annotations);
+    pane.drawAhead(reveal?.line ?? 1);
   }
 
   annotate(annotations: Annotations): void {
-    this.#pane?.file?.decorations.show(annotations);
+    this.#pane?.annotate(annotations);
   }
 
   underline(underlines: readonly Underline[]): void {
@@ -54,6 +62,10 @@ export class CodeEditor {
 
   reveal(line: number): void {
     this.#pane?.reveal(line);
+  }
+
+  scrollBack(): void {
+    this.#pane?.scrollBack();
   }
 
   focusAt(offset: number): void {
@@ -68,20 +80,30 @@ export class CodeEditor {
     for (const { model } of this.#files.values()) model.dispose();
   }
 
-  #switchTo(file: OpenFile): void {
-    const hadFocus = this.host.contains(document.activeElement);
+  #paneWith(path: string, text: string): Pane {
+    const file = this.#files.get(path) ?? new OpenFile(path, text, this.listeners.onedit);
+    this.#files.set(path, file);
     const pane = this.#panes.find((each) => each.file === file) ?? this.#freePane();
-    this.#panes = [...this.#panes.filter((each) => each !== pane), pane];
-    this.host.replaceChildren(pane.element);
     pane.fit(this.#size);
     pane.show(file);
-    if (hadFocus) pane.editor.focus();
+    if (file.text !== text) {
+      file.replaceText(text);
+      pane.editor.setPosition({ lineNumber: 1, column: 1 });
+    }
+    return pane;
   }
 
   #freePane(): Pane {
     const [oldest] = this.#panes;
     if (oldest && (!oldest.file || this.#panes.length >= MOST_PANES)) return oldest;
-    return new Pane(this.#size, this.listeners.onpickline);
+    return this.#newPane();
+  }
+
+  #newPane(): Pane {
+    const pane = new Pane(this.#size, this.listeners.onpickline);
+    this.#panes.unshift(pane);
+    this.host.append(pane.element);
+    return pane;
   }
 }
 

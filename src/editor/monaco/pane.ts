@@ -1,7 +1,9 @@
 import { fileTitle } from '../../../runtime/trace/explain/names.ts';
-import { LABEL_CLASS } from './decorations.ts';
+import type { Annotations } from '../annotations.ts';
 import type { OpenFile } from './open-file.ts';
 import { monaco } from './setup.ts';
+import { FadedLabels, LABEL_CLASS } from './step-labels.ts';
+import { StepMarks } from './step-marks.ts';
 
 const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   model: null,
@@ -31,15 +33,25 @@ const OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   editContext: false,
 };
 
-/** One Monaco editor, in an element that can be taken off the page and put back. */
+/** One Monaco editor. While it is shut the browser keeps its layout, so that it opens again within a frame. */
 export class Pane {
   readonly element: HTMLElement = document.createElement('div');
   readonly editor: monaco.editor.IStandaloneCodeEditor;
   file: OpenFile | undefined;
+  readonly #marks: StepMarks;
+  readonly #faded: FadedLabels;
   #revealAgain: monaco.IDisposable | undefined;
+  /** Where the learner left it, while it is scrolled to a step that has not come yet. */
+  #leftAt: number | undefined;
 
   constructor(dimension: monaco.editor.IDimension, onpickline: (line: number) => void) {
-    const editor = (this.editor = monaco.editor.create(this.element, { ...OPTIONS, dimension }));
+    const editorElement = document.createElement('div');
+    const editor = (this.editor = monaco.editor.create(editorElement, { ...OPTIONS, dimension }));
+    this.#marks = new StepMarks(editor);
+    this.#faded = new FadedLabels(editorElement);
+    this.element.className = 'code-pane shut';
+    this.element.append(this.#marks.element, editorElement);
+
     editor.onMouseDown(({ target }) => {
       const isLineNumber = target.type === monaco.editor.MouseTargetType.GUTTER_LINE_NUMBERS;
       if (target.position && (isLineNumber || target.element?.closest(`.${LABEL_CLASS}`))) {
@@ -62,6 +74,7 @@ export class Pane {
   show(file: OpenFile): void {
     if (this.file === file) return;
     const { editor } = this;
+    this.scrollBack();
     if (this.file) this.file.view = editor.saveViewState();
     this.file = file;
     editor.setModel(file.model);
@@ -71,15 +84,44 @@ export class Pane {
     });
   }
 
-  /** With the next frame it also draws whatever changed while it was off the page. */
+  get isShut(): boolean {
+    return this.element.classList.contains('shut');
+  }
+
+  set isShut(isShut: boolean) {
+    this.element.classList.toggle('shut', isShut);
+  }
+
+  annotate(annotations: Annotations): void {
+    this.file?.labels.show(annotations);
+    this.#faded.show(annotations);
+    this.#marks.show(annotations);
+  }
+
   fit(dimension: monaco.editor.IDimension): void {
     const { width, height } = this.editor.getLayoutInfo();
     if (width !== dimension.width || height !== dimension.height) this.editor.layout(dimension, true);
-    requestAnimationFrame(() => this.editor.render());
+  }
+
+  drawAhead(line: number): void {
+    const { editor } = this;
+    this.#leftAt ??= editor.getScrollTop();
+    this.#centreUnlessShown(line, editor.getLayoutInfo().height);
+    editor.render();
+    // The browser lays out a shut pane only when it is measured.
+    editor.getDomNode()?.getBoundingClientRect();
+  }
+
+  /** Undoes the scrolling of `drawAhead`, for a file that is opened by hand. */
+  scrollBack(): void {
+    if (this.#leftAt !== undefined)
+      this.editor.setScrollTop(this.#leftAt, monaco.editor.ScrollType.Immediate);
+    this.#leftAt = undefined;
   }
 
   reveal(line: number): void {
     const { editor } = this;
+    this.#leftAt = undefined;
     const model = editor.getModel();
     const version = model?.getVersionId();
     let { height } = editor.getLayoutInfo();
