@@ -7,7 +7,7 @@ import type { TraceIndex } from '../../runtime/trace/state/trace-index.ts';
 import type { Tone } from '../ui/tone.ts';
 import { toneOf } from '../views/event-tone.ts';
 import { pickSome } from '../views/pick-some.ts';
-import { citedSteps } from '../views/timeline/cited-steps.ts';
+import { citedSteps } from '../views/timeline/reasons.ts';
 import type { StepLabel } from './line-labels.ts';
 import type { LineMap } from './line-map.ts';
 

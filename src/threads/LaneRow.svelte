@@ -1,3 +1,10 @@
+<script lang="ts" module>
+  export interface DrawnLaneRow extends LaneRow {
+    readonly isCurrent: boolean;
+    readonly isAhead: boolean;
+  }
+</script>
+
 <script lang="ts">
   import Split from '@lucide/svelte/icons/split';
   import { threadTitle } from '../../runtime/trace/threads/names.ts';
@@ -11,7 +18,7 @@
   import type { Lane } from './overlaps.ts';
 
   interface Props {
-    row: LaneRow;
+    row: DrawnLaneRow;
     lanes: readonly Lane[];
     playhead: Playhead;
     conductor: Conductor;
@@ -19,8 +26,7 @@
 
   const { row, lanes, playhead, conductor }: Props = $props();
 
-  const { event, fork, live } = $derived(row);
-  const isCurrent = $derived(event === playhead.event);
+  const { event, fork, live, isCurrent, isAhead } = $derived(row);
 </script>
 
 <li class:current={isCurrent} data-tone={toneOf(event)} {@attach isCurrent && keepInView}>
@@ -35,7 +41,7 @@
           onclick={() => playhead.goTo(event.id)}
         >
           <span class="visually-hidden">{threadTitle(key)}:</span>
-          <StepSummary {playhead} {event} />
+          <StepSummary {playhead} {event} {isAhead} />
         </button>
       {:else if fork && instead && conductor.canReorder}
         <!-- The keyboard has the lanes' Step buttons, so these are no stops for Tab. -->
@@ -56,6 +62,7 @@
 <style>
   li {
     display: grid;
+    contain: content;
     grid-template-columns: var(--lanes);
     border-radius: var(--radius);
     scroll-margin-top: 80px;
@@ -117,8 +124,8 @@
   .reason {
     grid-column: 1 / -1;
 
-    &:has(> :global(*)) {
-      padding: 2px 6px 6px;
+    > :global(.why) {
+      margin: 2px 6px 6px;
     }
   }
 </style>

@@ -1,37 +1,27 @@
 <script lang="ts">
-  import { counted } from '../../runtime/trace/explain/names.ts';
+  import type { TraceEvent } from '../../runtime/trace/events.ts';
   import ScrollArea from '../ui/ScrollArea.svelte';
-  import { followFocus } from '../views/timeline/follow-focus.svelte.ts';
+
   import type { Playhead } from '../views/timeline/playhead.svelte.ts';
+  import StepPages from '../views/timeline/StepPages.svelte';
   import type { Conductor } from './conductor.svelte.ts';
-  import { laneRows } from './lane-rows.ts';
+  import { laneRows, withRowFor } from './lane-rows.ts';
   import LaneHead from './LaneHead.svelte';
-  import LaneRow from './LaneRow.svelte';
+  import LaneRow, { type DrawnLaneRow } from './LaneRow.svelte';
   import type { Overlap } from './overlaps.ts';
 
   const { overlap, playhead, conductor }: { overlap: Overlap; playhead: Playhead; conductor: Conductor } =
     $props();
 
-  /** A long run is drawn three pages at a time, around the current step. */
-  const PAGE = 25;
-
   const { lanes } = $derived(overlap);
-  const rows = $derived(laneRows(overlap, playhead.index.trace.turns ?? [], playhead.event));
-  const page = $derived(Math.floor(rows.findIndex(({ event }) => event.id >= playhead.event.id) / PAGE));
-  const first = $derived(Math.max(page - 1, 0) * PAGE);
-  const end = $derived((page + 2) * PAGE);
+  const tellingRows = $derived(laneRows(overlap, playhead.index.trace.turns ?? []));
+  const rows = $derived(withRowFor(playhead.event, tellingRows, overlap));
+  const steps = $derived(rows.map(({ event }) => event));
 
-  let list: HTMLOListElement | undefined;
-
-  function goTo(position: number): void {
-    const row = rows[position];
-    if (row) playhead.goTo(row.event.id);
+  function describe(event: TraceEvent, place: number): DrawnLaneRow {
+    const { fork = null, live = new Map() } = rows[place] ?? {};
+    return { event, fork, live, isCurrent: event === playhead.event, isAhead: event.id > playhead.event.id };
   }
-
-  followFocus(
-    () => playhead,
-    () => list,
-  );
 </script>
 
 <div class="lanes" style:--lanes="repeat({lanes.length}, minmax(0, 1fr))">
@@ -41,24 +31,9 @@
     </div>
     <ScrollArea label="Timeline">
       <div id="timeline">
-        {#if first > 0}
-          <button class="button quiet" onclick={() => goTo(first - 1)}>
-            {counted(first, 'earlier step')}
-          </button>
-        {/if}
-        <ol role="list" bind:this={list}>
-          {#each rows.slice(first, end) as row (row.event.id)}<LaneRow
-              {row}
-              {lanes}
-              {playhead}
-              {conductor}
-            />{/each}
-        </ol>
-        {#if rows.length > end}
-          <button class="button quiet" onclick={() => goTo(end)}>
-            {counted(rows.length - end, 'later step')}
-          </button>
-        {/if}
+        <StepPages {playhead} {steps} {describe} onpick={({ id }) => playhead.goTo(id)}>
+          {#snippet row(row)}<LaneRow {row} {lanes} {playhead} {conductor} />{/snippet}
+        </StepPages>
       </div>
     </ScrollArea>
   </div>

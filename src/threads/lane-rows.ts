@@ -11,8 +11,8 @@ export interface LaneRow {
   readonly live: ReadonlyMap<number, boolean>;
 }
 
-/** `current` gets a row even when it is not one of the telling steps. */
-export function laneRows(overlap: Overlap, turns: readonly Turn[], current: TraceEvent): LaneRow[] {
+/** A row for each of the telling steps. */
+export function laneRows(overlap: Overlap, turns: readonly Turn[]): LaneRow[] {
   const rows: LaneRow[] = [];
   let live = new Map<number, boolean>();
   let nextTurn = overlap.firstTurn;
@@ -22,15 +22,26 @@ export function laneRows(overlap: Overlap, turns: readonly Turn[], current: Trac
       const { key } = turn;
       fork = { turn: nextTurn, others: turn.ready.filter((thread) => thread.key !== key) };
     }
-    if (!isTelling(event) && event !== current) continue;
+    if (!isTelling(event)) continue;
     const step = event.kind === 'thread' ? event.step : undefined;
     const hasEnded = event.kind === 'response' || step?.is === 'end';
     live = new Map(live);
-    if (isTelling(event)) live.set(event.thread, step?.is === 'wait' || step?.is === 'deadlock');
+    live.set(event.thread, step?.is === 'wait' || step?.is === 'deadlock');
     if (step?.is === 'start') live.set(step.started, false);
     if (hasEnded) live.delete(event.thread);
     rows.push({ event, fork, live });
     fork = null;
   }
   return rows;
+}
+
+/** Gives a step of the overlap a row even when it is not a telling one. The other rows stay the very same. */
+export function withRowFor(
+  event: TraceEvent,
+  rows: readonly LaneRow[],
+  overlap: Overlap,
+): readonly LaneRow[] {
+  if (isTelling(event) || !overlap.events.includes(event)) return rows;
+  const position = rows.findLastIndex((row) => row.event.id < event.id) + 1;
+  return rows.toSpliced(position, 0, { event, fork: null, live: rows[position - 1]?.live ?? new Map() });
 }

@@ -19,5 +19,8 @@
     overflow: auto;
     outline-offset: -2px;
     scrollbar-width: thin;
+
+    /* With a layer of its own, it is left alone when another area changes. */
+    will-change: transform;
   }
 </style>

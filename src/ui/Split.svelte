@@ -10,11 +10,13 @@
     initial: number;
     /** Shows one of the two alone when the screen is narrow. */
     narrow?: 'first' | 'second';
+    /** The second pane takes three quarters, unless it has more. */
+    favoursSecond?: boolean;
     first: Snippet;
     second: Snippet;
   }
 
-  const { direction, label, initial, narrow, first, second }: Props = $props();
+  const { direction, label, initial, narrow, favoursSecond = false, first, second }: Props = $props();
 
   const LEAST = 15;
   const MOST = 85;
@@ -53,7 +55,9 @@
     onpointermove={drag}
     onkeydown={(event) => moveTo(share + (KEY_MOVES[event.key] ?? 0))}
   ></div>
-  <div class="pane second" style:flex-grow={100 - share}>{@render second()}</div>
+  <div class="pane second" class:favoured={favoursSecond} style:flex-grow={100 - share}>
+    {@render second()}
+  </div>
 </div>
 
 <style>
@@ -75,6 +79,10 @@
 
     /* What changes in one pane does not lay out the others again. */
     contain: size;
+  }
+
+  .favoured {
+    min-height: 75%;
   }
 
   [role='separator'] {

@@ -48,6 +48,8 @@
   const knownLines = $derived(new KnownLines(highlighted));
   const spotlight = $derived(spotlightAt(playhead.event, playhead.index));
 
+  let isOutputEnlarged = $state(false);
+
   const hasTurns = $derived(playhead.index.trace.turns !== undefined);
   const loadThreadsPane = (): Promise<typeof import('../threads/ThreadsPane.svelte')> =>
     import('../threads/ThreadsPane.svelte');
@@ -71,13 +73,16 @@
 </script>
 
 {#snippet codeColumn()}
-  <Split direction="column" label="Height of the editor" initial={66}>
+  <Split direction="column" label="Height of the editor" initial={66} favoursSecond={isOutputEnlarged}>
     {#snippet first()}<CodePane {bench} {knownLines} {noteLinks} />{/snippet}
-    {#snippet second()}<Output
+    {#snippet second()}
+      <Output
         {bench}
         {playhead}
         spotlight={narrowScreen.current ? undefined : spotlight}
-      />{/snippet}
+        bind:isEnlarged={isOutputEnlarged}
+      />
+    {/snippet}
   </Split>
 {/snippet}
 
@@ -85,10 +90,9 @@
 
 {#snippet runColumn()}
   <Split direction="column" label="Height of the pictures" initial={hasTurns ? 44 : 54}>
-    {#snippet first()}<PicturesPane
-        {bench}
-        spotlight={narrowScreen.current ? spotlight : undefined}
-      />{/snippet}
+    {#snippet first()}
+      <PicturesPane {bench} spotlight={narrowScreen.current ? spotlight : undefined} />
+    {/snippet}
     {#snippet second()}
       <div class="transport"><Transport {playhead}><StepFilterSelect {playhead} /></Transport></div>
       {#if hasTurns && !playhead.isVeiled}

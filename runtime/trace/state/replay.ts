@@ -15,6 +15,9 @@ export class Replay {
   /** Checkpoint N is the state before event N × the interval. Each is made when first passed. */
   readonly #checkpoints: RunState[] = [];
 
+  /** The next step is most often near the last one. */
+  #latest: { readonly id: EventId; readonly state: RunState } | undefined;
+
   constructor(private readonly index: TraceIndex) {}
 
   /** Both sides of one event, for the price of one fold. A bind is shown with the value in its place. */
@@ -32,12 +35,19 @@ export class Replay {
 
   before(id: EventId): RunState {
     const nearest = Math.min(Math.floor(id / CHECKPOINT_INTERVAL), Math.max(this.#checkpoints.length - 1, 0));
-    const state = copyOf(this.#checkpoints[nearest] ?? this.#emptyState());
+    const checkpoint = {
+      id: nearest * CHECKPOINT_INTERVAL,
+      state: this.#checkpoints[nearest] ?? this.#emptyState(),
+    };
+    const latest = this.#latest;
+    const start = latest && checkpoint.id < latest.id && latest.id <= id ? latest : checkpoint;
+    const state = copyOf(start.state);
 
-    for (const event of this.index.events.slice(nearest * CHECKPOINT_INTERVAL, id)) {
+    for (const event of this.index.events.slice(start.id, id)) {
       if (event.id === this.#checkpoints.length * CHECKPOINT_INTERVAL) this.#checkpoints.push(copyOf(state));
       this.#apply(event, state);
     }
+    this.#latest = { id, state };
     return state;
   }
 

@@ -1,6 +1,7 @@
 <script lang="ts">
   import type { RowChange } from '../../../runtime/trace/images.ts';
   import { isKind } from '../../../runtime/trace/state/trace-index.ts';
+  import { steady } from '../../ui/steady.ts';
   import type { Moment } from '../moment.ts';
   import PictureHeading from '../PictureHeading.svelte';
   import SchemaPicture from './SchemaPicture.svelte';
@@ -10,6 +11,7 @@
   const { moment }: { moment: Moment } = $props();
 
   const CHARACTER_WIDTH = 7.2;
+  const NO_ROWS = { views: [], latest: [] };
 
   let showsSchema = $state(false);
   let pixels = $state(480);
@@ -34,7 +36,15 @@
           Math.sign(b.changes.length) - Math.sign(a.changes.length) || Number(b.isRead) - Number(a.isRead),
       );
   });
-  const views = $derived(tables.map(({ table }) => viewsOf(table.name, moment)));
+  /** Most steps leave the tables as they are. */
+  const states = $derived.by(
+    steady(() =>
+      tables.map(({ table }) => ({
+        views: viewsOf(table.name, moment),
+        latest: changesTo(table.name, statement?.changes ?? []),
+      })),
+    ),
+  );
 
   function changesTo(table: string, all: readonly RowChange[]): RowChange[] {
     return all.filter((change) => change.table === table);
@@ -56,18 +66,12 @@
     <SchemaPicture tables={index.trace.tables} />
   {:else}
     <div class="viewers" aria-hidden="true">
-      {#each views[0] ?? [] as { viewer, tone }, position (position)}
+      {#each states[0]?.views ?? [] as { viewer, tone }, position (position)}
         <span><span class="tag" data-tone={tone}>{viewer}</span></span>
       {/each}
     </div>
     {#each tables as { table, changes }, position (table.name)}
-      <TablePicture
-        {table}
-        {changes}
-        views={views[position] ?? []}
-        latest={changesTo(table.name, statement?.changes ?? [])}
-        width={pixels / CHARACTER_WIDTH}
-      />
+      <TablePicture {table} {changes} state={states[position] ?? NO_ROWS} width={pixels / CHARACTER_WIDTH} />
     {/each}
   {/if}
 </div>

@@ -1,7 +1,5 @@
 <!-- The SQL that passes between the session above and the database below. -->
 <script lang="ts">
-  import ArrowDown from '@lucide/svelte/icons/arrow-down';
-  import ArrowUp from '@lucide/svelte/icons/arrow-up';
   import type { TraceEvent } from '../../../runtime/trace/events.ts';
   import { shortSql } from '../../../runtime/trace/explain/sql-text.ts';
   import { toneOf } from '../event-tone.ts';
@@ -25,7 +23,7 @@
   {#if sql !== undefined}
     {#key event.id}
       <p data-tone={toneOf(event)} style:--arrive-from={isRead ? '12px' : '-12px'}>
-        {#if isRead}<ArrowUp size={14} />{:else}<ArrowDown size={14} />{/if}
+        <span aria-hidden="true">{isRead ? '↑' : '↓'}</span>
         <code title={sql}>{sql}</code>
       </p>
     {/key}

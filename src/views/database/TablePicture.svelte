@@ -2,6 +2,7 @@
   import { counted } from '../../../runtime/trace/explain/names.ts';
   import type { RowChange, TableSchema } from '../../../runtime/trace/images.ts';
   import { keepInView } from '../../ui/keep-in-view.ts';
+  import { steady } from '../../ui/steady.ts';
   import { pickSome } from '../pick-some.ts';
   import { layOutTable } from './columns.ts';
   import RowsTable from './RowsTable.svelte';
@@ -9,22 +10,23 @@
 
   interface Props {
     table: TableSchema;
-    views: readonly TableView[];
+    /** Its rows at the current step, and what that step does to them. */
+    state: { readonly views: readonly TableView[]; readonly latest: readonly RowChange[] };
     /** All that the current request does to the table. */
     changes: readonly RowChange[];
-    /** What the current step does to it. */
-    latest: readonly RowChange[];
+
     /** In characters, of all the views together. */
     width: number;
   }
 
-  const { table, views, changes, latest, width }: Props = $props();
+  const { table, state: fresh, changes, width }: Props = $props();
 
   const MOST_ROWS = 6;
   const MOST_ROWS_EXPANDED = 200;
 
   let isExpanded = $state(false);
 
+  const { views, latest } = $derived.by(steady(() => fresh));
   const allRows = $derived(views[0]?.rows ?? []);
   const rows = $derived(pickSome(allRows, isExpanded ? MOST_ROWS_EXPANDED : MOST_ROWS, importance));
   const layout = $derived(
@@ -92,7 +94,7 @@
 <style>
   .table {
     margin-top: 6px;
-    overflow: hidden;
+    contain: content;
   }
 
   .title {

@@ -19,9 +19,11 @@
     spotlight: Spotlight | undefined;
     /** Without it, the page's links and forms lead nowhere. */
     bench?: BrowsedProject;
+    /** Without it there is no button to enlarge the output. */
+    isEnlarged?: boolean;
   }
 
-  const { playhead, spotlight, bench }: Props = $props();
+  let { playhead, spotlight, bench, isEnlarged = $bindable() }: Props = $props();
 
   let browsing = $state.raw<Browsing>();
 
@@ -38,7 +40,6 @@
 
   const TABS = ['Page', 'Response', 'Console'] as const;
 
-  let isEnlarged = $state(false);
   let usual = $state('Page');
   const featured = $derived(spotlight?.title);
   /** The learner's choice holds until another picture comes forward. */
@@ -56,7 +57,7 @@
   }
 </script>
 
-<div class="tabs" class:enlarged={isEnlarged}>
+<div class="tabs">
   <Tabs
     label="Output"
     tabs={featured ? [...TABS, featured] : TABS}
@@ -64,21 +65,21 @@
     panel="output"
     onselect={select}
   />
-  <button
-    class="button quiet icon"
-    title="Enlarge the output"
-    aria-label="Enlarge the output"
-    aria-pressed={isEnlarged}
-    onclick={() => (isEnlarged = !isEnlarged)}
-  >
-    {#if isEnlarged}<ChevronsDown size={16} />{:else}<ChevronsUp size={16} />{/if}
-  </button>
+  {#if isEnlarged !== undefined}<button
+      class="button quiet icon"
+      title="Enlarge the output"
+      aria-label="Enlarge the output"
+      aria-pressed={isEnlarged}
+      onclick={() => (isEnlarged = !isEnlarged)}
+    >
+      {#if isEnlarged}<ChevronsDown size={16} />{:else}<ChevronsUp size={16} />{/if}
+    </button>{/if}
 </div>
 <ScrollArea label="Output">
   <div id="output" role="tabpanel" aria-label={selected} class:featured={isFeatured}>
     {#if spotlight && isFeatured}<SpotlightPicture {spotlight} {playhead} />{/if}
     <!-- It stays behind a picture, so that a page is not loaded again and keeps its half-filled form. -->
-    <div class="usual" hidden={isFeatured}>
+    <div class="usual" class:shut={isFeatured}>
       <RequestBar {playhead} current={request} />
       {#if playhead.isVeiled}
         <p class="placeholder note">The response appears once you have made your prediction.</p>
@@ -111,11 +112,6 @@
     }
   }
 
-  /* The pane around the output takes the room from its neighbour. */
-  :global(div:has(> .tabs.enlarged)) {
-    min-height: 75%;
-  }
-
   #output {
     display: flex;
     flex-direction: column;
@@ -123,8 +119,13 @@
     padding: 12px 16px 14px;
   }
 
-  .usual:not([hidden]) {
-    display: contents;
+  .usual {
+    display: flex;
+    flex-direction: column;
+
+    &:not(.shut) {
+      flex: 1;
+    }
   }
 
   .featured {

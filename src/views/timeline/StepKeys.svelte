@@ -2,8 +2,9 @@
 <script lang="ts">
   import { plainText } from '../../../runtime/trace/explain/phrase.ts';
   import { summarize } from '../../../runtime/trace/explain/summary.ts';
-  import { why } from '../../../runtime/trace/explain/why.ts';
+
   import type { Playhead } from './playhead.svelte.ts';
+  import { reasonFor } from './reasons.ts';
 
   const { playhead }: { playhead: Playhead } = $props();
 
@@ -24,7 +25,7 @@
   const announcement = $derived.by(() => {
     const { event, index } = playhead;
     const { tag, detail } = summarize(event, index);
-    return `${tag} ${plainText(detail)}. ${plainText(why(event, index) ?? [])}`;
+    return `${tag} ${plainText(detail)}. ${plainText(reasonFor(event, index))}`;
   });
 
   function stepByKey(event: KeyboardEvent): void {

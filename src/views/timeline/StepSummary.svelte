@@ -6,10 +6,13 @@
   import PhraseText from '../PhraseText.svelte';
   import type { Playhead } from './playhead.svelte.ts';
 
-  const { playhead, event }: { playhead: Playhead; event: TraceEvent } = $props();
+  const {
+    playhead,
+    event,
+    isAhead = false,
+  }: { playhead: Playhead; event: TraceEvent; isAhead?: boolean } = $props();
 
   const summary = $derived(summarize(event, playhead.index));
-  const isAhead = $derived(event.id > playhead.event.id);
 </script>
 
 <span class="summary" class:ahead={isAhead} class:request={event.kind === 'request' || event.kind === 'test'}>

@@ -1,3 +1,16 @@
+<script lang="ts" module>
+  export interface StepRow {
+    readonly event: TraceEvent;
+    readonly isCurrent: boolean;
+    readonly isAhead: boolean;
+    /** The current step's "Why?" points at this one. */
+    readonly isCause: boolean;
+    readonly hasNote: boolean;
+    /** It is a request or a test whose steps are not drawn. */
+    readonly isShut: boolean;
+  }
+</script>
+
 <script lang="ts">
   import type { TraceEvent } from '../../../runtime/trace/events.ts';
   import { plainText } from '../../../runtime/trace/explain/phrase.ts';
@@ -8,23 +21,16 @@
   import type { Playhead } from './playhead.svelte.ts';
   import { railsOf } from './rails.ts';
   import Rails from './Rails.svelte';
+  import RepeatsRow from './RepeatsRow.svelte';
   import StepSummary from './StepSummary.svelte';
   import Why from './Why.svelte';
 
-  interface Props {
-    playhead: Playhead;
-    event: TraceEvent;
-    /** The current step's "Why?" points at this one. */
-    isCause: boolean;
-    hasNote: boolean;
-    /** It is a request or a test whose steps are not drawn. */
-    isShut: boolean;
-  }
+  const { playhead, row }: { playhead: Playhead; row: StepRow } = $props();
 
-  const { playhead, event, isCause, hasNote, isShut }: Props = $props();
+  const { event, isCurrent, isAhead, isCause, hasNote, isShut } = $derived(row);
 
   const index = $derived(playhead.index);
-  const isCurrent = $derived(playhead.event === event);
+  const repeats = $derived(playhead.outline.repeatsBefore.get(event));
   const tone: Tone = $derived(toneOf(event));
   const canFold = $derived(!playhead.isVeiled && index.children(event).length > 0);
   const isFolded = $derived(isShut || playhead.isFolded(event));
@@ -45,17 +51,19 @@
   }
 </script>
 
+{#if repeats}<RepeatsRow {playhead} {repeats} />{/if}
 <li class:top={event.span === null} class:current={isCurrent} {@attach isCurrent && keepInView}>
   <Rails rails={railsOf(event, index)} />
   <div class="body" class:cause={isCause} data-tone={tone}>
     <div class="line">
       <button
         class="step"
+        class:whole={!canFold}
         aria-current={isCurrent ? 'step' : undefined}
         tabindex={isCurrent ? 0 : -1}
         onclick={() => playhead.goToPosition(playhead.steps.indexOf(event))}
       >
-        <StepSummary {playhead} {event} />
+        <StepSummary {playhead} {event} {isAhead} />
         {#if outcome}<span class="tag" data-tone={toneOf(outcome)}>{summarize(outcome, index).tag}</span>{/if}
         {#if hasNote}<span class="tag" data-tone="unwritten">why not?</span>{/if}
         {#if isCause}<span class="cause-mark">cause</span>{/if}
@@ -75,8 +83,10 @@
 </li>
 
 <style>
+  /* A row that only moves down, below a "Why?", is not painted again. */
   li {
     display: flex;
+    contain: content;
   }
 
   .top:not(:first-child) {
@@ -119,7 +129,7 @@
     outline-offset: -2px;
   }
 
-  .step:last-child {
+  .step.whole {
     padding-right: 26px;
   }
 

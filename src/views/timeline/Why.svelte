@@ -1,14 +1,14 @@
 <script lang="ts">
-  import { why } from '../../../runtime/trace/explain/why.ts';
   import PhraseText from '../PhraseText.svelte';
   import type { Playhead } from './playhead.svelte.ts';
+  import { reasonFor } from './reasons.ts';
 
   const { playhead }: { playhead: Playhead } = $props();
 
-  const reason = $derived(why(playhead.event, playhead.index));
+  const reason = $derived(reasonFor(playhead.event, playhead.index));
 </script>
 
-{#if reason}
+{#if reason.length > 0}
   <p class="why card"><strong>Why?</strong> <PhraseText phrase={reason} {playhead} /></p>
 {/if}
 
