@@ -54,6 +54,9 @@
     height: 8px;
     border-radius: 50%;
     background: var(--tone);
+
+    /* Or the page would be painted again as each run begins. */
+    will-change: opacity;
   }
 
   [data-run-phase='checking'] .light,

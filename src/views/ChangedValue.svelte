@@ -3,24 +3,34 @@
   const { value, old }: { value: string; old?: string | undefined } = $props();
 </script>
 
-<span class="value" title={old === undefined ? value : `${old} → ${value}`}>
-  {#if old === undefined}
-    <bdi class="clipped">{value}</bdi>
-  {:else}
+{#if old === undefined}
+  <bdi class="value clipped" title={value}>{value}</bdi>
+{:else}
+  <span class="value change" title="{old} → {value}">
     <span class="visually-hidden">was</span>
     <del class="clipped"><bdi>{old}</bdi></del>
     <span class="visually-hidden">now</span>
     {#key value}<ins class="clipped"><bdi>{value}</bdi></ins>{/key}
-  {/if}
-</span>
+  </span>
+{/if}
 
 <style>
   .value {
+    display: block;
+    font-family: var(--mono);
+    font-variant-ligatures: none;
+  }
+
+  /* A right-to-left value still begins at the left of its cell. */
+  bdi.value {
+    width: fit-content;
+    max-width: 100%;
+  }
+
+  .change {
     display: flex;
     flex-wrap: wrap;
     gap: 0 6px;
-    font-family: var(--mono);
-    font-variant-ligatures: none;
   }
 
   del {

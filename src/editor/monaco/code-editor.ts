@@ -24,7 +24,7 @@ export class CodeEditor {
     this.#newPane();
     this.#resizing = new ResizeObserver(() => {
       this.#size = sizeOf(host);
-      this.#pane?.editor.layout(this.#size);
+      this.#pane?.fit(this.#size);
     });
     this.#resizing.observe(host);
     void document.fonts.ready.then(() => monaco.editor.remeasureFonts());

@@ -98,6 +98,7 @@ export class Pane {
     this.#marks.show(annotations);
   }
 
+  /** Monaco draws with its next frame, and not in the middle of this one. */
   fit(dimension: monaco.editor.IDimension): void {
     const { width, height } = this.editor.getLayoutInfo();
     if (width !== dimension.width || height !== dimension.height) this.editor.layout(dimension, true);

@@ -76,7 +76,7 @@
     padding: 0 0 0 9px;
   }
 
-  td > :global(.value) {
+  td > :global(.change) {
     flex-wrap: nowrap;
   }
 
@@ -88,7 +88,7 @@
     height: 39px;
     line-height: 17px;
 
-    td > :global(.value) {
+    td > :global(.change) {
       flex-direction: column;
     }
   }

@@ -5,6 +5,7 @@
   import { counted } from '../../../runtime/trace/explain/names.ts';
   import { followFocus } from './follow-focus.svelte.ts';
   import type { Playhead } from './playhead.svelte.ts';
+  import { lastingKeys } from './signature.ts';
   import { steadyRows } from './steady-rows.ts';
 
   interface Props {
@@ -25,6 +26,7 @@
   const page = $derived(Math.floor(steps.findIndex(({ id }) => id >= playhead.event.id) / PAGE));
   const first = $derived(Math.max(page - 1, 0) * PAGE);
   const end = $derived((page + 2) * PAGE);
+  const keys = $derived(lastingKeys(steps));
   const drawn = $derived(steps.slice(first, end));
   const rows = $derived.by(
     steadyRows(
@@ -47,7 +49,7 @@
   <button class="button quiet" onclick={() => onpick(earlier)}>{counted(first, 'earlier step')}</button>
 {/if}
 <ol role="list" bind:this={list}>
-  {#each rows as described, place (drawn[place]?.id)}{@render row(described)}{/each}
+  {#each rows as described, place (keys[first + place])}{@render row(described)}{/each}
 </ol>
 {#if later}
   <button class="button quiet" onclick={() => onpick(later)}>

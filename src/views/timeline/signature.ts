@@ -17,3 +17,16 @@ export function signature(event: TraceEvent): string {
       return event.kind;
   }
 }
+
+/** Keys that the steps of a list keep when an edit changes their ids, so that their rows need not be made anew. */
+export function lastingKeys(steps: readonly TraceEvent[]): string[] {
+  const counts = new Map<string, number>();
+  let scene = 0;
+  return steps.map((step) => {
+    if (step.span === null) scene++;
+    const kind = `${scene} ${signature(step)}`;
+    const count = counts.get(kind) ?? 0;
+    counts.set(kind, count + 1);
+    return `${count} ${kind}`;
+  });
+}
