@@ -41,6 +41,7 @@ test.each([
 
 test.each([
   ['alters a sequence', "sql.execute 'alter sequence hibernate_sequence increment by 5 start with 9'"],
+  ['asks to forget all statements', "sql.execute 'deallocate all'"],
   ['truncates', `${SAVE}; sql.execute 'truncate book'`],
   [
     'is stopped in a transaction',
@@ -71,6 +72,12 @@ test.each(['information_schema.tables where table_name', 'pg_tables where tablen
     expect(bodyOf(trace)).toBe('1 1');
   },
 );
+
+test('a query follows a column that changes its type', () => {
+  const query = "render sql.rows('select pages from book where id = ?', [1]).size()";
+  expect(bodyOf(play('pages', query))).toBe('0');
+  expect(bodyOf(play('copies; String pages', query))).toBe('0');
+});
 
 test('a truncate shows the rows that it removes, those of its own transaction too', () => {
   const truncate = "new Book(title: 'Emma').save(flush: true); sql.execute 'truncate book'";

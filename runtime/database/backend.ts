@@ -40,7 +40,7 @@ export class Backend {
     if (this.database.running === this) return;
     this.database.running?.park();
     if (this.database.parked.delete(this)) this.wire.command(`rollback prepared '${this.name}'`);
-    this.wire.command(this.readOnly ? 'begin read only' : 'begin');
+    this.wire.begin(this.readOnly);
     this.database.running = this;
     for (const { table } of this.log.rows) this.database.reordered.add(table.name);
     this.log.replay(this.wire);

@@ -60,6 +60,7 @@ export class Postgres {
     // For a host that never calls `tidy`.
     this.shelf.trim();
     this.shelveSchema();
+    this.wire.statements.forget();
     return (this.schema = this.shelf.take(ddl) ?? new Schema(this.wire, ddl));
   }
 

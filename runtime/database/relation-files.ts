@@ -20,8 +20,8 @@ interface FileNode {
 
 const NO_SUCH_FILE = 44;
 
-/** Such as `base/5/16384_fsm`. */
-const RELATION_FILE = new RegExp(String.raw`^(?:${PGlite.paths.PGDATA}/)?(base/\d+)/(\d[\w.]*)$`);
+/** Such as `base/5/16384_fsm`, or its folder. */
+const RELATION_FILE = new RegExp(String.raw`^(?:${PGlite.paths.PGDATA}/)?(base/\d+)(?:/(\d[\w.]*))?$`);
 
 /**
  * Emptying or creating a table makes, probes and removes dozens of files, and Emscripten walks and normalises the
@@ -34,10 +34,10 @@ export function shortenRelationLookups({ Module }: PGlite): void {
 
   files.lookupPath = (path, options) => {
     const [, folderPath, name] = RELATION_FILE.exec(path) ?? [];
-    if (folderPath === undefined || name === undefined) return walk(path, options);
+    if (folderPath === undefined || (name === undefined && options?.parent)) return walk(path, options);
     const folder = folders.get(folderPath) ?? walk(`${PGlite.paths.PGDATA}/${folderPath}`);
     folders.set(folderPath, folder);
-    if (options?.parent) return folder;
+    if (name === undefined || options?.parent) return folder;
     const node = folder.node?.contents[name];
     if (!node && !options?.noent_okay) throw new files.ErrnoError(NO_SUCH_FILE);
     return { path: `${folder.path}/${name}`, node };

@@ -1,7 +1,7 @@
 import { GrowingBytes } from './growing-bytes.ts';
 import type { Parameter } from './wire.ts';
 
-const UNNAMED = '';
+export const UNNAMED = '';
 const NULL_LENGTH = -1;
 const LAST_ASCII = 0x7f;
 /** A UTF-16 unit takes at most this many bytes in UTF-8. */
@@ -18,10 +18,15 @@ export class RequestWriter extends GrowingBytes {
     this.endMessage(start);
   }
 
-  /** Exactly one statement. Its parameters and its results are text. */
-  statement(sql: string, parameters: readonly Parameter[]): void {
-    this.parse(sql, parameters);
-    this.bind(parameters);
+  /** Exactly one statement. It takes the place of an earlier one of that name. */
+  prepare(name: string, sql: string, parameters: readonly Parameter[]): void {
+    if (name !== UNNAMED) this.close(name);
+    this.parse(name, sql, parameters);
+  }
+
+  /** Its parameters and its results are text. */
+  run(name: string, parameters: readonly Parameter[]): void {
+    this.bind(name, parameters);
     this.describePortal();
     this.execute();
   }
@@ -30,20 +35,26 @@ export class RequestWriter extends GrowingBytes {
     this.endMessage(this.beginMessage('S'));
   }
 
-  private parse(sql: string, parameters: readonly Parameter[]): void {
+  private close(name: string): void {
+    const start = this.beginMessage('C');
+    this.terminatedText(`S${name}`);
+    this.endMessage(start);
+  }
+
+  private parse(name: string, sql: string, parameters: readonly Parameter[]): void {
     const start = this.beginMessage('P');
-    this.terminatedText(UNNAMED);
+    this.terminatedText(name);
     this.terminatedText(sql);
     this.int16(parameters.length);
     for (const { oid } of parameters) this.int32(oid);
     this.endMessage(start);
   }
 
-  private bind(parameters: readonly Parameter[]): void {
+  private bind(name: string, parameters: readonly Parameter[]): void {
     const binaryFormats = 0;
     const start = this.beginMessage('B');
     this.terminatedText(UNNAMED);
-    this.terminatedText(UNNAMED);
+    this.terminatedText(name);
     this.int16(binaryFormats);
     this.int16(parameters.length);
     for (const { text } of parameters) {

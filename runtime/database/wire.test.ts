@@ -38,3 +38,25 @@ test('throws an error with its fields, and goes on working', () => {
   wire.command('rollback');
   expect(wire.isInTransaction).toBe(false);
 });
+
+test('a statement is planned for its values however often it is sent', () => {
+  const sql = 'select $1::int4';
+  for (let value = 0; value < 20; value++) {
+    expect(wire.query(sql, [untyped(`${value}`)]).rows).toEqual([[`${value}`]]);
+    const plans = wire.command(`select generic_plans from pg_prepared_statements where statement = '${sql}'`);
+    expect(plans.rows).toEqual([['0']]);
+  }
+});
+
+test('a statement that Postgres has refused is sent in full again', () => {
+  const insert = () => wire.query('insert into shelf values ($1)', [untyped('1')]);
+  expect(insert).toThrow(/does not exist/);
+  wire.command('create table shelf (id int8)');
+  expect(insert().count).toBe(1);
+});
+
+test('Postgres holds only so many statements', () => {
+  for (let number = 0; number < 300; number++)
+    expect(wire.query(`select $1::int4 + ${number}`, [untyped('0')]).rows).toEqual([[`${number}`]]);
+  expect(wire.command('select from pg_prepared_statements').count).toBeLessThan(100);
+});

@@ -1,6 +1,7 @@
 import type { PGlite } from '@electric-sql/pglite';
+import { PreparedStatements } from './prepared-statements.ts';
 import { ReplyReader } from './reply-reader.ts';
-import { RequestWriter } from './request-writer.ts';
+import { RequestWriter, UNNAMED } from './request-writer.ts';
 
 /** In small JavaScript frames. */
 const STACK_FOR_POSTGRES = 2000;
@@ -61,6 +62,7 @@ export interface Reply {
 export class Wire {
   private readonly request: RequestWriter = new RequestWriter();
   private readonly response: ReplyReader = new ReplyReader();
+  readonly statements: PreparedStatements = new PreparedStatements();
 
   /** A transaction block is open. */
   isInTransaction: boolean = false;
@@ -69,38 +71,56 @@ export class Wire {
 
   constructor(private readonly engine: PGlite) {}
 
+  /** As with a JDBC driver, it travels with the next statement. */
+  begin(isReadOnly: boolean): void {
+    this.request.simpleQuery(isReadOnly ? 'begin read only' : 'begin');
+    this.isInTransaction = true;
+  }
+
   /** Runs one or more statements of our own. */
   command(sql: string): Reply {
-    this.request.clear();
     this.request.simpleQuery(sql);
     return this.exchange();
   }
 
   /** Runs exactly one statement, with `$1`, `$2`, … for its parameters. */
   query(sql: string, parameters: readonly Parameter[]): Reply {
-    this.request.clear();
-    this.request.statement(sql, parameters);
+    const prepared = this.statements.find(sql, parameters);
+    const name = prepared?.name ?? UNNAMED;
+    if (!prepared || prepared.isDue) this.request.prepare(name, sql, parameters);
+    this.request.run(name, parameters);
     this.request.sync();
-    return this.exchange();
+    let reply: Reply | undefined;
+    try {
+      return (reply = this.exchange());
+    } finally {
+      prepared?.noteUse(reply !== undefined);
+    }
   }
 
   /** Runs statements in one transaction, which is quicker than one for each. */
   batch(statements: readonly string[]): void {
-    this.request.clear();
-    for (const sql of statements) this.request.statement(sql, []);
+    for (const sql of statements) {
+      this.request.prepare(UNNAMED, sql, []);
+      this.request.run(UNNAMED, []);
+    }
     this.request.sync();
     this.exchange();
   }
 
   private exchange(): Reply {
     const { engine, request, response } = this;
-    requireStack(STACK_FOR_POSTGRES);
     response.clear();
-    // With nothing to sync, this finishes before it returns. Its synchronous twin keeps every reply for ever.
-    void engine.execProtocolRawStream(request.content, {
-      syncToFs: false,
-      onRawData: (bytes) => response.append(bytes),
-    });
+    try {
+      requireStack(STACK_FOR_POSTGRES);
+      // With nothing to sync, this finishes before it returns. Its synchronous twin keeps every reply for ever.
+      void engine.execProtocolRawStream(request.content, {
+        syncToFs: false,
+        onRawData: (bytes) => response.append(bytes),
+      });
+    } finally {
+      request.clear();
+    }
     const { reply, error, tags, isInTransaction } = response.read();
     this.isInTransaction = isInTransaction;
     for (const tag of tags) this.preparedCount += PREPARED_CHANGES.get(tag) ?? 0;
