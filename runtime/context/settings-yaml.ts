@@ -1,12 +1,21 @@
 import { isMap, isNode, isScalar, LineCounter, parseAllDocuments, type Document } from 'yaml';
-import { GroovyDouble, listOf, mapOf, type SourceFile, type Value } from '../groovy/index.ts';
+import { GroovyDouble, listOf, mapOf, remembering, type SourceFile, type Value } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
 import type { SourcePosition } from '../trace/position.ts';
 import type { Setting } from './settings.ts';
 
+// Spring reads YAML 1.1, in which `yes` and `off` are booleans.
+const parseYaml = remembering((text) => {
+  const lineCounter = new LineCounter();
+  return {
+    lineCounter,
+    documents: parseAllDocuments(text, { lineCounter, version: '1.1', prettyErrors: false }),
+  };
+});
+
 /** The settings of `application.yml`, from all its documents in order. */
 export function readYamlSettings(file: SourceFile): Setting[] {
-  const lineCounter = new LineCounter();
+  const { lineCounter, documents } = parseYaml(file.text);
   const settings: Setting[] = [];
 
   function positionOf(offset: number): SourcePosition {
@@ -32,8 +41,7 @@ export function readYamlSettings(file: SourceFile): Setting[] {
     }
   }
 
-  // Spring reads YAML 1.1, in which `yes` and `off` are booleans.
-  for (const document of parseAllDocuments(file.text, { lineCounter, version: '1.1', prettyErrors: false })) {
+  for (const document of documents) {
     const [error] = document.errors;
     if (error) throw Halt.compile(`${error.message}.`, positionOf(error.pos[0]));
     if (document.contents) flatten(document.contents, [], positionOf(document.contents.range[0]), document);

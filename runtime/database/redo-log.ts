@@ -1,12 +1,13 @@
 import { quoteName } from './catalog.ts';
 import type { CapturedRow } from './row-capture.ts';
-import { lockingQuery, type LockedRow } from './row-locks.ts';
+import { lockingQuery, type LockedRow, type Query } from './row-locks.ts';
 import { untyped, type Parameter, type Wire } from './wire.ts';
 
-interface Step {
-  readonly sql: string;
-  readonly parameters: readonly Parameter[];
-  readonly row?: CapturedRow;
+/** The statement for a row is written only when it is needed, since few transactions are ever rebuilt. */
+type Step = Query | CapturedRow;
+
+function isRow(step: Step): step is CapturedRow {
+  return 'table' in step;
 }
 
 /** All that an open transaction has written and locked, so that it can be rebuilt after it was parked. */
@@ -18,8 +19,7 @@ export class RedoLog {
   }
 
   addRow(row: CapturedRow): void {
-    const parameters = [row.before, row.after].filter((image) => image !== null).map(untyped);
-    this.steps.push({ sql: redoSql(row), parameters, row });
+    this.steps.push(row);
   }
 
   addCommand(sql: string, parameters: readonly Parameter[] = []): void {
@@ -33,7 +33,7 @@ export class RedoLog {
   }
 
   get rows(): CapturedRow[] {
-    return this.steps.flatMap(({ row }) => row ?? []);
+    return this.steps.filter(isRow);
   }
 
   /** Forgets the steps from `length` on, and returns the row changes that undo them. */
@@ -41,12 +41,21 @@ export class RedoLog {
     return this.steps
       .splice(length)
       .reverse()
-      .flatMap(({ row }) => (row ? [{ table: row.table, before: row.after, after: row.before }] : []));
+      .filter(isRow)
+      .map(({ table, before, after }) => ({ table, before: after, after: before }));
   }
 
   replay(wire: Wire): void {
-    for (const { sql, parameters } of this.steps) wire.query(sql, parameters);
+    for (const step of this.steps) {
+      const { sql, parameters } = isRow(step) ? redoQuery(step) : step;
+      wire.query(sql, parameters);
+    }
   }
+}
+
+function redoQuery(row: CapturedRow): Query {
+  const images = [row.before, row.after].filter((image) => image !== null);
+  return { sql: redoSql(row), parameters: images.map(untyped) };
 }
 
 function redoSql({ table, before, after }: CapturedRow): string {

@@ -61,17 +61,20 @@ export function rowChange({ table, before, after }: CapturedRow): RowChange {
   return { table: table.name, before: readRecord(before, table), after: readRecord(after, table) };
 }
 
-const FIELD = /[(,](?:"((?:[^"]|"")*)"|([^,)]*))/g;
+const FIELD = /[(,](?:"((?:[^"]|"")*)"|([^,)]*))/y;
 
 function readRecord(literal: string | null, table: CatalogTable): Row | null {
   if (literal === null) return null;
-  const fields = [...literal.matchAll(FIELD)].map(([, quoted, bare]) =>
-    quoted === undefined ? bare || null : quoted.replace(/(["\\])\1/g, '$1'),
-  );
+  FIELD.lastIndex = 0;
   return Object.fromEntries(
-    table.columns.map(({ name, type }, index) => {
-      const text = fields[index] ?? null;
+    table.columns.map(({ name, type }) => {
+      const text = nextField(literal);
       return [name, type === 'boolean' && text !== null ? String(text === 't') : text];
     }),
   );
+}
+
+function nextField(literal: string): string | null {
+  const [, quoted, bare] = FIELD.exec(literal) ?? [];
+  return quoted === undefined ? bare || null : quoted.replace(/(["\\])\1/g, '$1');
 }

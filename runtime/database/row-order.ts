@@ -15,6 +15,7 @@ interface LateRow {
  * writes its rows anew, and so out of turn. After its commit, this writes them and all later ones once more, in turn.
  */
 export function restoreRowOrder(database: Database, own: ReadonlyMap<string, LastWrite>): void {
+  if (database.reordered.size === 0) return;
   const { tables, wire } = database.postgres;
   const firstWrites = new Map<string, number>();
   for (const { table, statement } of own.values()) {

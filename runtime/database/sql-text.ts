@@ -1,3 +1,4 @@
+import { remembering } from '../groovy/index.ts';
 import type { EventDetails } from '../trace/events.ts';
 
 export type Verb = EventDetails['statement']['verb'];
@@ -8,10 +9,10 @@ export const SQL_QUOTED = /'(?:[^']|'')*'|"(?:[^"]|"")*"|--.*|\/\*[^]*?\*\//.sou
 const PLACEHOLDER = new RegExp(`${SQL_QUOTED}|\\?`, 'g');
 
 /** Turns JDBC's `?` into Postgres' `$1`, `$2`, … */
-export function numberPlaceholders(sql: string): string {
+export const numberPlaceholders = remembering((sql): string => {
   let count = 0;
   return sql.replace(PLACEHOLDER, (match) => (match === '?' ? `$${++count}` : match));
-}
+});
 
 export function countPlaceholders(sql: string): number {
   return [...sql.matchAll(PLACEHOLDER)].filter(([match]) => match === '?').length;
@@ -37,18 +38,18 @@ export function namesIn(sql: string): Set<string> {
   return new Set([...sql.matchAll(/"([^"]+)"|\w+/g)].map(([word, quoted]) => quoted ?? word.toLowerCase()));
 }
 
-export function verbOf(sql: string): Verb {
+export const verbOf = remembering((sql): Verb => {
   if (/^select nextval\b/i.test(sql)) return 'nextval';
   const word = /^[\s(]*(select|insert|update|delete)\b/i.exec(sql)?.[1];
   return (word?.toLowerCase() as Verb | undefined) ?? 'other';
-}
+});
 
 /** The first table that a statement names. */
-export function tableOf(sql: string): string | null {
+export const tableOf = remembering((sql): string | null => {
   const match = /\b(?:from|into|update|truncate(?:\s+table)?)\s+(?:"([^"]+)"|(\w+))/i.exec(sql);
   return match?.[1] ?? match?.[2]?.toLowerCase() ?? null;
-}
+});
 
-export function lockClauseOf(sql: string): string | null {
+export const lockClauseOf = remembering((sql): string | null => {
   return /\bfor\s+(?:no\s+key\s+update|key\s+share|update|share)\b/i.exec(sql)?.[0] ?? null;
-}
+});

@@ -61,7 +61,8 @@ export class Transaction {
     this.footprint.tried(query);
     try {
       const { reply, woken } = yield* this.send(query);
-      return { reply, woken, ...this.keep(query, reply) };
+      const { changes, locks } = this.keep(query, reply);
+      return { reply, changes, locks, woken };
     } catch (error) {
       this.footprint.stumbled(query);
       throw error;
@@ -74,23 +75,12 @@ export class Transaction {
     this.isSent = true;
     database.noteWrites(this.writes, statement, changes);
     if (changes.length + locks.length > 0) backend.lastLock = statement;
-    const written = changes.flatMap(({ table: name, before }) => {
-      const table = database.postgres.tables.get(name);
-      return table && before
-        ? [
-            {
-              table,
-              key: keyOf(
-                table,
-                table.primaryKey.map((column) => before[column] ?? null),
-              ),
-            },
-          ]
-        : [];
-    });
-    for (const { table, key } of [...locks, ...written]) {
-      const label = rowLabel(table.name, key);
-      if (!backend.lockers.has(label)) backend.lockers.set(label, statement);
+    for (const row of locks) this.noteLocker(row, statement);
+    for (const { table: name, before } of changes) {
+      const table = before && database.postgres.tables.get(name);
+      if (!table) continue;
+      const values = table.primaryKey.map((column) => before[column] ?? null);
+      this.noteLocker({ table, key: keyOf(table, values) }, statement);
     }
   }
 
@@ -188,6 +178,11 @@ export class Transaction {
     const changes = rows.map(rowChange);
     this.footprint.succeeded(changes, locks);
     return { changes, locks };
+  }
+
+  private noteLocker({ table, key }: LockedRow, statement: EventId): void {
+    const label = rowLabel(table.name, key);
+    if (!this.backend.lockers.has(label)) this.backend.lockers.set(label, statement);
   }
 
   private age(): void {

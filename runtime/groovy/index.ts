@@ -48,6 +48,7 @@ export {
   SmallInteger,
 } from './model/numbers.ts';
 export { GroovyRange } from './model/range.ts';
+export { remembering } from './model/remembering.ts';
 export { type FieldAccess, isThreadSafe, type SharingWatcher } from './model/sharing.ts';
 export { type MethodDefinitions, type NativeFunction, typed } from './model/signature.ts';
 export {

@@ -43,6 +43,7 @@ export class Omissions {
   remainder(): { project: Project; classes: GroovyClass[] } {
     const { files: all } = this.whole;
     const omitted = Object.keys(all).filter((path) => isLeftOut(path) || this.files.has(path));
+    if (omitted.length === 0 && this.libraryClasses.size === 0) return { project: this.whole, classes: [] };
     const files = Object.fromEntries(Object.entries(all).filter(([path]) => !omitted.includes(path)));
     const missing = new Set(this.libraryClasses);
 

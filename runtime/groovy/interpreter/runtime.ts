@@ -128,7 +128,8 @@ export class Runtime implements Groovy {
   }
 
   *invoke(receiver: Value, name: string, args: Value[] = []): Task<Value> {
-    return yield* settle(this.calls.invoke(receiver, name, args));
+    const result = this.calls.invoke(receiver, name, args);
+    return isTask(result) ? yield* result : result;
   }
 
   *invokeMethod(receiver: Value, declaration: DeclaredMethod, args: Value[]): Task<Value> {
@@ -195,7 +196,8 @@ export class Runtime implements Groovy {
   }
 
   *text(value: Value): Task<string> {
-    return yield* settle(textOf(value, this));
+    const text = textOf(value, this);
+    return isTask(text) ? yield* text : text;
   }
 
   *truth(value: Value): Task<boolean> {

@@ -1,25 +1,14 @@
 import type { Extension } from './define.ts';
 import type { Members, Method, MethodSource, MissingHooks } from './members.ts';
 import { NativeMethod, parseSignature, type Overload } from './native-method.ts';
+import { remembering } from './remembering.ts';
 import type { MethodDefinitions, NativeFunction } from './signature.ts';
 
 /** The overloads that a set of signatures defines, by the method's name. */
 type SignatureIndex = ReadonlyMap<string, readonly { signature: string; overload: Overload }[]>;
 
 /** Each run defines GORM's and the controllers' methods anew, from the same signatures. */
-const indexes: Map<string, SignatureIndex> = new Map();
-/** Signatures can hold a project's own names, so there is no end to them. */
-const MOST_INDEXES = 1000;
-
-function indexOf(signatures: readonly string[]): SignatureIndex {
-  const key = signatures.join(';');
-  let index = indexes.get(key);
-  if (!index) {
-    if (indexes.size >= MOST_INDEXES) indexes.clear();
-    indexes.set(key, (index = buildIndex(signatures)));
-  }
-  return index;
-}
+const indexOf = remembering((signatures) => buildIndex(signatures === '' ? [] : signatures.split('\n')));
 
 function buildIndex(signatures: readonly string[]): SignatureIndex {
   const index = new Map<string, { signature: string; overload: Overload }[]>();
@@ -68,7 +57,7 @@ class DefinedMethods implements MethodSource {
 }
 
 function indexIn(set: DefinitionSet): SignatureIndex {
-  return (set.index ??= indexOf(Object.keys(set.definitions)));
+  return (set.index ??= indexOf(Object.keys(set.definitions).join('\n')));
 }
 
 /** All that the host has added to one class in one run. */

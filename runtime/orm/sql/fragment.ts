@@ -14,13 +14,14 @@ export function sql(texts: TemplateStringsArray, ...parts: (Fragment | string)[]
 }
 
 export function joined(parts: readonly (Fragment | string)[], separator: string): Fragment {
+  let text: string | null = null;
   const parameters: Parameter[] = [];
-  for (const part of parts)
+  for (const part of parts) {
+    const piece = typeof part === 'string' ? part : part.sql;
+    text = text === null ? piece : text + separator + piece;
     if (typeof part !== 'string') for (const parameter of part.parameters) parameters.push(parameter);
-  return {
-    sql: parts.map((part) => (typeof part === 'string' ? part : part.sql)).join(separator),
-    parameters,
-  };
+  }
+  return { sql: text ?? '', parameters };
 }
 
 export function placeholder(parameter: Parameter): Fragment {

@@ -1,3 +1,4 @@
+import { remembering } from '../../groovy/index.ts';
 import type { Association, CollectionProperty, Column, Entity, Table } from '../mapping/model.ts';
 import { bareName } from '../mapping/naming.ts';
 import { joined, placeholder, sql, type Fragment } from './fragment.ts';
@@ -71,7 +72,9 @@ export class Select {
   read(columns: readonly (Fragment | string)[]): number[] {
     return columns.map((column) => {
       const known = typeof column === 'string' ? this.columns.findIndex((other) => other.sql === column) : -1;
-      return known >= 0 ? known : this.columns.push(sql`${column}`) - 1;
+      return known >= 0
+        ? known
+        : this.columns.push(typeof column === 'string' ? { sql: column, parameters: [] } : column) - 1;
     });
   }
 
@@ -199,12 +202,7 @@ export class Select {
   /** The table's initials, and a number if they are taken. */
   private newAlias(table: Table): string {
     this.tables.add(table);
-    const initials =
-      bareName(table.name)
-        .toLowerCase()
-        .match(/(?<![a-z])[a-z]/g)
-        ?.slice(0, 3)
-        .join('') ?? 't';
+    const initials = initialsOf(table.name);
     let alias = initials;
     for (let count = 2; this.aliases.has(alias) || RESERVED_ALIASES.has(alias); count++)
       alias = `${initials}${count}`;
@@ -212,6 +210,15 @@ export class Select {
     return alias;
   }
 }
+
+const initialsOf = remembering(
+  (tableName) =>
+    bareName(tableName)
+      .toLowerCase()
+      .match(/(?<![a-z])[a-z]/g)
+      ?.slice(0, 3)
+      .join('') ?? 't',
+);
 
 function keyword(kind: JoinKind): string {
   return kind === 'inner' ? 'join' : `${kind} join`;

@@ -59,6 +59,7 @@ export class Source {
   /** The joins to the tables of its superclasses and subclasses. */
   get hierarchy(): string {
     const { table: own, tables, family, keyColumns } = this.entity;
+    if (family.length === 1 && tables.length === 1) return '';
     const below = family.map(({ table }) => table).filter((table) => this.isRead || this.aliases.has(table));
     const others = [...new Set([...tables.toReversed(), ...below])].filter((table) => table !== own);
     return others

@@ -19,7 +19,7 @@ import {
 import { textKeyed } from '../named-arguments.ts';
 import { resourceRoutes } from './resource-routes.ts';
 import { ANY_METHOD, type StatusMapping, type Target, type UrlMapping } from './url-mapping.ts';
-import { OPTIONAL_EXTENSION as FORMAT, UrlPattern, WILDCARD } from './url-pattern.ts';
+import { OPTIONAL_EXTENSION as FORMAT, patternOf, WILDCARD } from './url-pattern.ts';
 
 const METHODS = ['get', 'post', 'put', 'patch', 'delete', 'head', 'options'];
 const KEYWORDS = [
@@ -213,7 +213,7 @@ export class MappingsBuilder extends GroovyObject {
     method: string,
     linksExtension: boolean = true,
   ): UrlMapping {
-    const pattern = new UrlPattern(url);
+    const pattern = patternOf(url);
     for (const [index, isOptional] of pattern.optional.entries())
       if (isOptional) variables[index]?.apply('nullable', true);
     const mapping = { pattern, variables, linksExtension, method, name: null, ...target };

@@ -1,3 +1,4 @@
+import { remembering } from '../../groovy/index.ts';
 import { encodePathSegment } from '../http/url-encoding.ts';
 
 /** What a variable such as `$id` leaves in a pattern. */
@@ -80,6 +81,8 @@ export class UrlPattern {
     return new RegExp(`^${source.join('')}${this.hasExtension ? '(?:\\.([^/]+))?' : ''}/??$`);
   }
 }
+
+export const patternOf = remembering((text) => new UrlPattern(text));
 
 function wildcardSource(wildcard: string): string {
   return wildcard.replace(/\*\*?/, (stars) => (stars === '*' ? '[^/]+?' : '.*'));

@@ -2,6 +2,7 @@ import { type Fault, type FaultKind, Halt } from '../../../trace/fault.ts';
 import type { SourcePosition } from '../../../trace/position.ts';
 import { isRealDefaultClass } from '../../library/real-members.ts';
 import { GroovyClass } from '../../model/groovy-class.ts';
+import { remembering } from '../../model/remembering.ts';
 import type { CompilationUnit } from '../../syntax/ast.ts';
 import type { Runtime } from '../runtime.ts';
 
@@ -11,6 +12,13 @@ const DEFAULT_CLASSES = ['BigDecimal', 'BigInteger'];
 /** A class of these packages may well exist, so one that we lack is unsupported and not a mistake. */
 const WELL_KNOWN =
   /^(java|javax|jakarta|groovy|groovyx|grails|spock|io\.micronaut|io\.swagger|com\.(google|fasterxml|zaxxer)|org\.(grails|springframework|hibernate|apache|codehaus|slf4j|junit|joda|quartz|postgresql|spockframework))\./;
+
+/** The classes that a name may mean with no import, and the one of them that real Groovy has. */
+const defaultMeaningsOf = remembering((name) => {
+  const inPackages = DEFAULT_PACKAGES.map((prefix) => `${prefix}.${name}`);
+  const candidates = DEFAULT_CLASSES.includes(name) ? [...inPackages, `java.math.${name}`] : inPackages;
+  return { candidates, real: inPackages.find(isRealDefaultClass) };
+});
 
 export interface StaticImport {
   readonly type: GroovyClass;
@@ -106,17 +114,16 @@ export class Names {
     );
     if (imported)
       return imported.isStatic ? this.findKnown(imported.name) : this.findQualified(imported.name);
-    const stars = unit.imports.filter((node) => node.isStar).map((node) => node.name);
-    const packages = [
-      ...stars,
-      ...DEFAULT_PACKAGES,
-      ...(DEFAULT_CLASSES.includes(name) ? ['java.math'] : []),
-    ];
-    for (const candidate of [this.qualify(name), name, ...packages.map((prefix) => `${prefix}.${name}`)]) {
-      const type = runtime.findClass(candidate) ?? this.findKnown(candidate);
+    const starred = unit.imports.filter((node) => node.isStar).map((node) => `${node.name}.${name}`);
+    for (const candidate of [this.qualify(name), name, ...starred]) {
+      const type = this.findKnown(candidate);
       if (type) return type;
     }
-    const real = DEFAULT_PACKAGES.map((prefix) => `${prefix}.${name}`).find(isRealDefaultClass);
+    const { candidates, real } = defaultMeaningsOf(name);
+    for (const candidate of candidates) {
+      const type = runtime.findClass(candidate);
+      if (type) return type;
+    }
     return real === undefined ? undefined : this.missing(real);
   }
 

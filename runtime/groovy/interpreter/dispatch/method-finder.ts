@@ -77,7 +77,7 @@ export class MethodFinder {
       const statics = this.collect(type.ancestry, name, 'statics').map((group) =>
         group.map(onClassOfReceiver),
       );
-      found = [...methods, ...statics];
+      found = statics.length > 0 ? [...methods, ...statics] : methods;
       // A static method in the source hides the GDK's method of that name.
       if (statics[0]?.[0]?.declaration) found = [[...(methods[0] ?? []), ...statics[0]], ...found];
       methodCache.set(name, found);
@@ -105,7 +105,7 @@ export class MethodFinder {
     for (const type of ancestry) {
       const state = this.runtime.classState(type);
       for (const behaviour of state.behaviours) {
-        const methods = behaviour[kind].named(name);
+        const methods = (kind === 'methods' ? behaviour.methods : behaviour.statics).named(name);
         if (methods.length === 0) continue;
         const isWritten =
           behaviour === state.expando || (type.origin === 'source' && behaviour === type.behaviour);

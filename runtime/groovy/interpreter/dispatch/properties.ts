@@ -7,6 +7,7 @@ import { GroovyClass } from '../../model/groovy-class.ts';
 import { Instance } from '../../model/instance.ts';
 import { GroovyMap } from '../../model/map.ts';
 import type { Field, Method } from '../../model/members.ts';
+import { remembering } from '../../model/remembering.ts';
 import {
   andThen,
   type Eventually,
@@ -38,12 +39,20 @@ interface AccessorNames {
   readonly beanGet: string | null;
 }
 
+const accessorsOf = remembering((name): AccessorNames => {
+  const suffix = capitalize(name);
+  return {
+    get: `get${suffix}`,
+    is: `is${suffix}`,
+    set: `set${suffix}`,
+    beanGet: /^\p{Ll}\p{Lu}/u.test(name) ? `get${name}` : null,
+  };
+});
+
 const ACCESS_STEPS = 8;
 
 /** Reads and writes properties by name. Each `try…` gives `undefined` when there is no such property. */
 export class Properties {
-  private readonly accessorNames = new Map<string, AccessorNames>();
-
   constructor(private readonly runtime: Runtime) {}
 
   get(receiver: Value, name: string): Eventually<Value> {
@@ -71,7 +80,7 @@ export class Properties {
 
   has(receiver: Value, name: string): boolean {
     const isDeclared =
-      this.runtime.methods.find(receiver, this.namesOf(name).get, []) ?? this.getterOf(receiver, name);
+      this.runtime.methods.find(receiver, accessorsOf(name).get, []) ?? this.getterOf(receiver, name);
     return (
       isDeclared !== undefined ||
       this.fieldOf(receiver, name) !== undefined ||
@@ -131,7 +140,7 @@ export class Properties {
   trySetDirectly(receiver: Value, name: string, value: Value): Attempt {
     const { runtime } = this;
     if (receiver instanceof GroovyMap) return runtime.calls.invoke(receiver, 'put', [name, value]);
-    const exact = runtime.calls.methodFor(receiver, this.namesOf(name).set, [value]);
+    const exact = runtime.calls.methodFor(receiver, accessorsOf(name).set, [value]);
     if (exact) return exact.run(receiver, [value], runtime);
     if (receiver instanceof Facade)
       return this.throughFacade(receiver, (target) => this.trySet(target, name, value));
@@ -158,25 +167,10 @@ export class Properties {
     return isHidden || receiver instanceof GroovyClass ? undefined : field;
   }
 
-  private namesOf(name: string): AccessorNames {
-    let names = this.accessorNames.get(name);
-    if (!names) {
-      const suffix = capitalize(name);
-      names = {
-        get: `get${suffix}`,
-        is: `is${suffix}`,
-        set: `set${suffix}`,
-        beanGet: /^\p{Ll}\p{Lu}/u.test(name) ? `get${name}` : null,
-      };
-      this.accessorNames.set(name, names);
-    }
-    return names;
-  }
-
   private getterOf(receiver: Value, name: string): Method | undefined {
     if (name === '') return undefined;
     const { calls } = this.runtime;
-    const names = this.namesOf(name);
+    const names = accessorsOf(name);
     const getter =
       calls.methodFor(receiver, names.get, []) ??
       (names.beanGet === null ? undefined : calls.methodFor(receiver, names.beanGet, []));
@@ -186,7 +180,7 @@ export class Properties {
   }
 
   private settersOf(receiver: Value, name: string): Method[] {
-    const candidates = name === '' ? [] : this.runtime.methods.candidates(receiver, this.namesOf(name).set);
+    const candidates = name === '' ? [] : this.runtime.methods.candidates(receiver, accessorsOf(name).set);
     return candidates.flat().filter((method) => method.parameterTypes?.length === 1);
   }
 

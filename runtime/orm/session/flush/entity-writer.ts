@@ -18,9 +18,12 @@ export interface Cell {
 }
 
 export function cellsOf(columns: readonly Column[], parameters: readonly Parameter[]): Cell[] {
-  return columns.flatMap((column, index) =>
-    parameters[index] ? { column, parameter: parameters[index] } : [],
-  );
+  const cells: Cell[] = [];
+  columns.forEach((column, index) => {
+    const parameter = parameters[index];
+    if (parameter) cells.push({ column, parameter });
+  });
+  return cells;
 }
 
 export function assignments(cells: readonly Cell[], separator: string): Fragment {

@@ -44,8 +44,9 @@ export function selectEntity(select: Select, source: Source): EntityLayout {
   source.isRead = true;
   const key = select.read(source.key);
   const properties = new Map<Property, number[]>();
-  for (const property of entity.family.flatMap((member) => member.properties)) {
-    if (!properties.has(property)) properties.set(property, select.read(source.columnsOf(property)));
+  for (const member of entity.family) {
+    for (const property of member.properties)
+      if (!properties.has(property)) properties.set(property, select.read(source.columnsOf(property)));
   }
   const [discriminator = null] = select.read(
     source.qualify(entity.discriminator ? [entity.discriminator] : [], entity.table),

@@ -194,12 +194,13 @@ export class Loader {
     else if (!locks) new JoinWalker(select, fetches, AS_MAPPED).walk(source);
     if (joining) fetches.entities.push(layout);
     else fetches.entities.unshift(layout);
-    return (yield* this.run(
+    const rows = yield* this.run(
       select,
       fetches,
       [(row, hydration) => hydration.readEntity(layout, row)],
       options,
-    )).flat();
+    );
+    return rows.map(([object = null]) => object);
   }
 
   private batchOf(entity: Entity, id: Id): Id[] {
