@@ -54,7 +54,7 @@ export class Transaction {
         'current transaction is aborted, commands ignored until end of transaction block',
       );
     }
-    if (setsTimeout(query.sql)) {
+    if (verbOf(query.sql) === 'other' && setsTimeout(query.sql)) {
       this.timeouts = this.timeouts.after(query.sql);
       return { reply: { columns: [], rows: [], count: 0, notices: [] }, changes: [], locks: [], woken: null };
     }

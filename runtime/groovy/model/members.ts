@@ -91,27 +91,28 @@ export interface MethodSource {
 const NO_METHODS: readonly Method[] = [];
 
 class MethodTable implements MethodSource {
-  private readonly byName = new Map<string, Method[]>();
+  /** Most tables stay empty, and every lookup passes a dozen of them. */
+  private byName: Map<string, Method[]> | null = null;
 
   add(method: Method): void {
-    this.byName.set(method.name, [...this.named(method.name), method]);
+    (this.byName ??= new Map()).set(method.name, [...this.named(method.name), method]);
   }
 
   /** Adds a method that wins over an earlier one with the same parameters. */
   override(method: Method): void {
-    this.byName.set(method.name, [method, ...this.named(method.name)]);
+    (this.byName ??= new Map()).set(method.name, [method, ...this.named(method.name)]);
   }
 
   named(name: string): readonly Method[] {
-    return this.byName.get(name) ?? NO_METHODS;
+    return this.byName?.get(name) ?? NO_METHODS;
   }
 
   has(name: string): boolean {
-    return this.byName.has(name);
+    return this.byName?.has(name) ?? false;
   }
 
   all(): Method[] {
-    return [...this.byName.values()].flat();
+    return [...(this.byName?.values() ?? [])].flat();
   }
 }
 

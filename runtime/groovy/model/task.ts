@@ -18,8 +18,12 @@ export function isTask<T>(result: Eventually<T>): result is Task<T> {
   return typeof result === 'object' && result !== null && isPrototypeOf.call(taskPrototype, result);
 }
 
-export function* settle<T>(result: Eventually<T>): Task<T> {
-  return isTask(result) ? yield* result : result;
+export function settle<T>(result: Eventually<T>): Task<T> {
+  return isTask(result) ? result : finished(result);
+}
+
+function* finished<T>(value: T): Task<T> {
+  return value;
 }
 
 /** Continues at once when the result is there, and otherwise when its task ends. */
@@ -65,8 +69,8 @@ export function firstAnswer<A, B>(
   items: readonly A[],
   attempt: (item: A) => Eventually<B | undefined>,
 ): Eventually<B | undefined> {
-  for (const [index, item] of items.entries()) {
-    const result = attempt(item);
+  for (let index = 0; index < items.length; index++) {
+    const result = attempt(items[index] as A);
     if (isTask(result)) return orElse(result, () => firstAnswer(items.slice(index + 1), attempt));
     if (result !== undefined) return result;
   }

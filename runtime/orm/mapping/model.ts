@@ -171,11 +171,14 @@ export class Entity {
 
   /** This class and all below it. */
   get family(): Entity[] {
-    return [this, ...this.children.flatMap((child) => child.family)];
+    const family: Entity[] = [this];
+    for (const child of this.children) family.push(...child.family);
+    return family;
   }
 
   /** The tables that hold one object, from the root's down. */
   get tables(): Table[] {
+    if (!this.parent) return [this.table];
     return [...new Set(this.lineage.map((entity) => entity.table))];
   }
 

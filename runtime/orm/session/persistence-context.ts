@@ -77,6 +77,6 @@ export class PersistenceContext {
       this.partners,
       this.batchable,
     ])
-      part.clear();
+      if (part.size > 0) part.clear();
   }
 }

@@ -1,5 +1,5 @@
 import type { ActionKind, TraceEvent } from '../events.ts';
-import type { ObjectImage } from '../images.ts';
+import type { ObjectImage, PropertyImage } from '../images.ts';
 import type { TraceIndex } from '../state/trace-index.ts';
 
 const DELETIONS: readonly ActionKind[] = ['delete', 'orphan-removal'];
@@ -58,9 +58,11 @@ export class PendingWrites {
 }
 
 export function changedProperties({ properties }: ObjectImage): string[] {
-  return properties
-    .filter(({ stored, dirty, value }) => stored !== undefined || (dirty && value.kind === 'collection'))
-    .map(({ name }) => name);
+  return properties.filter(isChanged).map(({ name }) => name);
+}
+
+function isChanged({ stored, dirty, value }: PropertyImage): boolean {
+  return stored !== undefined || (dirty === true && value.kind === 'collection');
 }
 
 function actionOwed(
@@ -72,7 +74,7 @@ function actionOwed(
     case 'new':
       return 'insert';
     case 'managed':
-      return changedProperties(object).length > 0 ? 'update' : undefined;
+      return object.properties.some(isChanged) ? 'update' : undefined;
     case 'deleted': {
       // An object stays deleted after its row has gone.
       const isOwed =

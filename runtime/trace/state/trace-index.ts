@@ -62,7 +62,9 @@ export class TraceIndex {
 
   /** The innermost span of a kind that encloses an event, or that the event itself opens. */
   enclosing<Kind extends EventKind>(event: TraceEvent, kind: Kind): EventOf<Kind> | undefined {
-    return [...this.spansAround(event), event].findLast(isKind(kind));
+    let inner = event;
+    while (inner.kind !== kind && inner.span !== null) inner = this.event(inner.span);
+    return isKind(kind)(inner) ? inner : undefined;
   }
 
   children(span: TraceEvent): readonly TraceEvent[] {

@@ -66,8 +66,11 @@ export class Calls {
 
   /** A method such as `getProperty` or `methodMissing`, unless it is only the one that every object has. */
   customMethod(receiver: Value, name: string, args: readonly Value[]): Method | undefined {
-    const method = this.runtime.methods.find(receiver, name, args);
-    return method && !types.Object.behaviour.methods.named(name).includes(method) ? method : undefined;
+    const { methods } = this.runtime;
+    const common = types.Object.behaviour.methods.named(name);
+    if (methods.candidates(receiver, name).every((group) => group === common)) return undefined;
+    const method = methods.find(receiver, name, args);
+    return method && !common.includes(method) ? method : undefined;
   }
 
   private interceptorOf(receiver: Value, name: string): Method | undefined {

@@ -33,9 +33,9 @@ export class JoinWalker {
   }
 
   walk(source: Source, prefix: string = ''): void {
-    const associations = new Set(
-      source.entity.family.flatMap(({ properties }) => properties.filter(isAssociation)),
-    );
+    const associations = new Set<Association>();
+    for (const { properties } of source.entity.family)
+      for (const property of properties) if (isAssociation(property)) associations.add(property);
     for (const association of associations) {
       const path = prefix + association.name;
       const isOneTooMany =
