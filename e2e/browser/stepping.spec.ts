@@ -124,3 +124,20 @@ test('a file that is made ready for the next step opens by hand where the learne
   await workbench.button('Next step').click();
   await expect(workbench.editor.locator('.current-step')).toBeInViewport();
 });
+
+test('a step’s mark covers a label that wraps onto a row of its own', async ({ workbench }) => {
+  await workbench.edit(SERVICE, serviceWith(`payer.balance -= amount //${'x'.repeat(32)}`));
+  await workbench.step('balance = 70.00').click();
+  const box = (selector) => workbench.editor.locator(selector).boundingBox();
+  const label = '.step-label:not(.ahead):has-text("dirty")';
+
+  await expect(async () => {
+    const [mark, text, wrapped] = [
+      await box('.current-step'),
+      await box('.view-line:has-text("xxxx")'),
+      await box(label),
+    ];
+    expect(wrapped.y).toBeGreaterThanOrEqual(text.y + text.height);
+    expect(mark.y + mark.height).toBeGreaterThanOrEqual(wrapped.y + wrapped.height);
+  }).toPass({ timeout: 10_000 });
+});

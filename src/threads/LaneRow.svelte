@@ -106,6 +106,11 @@
     }
   }
 
+  /* The head of the lane has the request's name. */
+  .step :global(.name) {
+    display: none;
+  }
+
   .instead {
     color: var(--muted);
     font-size: 12px;

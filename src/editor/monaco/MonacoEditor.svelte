@@ -121,7 +121,7 @@
 
       &.ahead {
         background: none;
-        box-shadow: inset 0 0 0 1px var(--line);
+        box-shadow: inset 0 0 0 1px var(--strong-line);
         color: var(--muted);
       }
     }

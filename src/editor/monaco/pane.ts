@@ -1,5 +1,6 @@
 import { fileTitle } from '../../../runtime/trace/explain/names.ts';
 import type { Annotations } from '../annotations.ts';
+import { lineExtent } from './line-extent.ts';
 import type { OpenFile } from './open-file.ts';
 import { monaco } from './setup.ts';
 import { FadedLabels, LABEL_CLASS } from './step-labels.ts';
@@ -139,15 +140,15 @@ export class Pane {
 
   /** With every row that it wraps onto. Monaco's own revealing takes the first for enough, and measures the page. */
   #isShown(line: number, height: number): boolean {
-    const { editor } = this;
-    const top = editor.getScrollTop();
-    return top <= editor.getTopForLineNumber(line) && editor.getBottomForLineNumber(line) <= top + height;
+    const { top, bottom } = lineExtent(this.editor, line);
+    const scrolled = this.editor.getScrollTop();
+    return scrolled <= top && bottom <= scrolled + height;
   }
 
   #centreUnlessShown(line: number, height: number): void {
     if (this.#isShown(line, height)) return;
-    const top = this.editor.getTopForLineNumber(line);
-    const spare = height - (this.editor.getBottomForLineNumber(line) - top);
+    const { top, bottom } = lineExtent(this.editor, line);
+    const spare = height - (bottom - top);
     this.editor.setScrollTop(top - Math.max(spare, 0) / 2, monaco.editor.ScrollType.Immediate);
   }
 }

@@ -1,4 +1,5 @@
 import type { Annotations } from '../annotations.ts';
+import { lineExtent } from './line-extent.ts';
 import type { monaco } from './setup.ts';
 
 /**
@@ -26,11 +27,11 @@ export class StepMarks {
     let used = 0;
     for (const [line, { mark }] of this.#annotations) {
       if (!mark || line > lineCount) continue;
-      const top = editor.getTopForLineNumber(line);
+      const { top, bottom } = lineExtent(editor, line);
       const band = this.#band(used++);
       band.className = `tone-${mark.tone} ${mark.isCurrent ? 'current-step' : 'cause-of-step'}`;
       band.style.top = `${top - editor.getScrollTop()}px`;
-      band.style.height = `${editor.getBottomForLineNumber(line) - top}px`;
+      band.style.height = `${bottom - top}px`;
     }
     while (element.childElementCount > used) element.lastElementChild?.remove();
   }
