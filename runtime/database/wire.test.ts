@@ -55,6 +55,20 @@ test('a statement that Postgres has refused is sent in full again', () => {
   expect(insert().count).toBe(1);
 });
 
+test('a stack that overflows at any point of a request leaves no part of it behind', () => {
+  function askAtTheLimit() {
+    try {
+      return askAtTheLimit();
+    } catch {
+      return wire.query('select $1::text', [untyped('Dune')]).rows;
+    }
+  }
+  wire.begin(true);
+  expect(askAtTheLimit()).toEqual([['Dune']]);
+  expect(wire.command('show transaction_read_only').rows).toEqual([['on']]);
+  wire.command('rollback');
+});
+
 test('Postgres holds only so many statements', () => {
   for (let number = 0; number < 300; number++)
     expect(wire.query(`select $1::int4 + ${number}`, [untyped('0')]).rows).toEqual([[`${number}`]]);

@@ -63,6 +63,7 @@ export class Wire {
   private readonly request: RequestWriter = new RequestWriter();
   private readonly response: ReplyReader = new ReplyReader();
   readonly statements: PreparedStatements = new PreparedStatements();
+  private unsentBegin: string | null = null;
 
   /** A transaction block is open. */
   isInTransaction: boolean = false;
@@ -73,18 +74,20 @@ export class Wire {
 
   /** As with a JDBC driver, it travels with the next statement. */
   begin(isReadOnly: boolean): void {
-    this.request.simpleQuery(isReadOnly ? 'begin read only' : 'begin');
+    this.unsentBegin = isReadOnly ? 'begin read only' : 'begin';
     this.isInTransaction = true;
   }
 
   /** Runs one or more statements of our own. */
   command(sql: string): Reply {
+    this.startRequest();
     this.request.simpleQuery(sql);
     return this.exchange();
   }
 
   /** Runs exactly one statement, with `$1`, `$2`, … for its parameters. */
   query(sql: string, parameters: readonly Parameter[]): Reply {
+    this.startRequest();
     const prepared = this.statements.find(sql, parameters);
     const name = prepared?.name ?? UNNAMED;
     if (!prepared || prepared.isDue) this.request.prepare(name, sql, parameters);
@@ -100,6 +103,7 @@ export class Wire {
 
   /** Runs statements in one transaction, which is quicker than one for each. */
   batch(statements: readonly string[]): void {
+    this.startRequest();
     for (const sql of statements) {
       this.request.prepare(UNNAMED, sql, []);
       this.request.run(UNNAMED, []);
@@ -108,19 +112,21 @@ export class Wire {
     this.exchange();
   }
 
+  private startRequest(): void {
+    requireStack(STACK_FOR_POSTGRES);
+    this.request.clear();
+    if (this.unsentBegin !== null) this.request.simpleQuery(this.unsentBegin);
+    this.unsentBegin = null;
+  }
+
   private exchange(): Reply {
     const { engine, request, response } = this;
     response.clear();
-    try {
-      requireStack(STACK_FOR_POSTGRES);
-      // With nothing to sync, this finishes before it returns. Its synchronous twin keeps every reply for ever.
-      void engine.execProtocolRawStream(request.content, {
-        syncToFs: false,
-        onRawData: (bytes) => response.append(bytes),
-      });
-    } finally {
-      request.clear();
-    }
+    // With nothing to sync, this finishes before it returns. Its synchronous twin keeps every reply for ever.
+    void engine.execProtocolRawStream(request.content, {
+      syncToFs: false,
+      onRawData: (bytes) => response.append(bytes),
+    });
     const { reply, error, tags, isInTransaction } = response.read();
     this.isInTransaction = isInTransaction;
     for (const tag of tags) this.preparedCount += PREPARED_CHANGES.get(tag) ?? 0;
