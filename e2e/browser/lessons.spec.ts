@@ -10,7 +10,8 @@ function stepThroughAll(slider) {
     for (let position = 0; position <= Number(input.max); position += stride) {
       input.valueAsNumber = position;
       input.dispatchEvent(new Event('input', { bubbles: true }));
-      await scheduler.yield();
+      // A picture that is still loading is drawn only in a task of its own.
+      await new Promise((drawn) => setTimeout(drawn));
       const said = document.querySelector('main > [aria-live]').textContent;
       if (!/^\S/.test(said) || /undefined|\[object |NaN/.test(said)) blank.push(`${position}: ${said}`);
     }

@@ -1,7 +1,18 @@
 <script lang="ts" module>
   import { PICTURES, type Spotlight } from './spotlight.ts';
 
-  if (typeof window !== 'undefined') for (const { load } of PICTURES) load().catch(() => undefined);
+  type Load = Spotlight['load'];
+  type PictureComponent = Awaited<ReturnType<Load>>['default'];
+
+  /** A picture that has arrived is drawn in the same frame as its step. */
+  const arrived = new Map<Load, PictureComponent>();
+
+  if (typeof window !== 'undefined')
+    for (const { load } of PICTURES)
+      load().then(
+        (loaded) => arrived.set(load, loaded.default),
+        () => undefined,
+      );
 </script>
 
 <script lang="ts">
@@ -13,12 +24,13 @@
   const load = $derived(spotlight.load);
 </script>
 
+{#snippet card(Picture: PictureComponent)}
+  <div class="card"><Picture subject={spotlight.subject} {playhead} /></div>
+{/snippet}
+
 {#key load}
-  <OnDemand {load}>
-    {#snippet children(Picture)}
-      <div class="card"><Picture subject={spotlight.subject} {playhead} /></div>
-    {/snippet}
-  </OnDemand>
+  {@const Picture = arrived.get(load)}
+  {#if Picture}{@render card(Picture)}{:else}<OnDemand {load} children={card} />{/if}
 {/key}
 
 <style>

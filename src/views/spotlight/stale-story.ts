@@ -57,9 +57,19 @@ export function staleStory(stale: EventOf<'stale'>, index: TraceIndex): StaleSto
     },
     endBeat('loser', lost),
   ];
+  // A transaction can be its own rival. What both sides share is then told once, on the loser's.
+  const told = beats.filter((beat) => beat !== undefined);
+  const isShared = ({ event }: StaleBeat): boolean =>
+    told.some((beat) => beat.side === 'loser' && beat.event === event);
+  const isOwnRival = won !== undefined && won.transaction !== null && won.transaction === lost?.transaction;
   return {
-    writers: { loser: writerOf(lost, index), winner: writerOf(won, index) },
-    beats: beats.filter((beat) => beat !== undefined).sort((a, b) => a.event.id - b.event.id),
+    writers: {
+      loser: writerOf(lost, index),
+      winner: isOwnRival ? 'the same transaction, earlier' : writerOf(won, index),
+    },
+    beats: told
+      .filter((beat) => beat.side === 'loser' || !isShared(beat))
+      .sort((a, b) => a.event.id - b.event.id),
   };
 }
 
