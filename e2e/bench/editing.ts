@@ -25,7 +25,7 @@ console.log(
 
 function printTimes(name: string, edit: number, step: number): void {
   const ratio = starts.length > 0 ? judged(times(grails / edit), grails / edit >= LEAST_RATIO) : '';
-  printRow(name, milliseconds(edit), ratio, judged(milliseconds(step), step <= LONGEST_STEP_MS));
+  printRow(name, milliseconds(edit), ratio, judged(`${step.toFixed(1)} ms`, step <= LONGEST_STEP_MS));
 }
 
 await withSite(async (site, browser) => {

@@ -40,6 +40,8 @@ export async function timeSteps(page: Page, positions: readonly number[]): Promi
   await browser?.startTracing(page, { categories: ['blink.user_timing'] });
   await page.getByRole('slider', { name: 'Step' }).evaluate(
     async (slider: HTMLInputElement, { positions, settleMs }) => {
+      // A learner who steps has left the editor, which would otherwise take the focus along from file to file.
+      slider.focus();
       for (const position of positions) {
         slider.valueAsNumber = position - 1;
         slider.dispatchEvent(new Event('input', { bubbles: true }));

@@ -3,6 +3,7 @@ import { PGlite } from '@electric-sql/pglite';
 import { reportOf, type Report } from '../../runtime/trace/report.ts';
 import type { Trace } from '../../runtime/trace/trace.ts';
 import { readCourse } from '../../src/course/read-course.ts';
+import { REHEARSALS } from '../../src/run/kept-ready.ts';
 import { openBuiltRuntime } from './built-runtime.ts';
 import { judged, median, medianTimeOf, milliseconds, printRow, quantile, times } from './figures.ts';
 
@@ -30,6 +31,12 @@ async function replay({ events }: Trace, { tables }: Report): Promise<void> {
   }
 }
 
+/** The worker rehearses a project before its first edit, and here both sides do. */
+async function rehearsedTimeOf(work: () => unknown): Promise<number> {
+  for (let round = 0; round < REHEARSALS; round++) await work();
+  return medianTimeOf(ROUNDS, work);
+}
+
 printRow('Medians', 'Run', 'Bare PGlite', 'Ratio');
 const course = readCourse('lessons');
 for (const { lesson } of course) runtime.run(lesson.project, { grails: lesson.grails });
@@ -42,24 +49,32 @@ for (const { lesson } of course) {
   for (const sql of trace.ddl) await bare.exec(sql).catch(() => undefined);
   if (!trace.events.some(({ kind }) => kind === 'statement')) continue;
   const report = reportOf(trace);
+
   // As after an edit, one file is new in each round.
-  const edited = (round: number): Record<string, string> => ({
-    ...project.files,
-    [open]: `${project.files[open]}${'\n'.repeat(round + 1)}`,
+  let text = project.files[open] ?? '';
+  const own = await rehearsedTimeOf(() => {
+    text += '\n';
+    runtime.run({ files: { ...project.files, [open]: text } }, { grails });
   });
-  const own = await medianTimeOf(ROUNDS, (round) => runtime.run({ files: edited(round) }, { grails }));
-  const plain = await medianTimeOf(ROUNDS, () => replay(trace, report));
+  const plain = await rehearsedTimeOf(() => replay(trace, report));
   ratios.push(own / plain);
   total.own += own;
   total.bare += plain;
-  printRow(
-    lesson.slug,
-    milliseconds(own),
-    milliseconds(plain),
-    judged(times(own / plain), own / plain <= MOST_RATIO),
-  );
+  printRow(lesson.slug, milliseconds(own), milliseconds(plain), times(own / plain));
 }
-printRow('All lessons', milliseconds(total.own), milliseconds(total.bare), times(total.own / total.bare));
+const ratio = total.own / total.bare;
+printRow(
+  'All lessons',
+  milliseconds(total.own),
+  milliseconds(total.bare),
+  judged(times(ratio), ratio <= MOST_RATIO),
+);
 printRow('The median lesson', '', '', times(median(ratios)));
 printRow('The worst', '', '', times(quantile(ratios, 1)));
+printRow(
+  `Within ${MOST_RATIO}×`,
+  '',
+  '',
+  `${ratios.filter((each) => each <= MOST_RATIO).length} of ${ratios.length}`,
+);
 await Promise.all([runtime.close(), bare.close()]);

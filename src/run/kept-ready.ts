@@ -3,7 +3,7 @@ import type { Runtime } from '../../runtime/app/index.ts';
 /** The page draws a result meanwhile, and should not have to share the processor. It is less than a pause in typing. */
 const REST_MS = 120;
 /** The browser compiles code properly only once it has run many times. */
-const REHEARSALS = 15;
+export const REHEARSALS = 15;
 /** One in so many rehearsals builds its tables anew, as a change of mapping does. */
 const REHEARSALS_PER_SCHEMA = 4;
 /** The browser's compilers catch up meanwhile. */
