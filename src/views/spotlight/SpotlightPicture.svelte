@@ -5,7 +5,7 @@
   type PictureComponent = Awaited<ReturnType<Load>>['default'];
 
   /** A picture that has arrived is drawn in the same frame as its step. */
-  const arrived = new Map<Load, PictureComponent>();
+  const arrived = new WeakMap<Load, PictureComponent>();
 
   if (typeof window !== 'undefined')
     for (const { load } of PICTURES)
