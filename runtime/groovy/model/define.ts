@@ -45,9 +45,7 @@ export interface InterfaceDefinition extends Extension {
 export function addBehaviour<Self = Value>(behaviour: Behaviour, extension: Extension<Self>): void {
   for (const method of nativeMethods(extension.methods)) behaviour.methods.add(method);
   for (const method of nativeMethods(extension.statics)) behaviour.statics.add(method);
-  behaviour.unsupported.push(...(extension.unsupported ?? []));
-  behaviour.unsupportedStatics.push(...(extension.unsupportedStatics ?? []));
-  behaviour.hooks.push(extension as MissingHooks);
+  behaviour.addUndeclared(extension);
 }
 
 export function addConstants(type: GroovyClass, constants: Readonly<Record<string, Value>> = {}): void {

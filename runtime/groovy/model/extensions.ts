@@ -1,5 +1,5 @@
 import type { Extension } from './define.ts';
-import type { Members, Method, MethodSource, MissingHooks } from './members.ts';
+import { Members, type Method, type MethodSource } from './members.ts';
 import { NativeMethod, parseSignature, type Overload } from './native-method.ts';
 import { remembering } from './remembering.ts';
 import type { MethodDefinitions, NativeFunction } from './signature.ts';
@@ -61,18 +61,13 @@ function indexIn(set: DefinitionSet): SignatureIndex {
 }
 
 /** All that the host has added to one class in one run. */
-export class Extensions implements Members {
+export class Extensions extends Members {
   readonly methods = new DefinedMethods();
   readonly statics = new DefinedMethods();
-  readonly hooks: MissingHooks[] = [];
-  readonly unsupported: string[] = [];
-  readonly unsupportedStatics: string[] = [];
 
   add<Self>(extension: Extension<Self>): void {
     this.methods.add(extension.methods);
     this.statics.add(extension.statics);
-    this.hooks.push(extension as MissingHooks);
-    if (extension.unsupported) this.unsupported.push(...extension.unsupported);
-    if (extension.unsupportedStatics) this.unsupportedStatics.push(...extension.unsupportedStatics);
+    this.addUndeclared(extension);
   }
 }

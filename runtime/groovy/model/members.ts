@@ -132,20 +132,26 @@ export interface MissingHooks<Self = Value> {
 }
 
 /** What a class can do, or one part of that. */
-export interface Members {
-  readonly methods: MethodSource;
-  readonly statics: MethodSource;
-  readonly hooks: readonly MissingHooks[];
-  /** Names of methods and properties that the real class has and this one lacks. */
-  readonly unsupported: readonly string[];
-  readonly unsupportedStatics: readonly string[];
-}
-
-/** The members that a class itself has, or that `metaClass` has given it. */
-export class Behaviour implements Members {
-  readonly methods = new MethodTable();
-  readonly statics = new MethodTable();
+export abstract class Members {
+  abstract readonly methods: MethodSource;
+  abstract readonly statics: MethodSource;
   readonly hooks: MissingHooks[] = [];
+  /** Names of methods and properties that the real class has and this one lacks. */
   readonly unsupported: string[] = [];
   readonly unsupportedStatics: string[] = [];
+
+  /** Takes what a definition says of the members that it does not declare. */
+  addUndeclared<Self>(definition: MissingHooks<Self> & Lacking): void {
+    this.hooks.push(definition as MissingHooks);
+    if (definition.unsupported) this.unsupported.push(...definition.unsupported);
+    if (definition.unsupportedStatics) this.unsupportedStatics.push(...definition.unsupportedStatics);
+  }
+}
+
+type Lacking = Partial<Record<'unsupported' | 'unsupportedStatics', readonly string[]>>;
+
+/** The members that a class itself has, or that `metaClass` has given it. */
+export class Behaviour extends Members {
+  readonly methods = new MethodTable();
+  readonly statics = new MethodTable();
 }
