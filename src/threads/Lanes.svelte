@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { TraceEvent } from '../../runtime/trace/events.ts';
   import ScrollArea from '../ui/ScrollArea.svelte';
-
   import type { Playhead } from '../views/timeline/playhead.svelte.ts';
   import StepPages from '../views/timeline/StepPages.svelte';
   import type { Conductor } from './conductor.svelte.ts';

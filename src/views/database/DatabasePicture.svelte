@@ -1,7 +1,6 @@
 <script lang="ts">
   import type { RowChange } from '../../../runtime/trace/images.ts';
   import { isKind } from '../../../runtime/trace/state/trace-index.ts';
-  import { steady } from '../../ui/steady.ts';
   import type { Moment } from '../moment.ts';
   import PictureHeading from '../PictureHeading.svelte';
   import SchemaPicture from './SchemaPicture.svelte';
@@ -36,14 +35,11 @@
           Math.sign(b.changes.length) - Math.sign(a.changes.length) || Number(b.isRead) - Number(a.isRead),
       );
   });
-  /** Most steps leave the tables as they are. */
-  const states = $derived.by(
-    steady(() =>
-      tables.map(({ table }) => ({
-        views: viewsOf(table.name, moment),
-        latest: changesTo(table.name, statement?.changes ?? []),
-      })),
-    ),
+  const states = $derived(
+    tables.map(({ table }) => ({
+      views: viewsOf(table.name, moment),
+      latest: changesTo(table.name, statement?.changes ?? []),
+    })),
   );
 
   function changesTo(table: string, all: readonly RowChange[]): RowChange[] {

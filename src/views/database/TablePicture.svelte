@@ -14,7 +14,6 @@
     state: { readonly views: readonly TableView[]; readonly latest: readonly RowChange[] };
     /** All that the current request does to the table. */
     changes: readonly RowChange[];
-
     /** In characters, of all the views together. */
     width: number;
   }
@@ -26,6 +25,7 @@
 
   let isExpanded = $state(false);
 
+  /** Most steps leave a table as it is. */
   const { views, latest } = $derived.by(steady(() => fresh));
   const allRows = $derived(views[0]?.rows ?? []);
   const rows = $derived(pickSome(allRows, isExpanded ? MOST_ROWS_EXPANDED : MOST_ROWS, importance));

@@ -65,7 +65,8 @@
     panel="output"
     onselect={select}
   />
-  {#if isEnlarged !== undefined}<button
+  {#if isEnlarged !== undefined}
+    <button
       class="button quiet icon"
       title="Enlarge the output"
       aria-label="Enlarge the output"
@@ -73,7 +74,8 @@
       onclick={() => (isEnlarged = !isEnlarged)}
     >
       {#if isEnlarged}<ChevronsDown size={16} />{:else}<ChevronsUp size={16} />{/if}
-    </button>{/if}
+    </button>
+  {/if}
 </div>
 <ScrollArea label="Output">
   <div id="output" role="tabpanel" aria-label={selected} class:featured={isFeatured}>

@@ -2,7 +2,6 @@
 <script lang="ts">
   import { plainText } from '../../../runtime/trace/explain/phrase.ts';
   import { summarize } from '../../../runtime/trace/explain/summary.ts';
-
   import type { Playhead } from './playhead.svelte.ts';
   import { reasonFor } from './reasons.ts';
 

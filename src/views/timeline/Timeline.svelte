@@ -4,7 +4,6 @@
   import type { Note } from '../../../runtime/trace/notes/note.ts';
   import CodeText from '../../ui/CodeText.svelte';
   import ScrollArea from '../../ui/ScrollArea.svelte';
-
   import { stepsToDraw } from './open-scenes.ts';
   import type { Playhead } from './playhead.svelte.ts';
   import { citedSteps } from './reasons.ts';
