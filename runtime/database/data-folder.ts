@@ -3,6 +3,7 @@ import { startEngine, type PostgresAssets } from './engine.ts';
 import { Wire } from './wire.ts';
 
 const LOG_FOLDER = `${PGlite.paths.PGDATA}/pg_wal`;
+const SETTINGS_FILE = `${PGlite.paths.PGDATA}/postgresql.conf`;
 
 /** Runs `initdb` once, and packs the least that Postgres can start from as a gzipped tar. */
 export async function makeDataFolder({ wasm, fileSystem }: PostgresAssets): Promise<Blob> {
@@ -24,6 +25,9 @@ export async function makeDataFolder({ wasm, fileSystem }: PostgresAssets): Prom
   const { FS } = engine.Module;
   for (const name of FS.readdir(LOG_FOLDER))
     if (/^[\dA-F]{24}$/.test(name) && name !== currentLog) FS.unlink(`${LOG_FOLDER}/${name}`);
+  // Every start reads the settings twice, and nearly all of the file is comments.
+  const settings = FS.readFile(SETTINGS_FILE, { encoding: 'utf8' });
+  FS.writeFile(SETTINGS_FILE, settings.replace(/^\s*#.*\n/gm, ''));
   return engine.dumpDataDir('gzip');
 }
 

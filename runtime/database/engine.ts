@@ -1,6 +1,7 @@
 import { PGlite, type Extension } from '@electric-sql/pglite';
 import { shortenRelationLookups } from './relation-files.ts';
 import { CAPTURE_FUNCTIONS } from './row-capture.ts';
+import { startingFiles } from './starting-files.ts';
 
 /** What Postgres needs to start. The host reads them from disk or downloads them. */
 export interface PostgresAssets {
@@ -26,7 +27,9 @@ const SETTINGS = [
   'maintenance_work_mem=1MB',
   'min_wal_size=2MB',
   'max_wal_size=16MB',
-  'shared_buffers=16MB',
+  // Postgres clears all of its shared memory as it starts, and sizes its lock tables by these.
+  'shared_buffers=4MB',
+  'max_connections=4',
   'log_min_messages=fatal',
 ];
 
@@ -41,10 +44,9 @@ export async function startEngine({ wasm, fileSystem, dataFolder }: PostgresAsse
     // PGlite would download `initdb` even where it does not run it.
     initdbWasmModule: dataFolder && wasm,
     fsBundle: fileSystem,
-    loadDataDir: dataFolder,
     initDbStartParams: ['--wal-segsize=1', '--locale=C'],
     startParams: [...PGlite.defaultStartParams, ...SETTINGS.flatMap((setting) => ['-c', setting])],
-    extensions: { locks: instantLockTimeout(wasm) },
+    extensions: { files: startingFiles(dataFolder), locks: instantLockTimeout(wasm) },
   });
   await engine.waitReady;
   shortenRelationLookups(engine);

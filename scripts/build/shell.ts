@@ -46,7 +46,7 @@ async function bundlePages(): Promise<Manifest> {
         output: {
           codeSplitting: {
             groups: [
-              { name: 'workbench', test: /site[\\/](LessonPage\.svelte|hydrate-page\.ts)/, priority: 1 },
+              { name: 'workbench', test: /site[\\/](LessonPage\.svelte|hydrate-\w+\.ts)/, priority: 1 },
               // These load together, and should not queue up before Postgres.
               { name: 'pictures', test: /views[\\/]spotlight[\\/]|WaitPicture/ },
             ],

@@ -39,5 +39,5 @@ export async function loadDataFolder(): Promise<Blob> {
 }
 
 async function readBlob(file: string): Promise<Blob> {
-  return new Blob([await readFile(file)], { type: file.endsWith('.gz') ? 'application/gzip' : '' });
+  return new Blob([await readFile(file)]);
 }

@@ -8,35 +8,40 @@ export interface PostgresDownload {
   readonly totalBytes: number;
 }
 
-/** Each stage is a redraw of the page, which takes time from the download. */
-const STAGES = 20;
+/** Each report is a redraw of the page, which takes time from the download. */
+const REPORT_EVERY_MS = 250;
 
-/** The page keeps the assets, so that replacing a worker needs no network. */
 export async function downloadPostgres(
   { dataFolderUrl, totalBytes }: PostgresDownload,
   onProgress: (fraction: number) => void,
 ): Promise<PostgresAssets> {
-  let received = 0;
+  const received = new Map<string, number>();
 
-  async function fetchCounting(url: string, type: string): Promise<Response> {
-    const response = await fetch(url);
-    if (!response.ok || !response.body) throw new Error(`The server answered ${response.status}.`);
-
-    const counter = new TransformStream<Uint8Array, Uint8Array>({
-      transform(chunk, output): void {
-        received += chunk.length;
-        onProgress(Math.min(Math.floor((STAGES * received) / totalBytes) / STAGES, 1));
-        output.enqueue(chunk);
-      },
+  /** With `fetch`, counting the bytes would mean passing them all through the page's script. */
+  function download<Body>(url: string, type: 'arraybuffer' | 'blob'): Promise<Body> {
+    return new Promise((resolve, reject) => {
+      const request = new XMLHttpRequest();
+      request.responseType = type;
+      request.onprogress = ({ loaded }) => received.set(url, loaded);
+      request.onerror = request.onabort = () => reject(new Error('The download failed.'));
+      request.onload = () => {
+        if (request.status === 200) resolve(request.response);
+        else reject(new Error(`The server answered ${request.status}.`));
+      };
+      request.open('GET', url);
+      request.send();
     });
-    // The type is set here because static hosts do not agree on it.
-    return new Response(response.body.pipeThrough(counter), { headers: { 'Content-Type': type } });
   }
 
+  const reports = setInterval(() => {
+    const bytes = [...received.values()].reduce((sum, each) => sum + each, 0);
+    onProgress(Math.min(bytes / totalBytes, 1));
+  }, REPORT_EVERY_MS);
   const [wasm, fileSystem, dataFolder] = await Promise.all([
-    WebAssembly.compileStreaming(fetchCounting(wasmUrl, 'application/wasm')),
-    fetchCounting(fileSystemUrl, 'application/octet-stream').then((response) => response.blob()),
-    fetchCounting(dataFolderUrl, 'application/gzip').then((response) => response.blob()),
-  ]);
+    download<ArrayBuffer>(wasmUrl, 'arraybuffer').then((bytes) => WebAssembly.compile(bytes)),
+    download<Blob>(fileSystemUrl, 'blob'),
+    download<Blob>(dataFolderUrl, 'blob'),
+  ]).finally(() => clearInterval(reports));
+  onProgress(1);
   return { wasm, fileSystem, dataFolder };
 }

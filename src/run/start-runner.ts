@@ -2,6 +2,7 @@ import { wrap } from 'comlink';
 import type { PostgresAssets } from '../../runtime/app/index.ts';
 import type { OpenRuntime } from '../worker.ts';
 import { downloadPostgres, type PostgresDownload } from './download-postgres.ts';
+import { launch, takeHeadStart, type Launch } from './launch.ts';
 import { retrying } from './retrying.ts';
 import { Watchdog, withDeadline, type Runner, type RuntimeThread } from './runner.ts';
 
@@ -12,24 +13,23 @@ export function startRunner(
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<Runner> {
-  let assets: PostgresAssets | undefined;
-  const loadAssets = async (): Promise<PostgresAssets> =>
-    (assets ??= await downloadPostgres(download, onProgress));
-  return Watchdog.start(() => retrying(() => startWorker(loadAssets, signal)));
+  /** Kept, so that replacing a worker needs no network. */
+  let assets: Promise<PostgresAssets> | undefined;
+
+  function startThread(): Promise<RuntimeThread> {
+    signal.throwIfAborted();
+    const launched = takeHeadStart(onProgress) ?? launch(assets ?? downloadPostgres(download, onProgress));
+    assets = launched.assets;
+    assets.catch(() => (assets = undefined));
+    return connect(launched, signal);
+  }
+  return Watchdog.start(() => retrying(startThread));
 }
 
-/** The worker loads the runtime's code while Postgres downloads. */
-async function startWorker(
-  loadAssets: () => Promise<PostgresAssets>,
-  signal: AbortSignal,
-): Promise<RuntimeThread> {
-  signal.throwIfAborted();
-  const worker = new Worker(new URL('../worker.ts', import.meta.url), { type: 'module' });
-  // Comlink would wait for ever on a worker that has failed to load, or has crashed.
+async function connect({ worker, crash, assets }: Launch, signal: AbortSignal): Promise<RuntimeThread> {
+  // Comlink would wait for ever on a worker that is gone.
   const death = new Promise<never>((_, reject) => {
-    worker.addEventListener('error', (event) =>
-      reject(new Error(event.message || 'The worker did not load.')),
-    );
+    crash.catch(reject);
     signal.addEventListener('abort', () => {
       worker.terminate();
       reject(signal.reason);
@@ -39,10 +39,10 @@ async function startWorker(
   death.catch(() => undefined);
 
   try {
-    const assets = await loadAssets();
+    const downloaded = await assets;
     signal.throwIfAborted();
     const runtime = await withDeadline(
-      Promise.race([wrap<OpenRuntime>(worker)(assets), death]),
+      Promise.race([wrap<OpenRuntime>(worker)(downloaded), death]),
       START_PATIENCE_MS,
     );
     return {

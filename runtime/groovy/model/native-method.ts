@@ -5,6 +5,7 @@ import type { Groovy } from './groovy.ts';
 import type { Method } from './members.ts';
 import { convertNumber, doubleValue, type GroovyNumber, intValue, isNumber, longValue } from './numbers.ts';
 import { signatureType } from './registry.ts';
+import { remembering } from './remembering.ts';
 import type { MethodDefinitions, NativeFunction } from './signature.ts';
 import { andThen, type Eventually, mapInOrder } from './task.ts';
 import { types } from './types.ts';
@@ -108,6 +109,16 @@ export type Overload = readonly [
 
 export function parseSignature(signature: string): Overload[] {
   const [names = '', list] = signature.replace(/\)$/, '').split('(');
+  const forms = list === undefined ? ANY_ARGUMENTS : formsOf(list);
+  return names.split('|').flatMap((name) => forms.map((form): Overload => [name, ...form]));
+}
+
+type Form = readonly [parameters: readonly NativeParameter[] | null, isVariadic: boolean];
+
+const ANY_ARGUMENTS: readonly Form[] = [[null, false]];
+
+/** One for each number of optional parameters. Many methods share the same list. */
+const formsOf = remembering((list): readonly Form[] => {
   const written = list ? list.split(', ') : [];
   const parameters = written.map((text) => ({
     typeName: text.replace(/( \| null)?(\?|\.\.\.)?$/, ''),
@@ -115,12 +126,8 @@ export function parseSignature(signature: string): Overload[] {
   }));
   const isVariadic = written.at(-1)?.endsWith('...') ?? false;
   const required = written.filter((text) => !text.endsWith('?')).length;
-  return names.split('|').flatMap((name): Overload[] => {
-    if (list === undefined) return [[name, null, false]];
-    return Array.from({ length: written.length - required + 1 }, (_, optional) => [
-      name,
-      parameters.slice(0, required + optional),
-      isVariadic,
-    ]);
-  });
-}
+  return Array.from({ length: written.length - required + 1 }, (_, optional) => [
+    parameters.slice(0, required + optional),
+    isVariadic,
+  ]);
+});

@@ -1,4 +1,4 @@
-import { hydratePage } from '../hydrate-page.ts';
+import { hydrateWorkbench } from '../hydrate-workbench.ts';
 import PlaygroundPage from '../PlaygroundPage.svelte';
 
-hydratePage(PlaygroundPage);
+hydrateWorkbench(PlaygroundPage);
