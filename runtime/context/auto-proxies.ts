@@ -7,7 +7,7 @@ import {
   type Value,
 } from '../groovy/index.ts';
 import { Halt } from '../trace/fault.ts';
-import { isSelfCall, standBehindProxy, type ProxyProfile } from './class-proxies.ts';
+import { addProxyLayer, proxiedMethods, standBehindProxy, type ProxyProfile } from './class-proxies.ts';
 import {
   ADVISOR,
   Advisor,
@@ -52,20 +52,20 @@ export class AutoProxies {
       (type) =>
         this.context.beans.namesOfType(type).length > 0 &&
         !type.isSubclassOf(METHOD_INTERCEPTOR) &&
-        type.methods.some((method) => isAdvisable(method) && adviceFor(method, everywhere).length > 0),
+        proxiedMethods(type).some((method) => adviceFor(method, everywhere).length > 0),
     );
     for (const type of reached.filter((each) => this.serviceProxies.get(each))) {
-      // The outermost wrapper is the transaction. A factory's inner bean is advised too, inside it.
-      for (const method of type.methods.filter(isAdvisable))
-        method.wrappers.splice(1, 0, this.wrapper(method, everywhere));
+      // A factory's inner bean is advised too, inside the transaction.
+      for (const method of proxiedMethods(type))
+        addProxyLayer(type, method, 'inside', this.wrapper(method, everywhere));
     }
     yield* this.startCreators(classes);
     for (const type of reached.filter((each) => this.serviceProxies.get(each) !== 'advisor')) {
       standBehindProxy(type, this.context, this.profile);
       // Grails calls an action through a method with no parameters, which binds them inside the proxy.
       const hidesArguments = controllers.includes(type);
-      for (const method of type.methods.filter(isAdvisable))
-        this.context.groovy.around(method, this.wrapper(method, everywhere, { hidesArguments }));
+      for (const method of proxiedMethods(type))
+        addProxyLayer(type, method, 'outside', this.wrapper(method, everywhere, { hidesArguments }));
     }
   }
 
@@ -83,7 +83,7 @@ export class AutoProxies {
   }
 
   private *startCreators(classes: readonly GroovyClass[]): Task<void> {
-    const { beans, groovy } = this.context;
+    const { beans } = this.context;
     for (const creator of yield* beans.all(AUTO_PROXY_CREATOR)) {
       if (!(creator instanceof AutoProxyCreator)) continue;
       const advisors: Advisor[] = [];
@@ -94,8 +94,8 @@ export class AutoProxies {
         if (!creator.proxiesClasses)
           throw Halt.unsupported('a `BeanNameAutoProxyCreator` without `proxyTargetClass = true`', type.at);
         standBehindProxy(type, this.context, this.profile, isNamed);
-        for (const method of type.methods.filter(isAdvisable))
-          groovy.around(method, this.wrapper(method, advisors, { isNamed }));
+        for (const method of proxiedMethods(type))
+          addProxyLayer(type, method, 'outside', this.wrapper(method, advisors, { isNamed }));
       }
     }
   }
@@ -129,7 +129,7 @@ export class AutoProxies {
     const interceptors = adviceFor(method, advisors);
     return (self, args, proceed) => {
       const name = this.beanNames.get(self);
-      if (name === undefined || isSelfCall(self, groovy) || !isNamed(name)) return proceed();
+      if (name === undefined || groovy.callStack.isSelfCall(self) || !isNamed(name)) return proceed();
       const call = new Invocation(self, method, hidesArguments ? [] : args, interceptors, proceed);
       return throughProxy(method, call.proceed(groovy), groovy);
     };
@@ -138,8 +138,4 @@ export class AutoProxies {
 
 function adviceFor({ name }: DeclaredMethod, advisors: readonly Advisor[]): Value[] {
   return advisors.filter(({ methodNames }) => matchesAny(methodNames, name)).map(({ advice }) => advice);
-}
-
-function isAdvisable({ isStatic, modifiers }: DeclaredMethod): boolean {
-  return !isStatic && !modifiers.has('private') && !modifiers.has('final');
 }

@@ -1,4 +1,5 @@
 import { GrowingBytes } from './growing-bytes.ts';
+import { NULL_LENGTH } from './request-writer.ts';
 import { SqlError } from './sql-error.ts';
 import type { Reply, ResultColumn, ResultRow } from './wire.ts';
 
@@ -12,7 +13,6 @@ export interface Answer {
   isInTransaction: boolean;
 }
 
-const NULL_LENGTH = -1;
 /** The size, the modifier and the format of a column's type. */
 const UNREAD_COLUMN_BYTES = 8;
 

@@ -2,7 +2,8 @@ import { GrowingBytes } from './growing-bytes.ts';
 import type { Parameter } from './wire.ts';
 
 export const UNNAMED = '';
-const NULL_LENGTH = -1;
+/** Stands for the length of a null, in both directions. */
+export const NULL_LENGTH = -1;
 const LAST_ASCII = 0x7f;
 /** A UTF-16 unit takes at most this many bytes in UTF-8. */
 const MOST_BYTES_PER_UNIT = 3;

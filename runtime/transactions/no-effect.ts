@@ -5,14 +5,13 @@ import {
   type GroovyClass,
   type Task,
 } from '../groovy/index.ts';
-import { ownStatic } from '../orm/mapping/conventions.ts';
 import type { Orm } from '../orm/orm.ts';
 import { attributesOf, SPRING_TRANSACTIONAL } from './annotations.ts';
 import { GORM_ANNOTATIONS } from './transactions.ts';
 
 /** Where no proxy stands before a service, records each call of a method that counts on one. */
 export function* traceIgnoredDeclarations({ groovy, recorder }: Orm, type: GroovyClass): Task<void> {
-  const isDeclared = (yield* ownStatic(type, 'transactional', groovy)) === true;
+  const isDeclared = (yield* groovy.staticValue(type, 'transactional')) === true;
 
   for (const method of type.methods) {
     const marks = (kinds: readonly GroovyClass[]): Annotation | undefined =>

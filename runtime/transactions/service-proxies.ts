@@ -1,4 +1,4 @@
-import { standBehindProxy } from '../context/class-proxies.ts';
+import { addProxyLayer, proxiedMethods, standBehindProxy } from '../context/class-proxies.ts';
 import type { ServiceProxy } from '../context/auto-proxies.ts';
 import { throughProxy } from '../context/method-advice.ts';
 import {
@@ -8,7 +8,6 @@ import {
   type Task,
   type Value,
 } from '../groovy/index.ts';
-import { ownStatic } from '../orm/mapping/conventions.ts';
 import { SPRING_TRANSACTIONAL } from './annotations.ts';
 import { traceSelfCall } from './no-effect.ts';
 import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
@@ -20,31 +19,29 @@ import { GORM_ANNOTATIONS, type Transactions } from './transactions.ts';
 export function* proxyService(transactions: Transactions, type: GroovyClass): Task<ServiceProxy | null> {
   const { groovy } = transactions.orm;
   const isMarkedWith = (kinds: readonly GroovyClass[]): boolean =>
-    [...type.ancestry, ...type.methods].some((member) => annotationOn(member, ...kinds));
+    [...type.ancestry, ...type.allMethods()].some((member) => annotationOn(member, ...kinds));
   const usesSpring = isMarkedWith([SPRING_TRANSACTIONAL]);
   if (
     !usesSpring &&
-    (isMarkedWith(GORM_ANNOTATIONS) || (yield* ownStatic(type, 'transactional', groovy)) === false)
+    (isMarkedWith(GORM_ANNOTATIONS) || (yield* groovy.staticValue(type, 'transactional')) === false)
   )
     return null;
 
   standBehindProxy(type, transactions.orm, transactions.profile);
-  const dataSource = yield* ownStatic(type, 'datasource', groovy);
+  const dataSource = yield* groovy.staticValue(type, 'datasource');
   const defaults = typeof dataSource === 'string' && dataSource !== 'DEFAULT' ? { dataSource } : {};
 
-  for (const method of type.methods.filter(
-    ({ isStatic, modifiers }) => !isStatic && !modifiers.has('private'),
-  )) {
+  for (const method of proxiedMethods(type)) {
+    // An annotation on a class does not reach what that class inherits.
     const annotation =
       annotationOn(method, SPRING_TRANSACTIONAL) ??
-      type.ancestry.map((owner) => annotationOn(owner, SPRING_TRANSACTIONAL)).find(Boolean) ??
+      method.owner.ancestry.map((owner) => annotationOn(owner, SPRING_TRANSACTIONAL)).find(Boolean) ??
       null;
     if (usesSpring && !annotation) continue;
-    groovy.around(method, function* (self, _args, proceed): Task<Value> {
-      const isSelfCall = groovy.callStack.outermostClassName === type.name;
+    addProxyLayer(type, method, 'outside', function* (self, _args, proceed): Task<Value> {
       // The scheduler was handed the service before a factory put the proxy around it.
       const isJob = !usesSpring && groovy.callStack.calls.length === 0 && isScheduled(method);
-      if (isSelfCall || isJob) {
+      if (groovy.callStack.isSelfCall(self) || isJob) {
         yield* traceSelfCall(transactions.orm, method);
         return yield* proceed();
       }

@@ -1,12 +1,15 @@
 import type { SourcePosition } from '../../trace/position.ts';
 import type { GroovyClass } from './groovy-class.ts';
 import type { StackEntry } from './throwable.ts';
+import type { Value } from './value.ts';
 
 export interface ActiveCall {
   readonly className: string;
   readonly methodName: string;
   /** What the call is running now. */
   readonly at: SourcePosition;
+  /** Whether what it is running now reaches this object as `this`, and not by a reference that it was given. */
+  reachesAsThis(object: Value): boolean;
 }
 
 const LONGEST_TRACE = 64;
@@ -21,9 +24,9 @@ export class CallStack {
     return this.calls.at(-1)?.at ?? null;
   }
 
-  /** The class whose code is running. Its closures and inner classes count as its own. */
-  get outermostClassName(): string | undefined {
-    return this.calls.at(-1)?.className.replace(/\$.*/, '');
+  /** For a method that is being entered: whether its object is calling itself. */
+  isSelfCall(self: Value): boolean {
+    return this.calls.at(-1)?.reachesAsThis(self) ?? false;
   }
 
   /** Innermost first. */

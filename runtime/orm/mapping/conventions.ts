@@ -32,7 +32,7 @@ export function sourceLineage(type: GroovyClass | null): GroovyClass[] {
 }
 
 /** The value of a static property that the class declares itself. */
-export function* ownStatic(type: GroovyClass, name: string, groovy: Groovy): Task<Value> {
+function* ownStatic(type: GroovyClass, name: string, groovy: Groovy): Task<Value> {
   const isDeclared = type.fields.some((field) => field.isStatic && field.name === name);
   return isDeclared ? ((yield* groovy.staticValue(type, name)) ?? null) : null;
 }

@@ -34,6 +34,9 @@ const CLOSURE_METHODS = new Set([
   'setResolveStrategy',
 ]);
 
+/** In a closure, the last three stand for `this` too. */
+const NAMES_OF_THIS = ['this', 'owner', 'delegate', 'thisObject'];
+
 export function compileCall(node: CallExpression, scope: Scope): Evaluator {
   const { runtime } = scope;
   const local = !node.target && typeof node.name === 'string' ? scope.lookUp(node.name) : undefined;
@@ -49,19 +52,21 @@ export function compileCall(node: CallExpression, scope: Scope): Evaluator {
   if (!node.target) return calling(node, scope, (frame) => frame.self, implicitInvoker(node, scope));
   const above = superInvoker(node, scope);
   if (above) return calling(node, scope, (frame) => frame.self, above);
-  const { navigation } = node;
-  const getter = typeof node.name === 'string' && node.args.length === 0 && finalGetterOf(node.name, scope);
-  if (getter && navigation !== 'spread')
-    return calling(node, scope, compileExpression(node.target, scope), (receiver, name, args) =>
-      receiver === null && navigation !== 'plain'
-        ? null
-        : orElse(getter(receiver), () => runtime.calls.invoke(receiver, name, args)),
-    );
-  return calling(node, scope, compileExpression(node.target, scope), (receiver, name, args) =>
-    navigation === 'plain'
-      ? runtime.calls.invoke(receiver, name, args)
-      : navigateFrom(receiver, navigation, scope, (target) => runtime.calls.invoke(target, name, [...args])),
-  );
+  return calling(node, scope, compileExpression(node.target, scope), explicitInvoker(node, scope));
+}
+
+function explicitInvoker({ target, name, args, navigation }: CallExpression, scope: Scope): Invoker {
+  const { calls } = scope.runtime;
+  const isOnThis = NAMES_OF_THIS.some((each) => isNamed(target, each));
+  const getter = typeof name === 'string' && args.length === 0 && finalGetterOf(name, scope);
+  const invoke: Invoker = (receiver, name, args, frame) => {
+    if (!isOnThis) frame.callOn(receiver);
+    const emptyField = getter ? getter(receiver) : undefined;
+    return emptyField === undefined ? calls.invoke(receiver, name, args) : emptyField;
+  };
+  if (navigation === 'plain') return invoke;
+  return (receiver, name, args, frame) =>
+    navigateFrom(receiver, navigation, scope, (each) => invoke(each, name, [...args], frame));
 }
 
 function callValue(callee: Value, args: Value[], runtime: Runtime): Eventually<Value> {

@@ -1,7 +1,7 @@
 import type { SourcePosition } from '../../../trace/position.ts';
 import type { ActiveCall } from '../../model/call-stack.ts';
 import type { Closure } from '../../model/closure.ts';
-import type { Variable } from '../../model/instance.ts';
+import { Instance, type Variable } from '../../model/instance.ts';
 import type { Eventually } from '../../model/task.ts';
 import type { Value } from '../../model/value.ts';
 import type { Expression } from '../../syntax/ast.ts';
@@ -12,6 +12,9 @@ export class Frame implements ActiveCall {
   readonly variables: Variable[] = [];
   /** The values that the running `assert` has seen. */
   recorded: Map<Expression, Value> | null = null;
+  /** Where the last call stands that names a receiver other than `this`, and that receiver. */
+  private referenceAt: SourcePosition | null = null;
+  private reference: Value = null;
 
   constructor(
     readonly className: string,
@@ -20,6 +23,18 @@ export class Frame implements ActiveCall {
     readonly self: Value,
     readonly closure: Closure | null,
   ) {}
+
+  /** Notes that the call which is beginning is made on a reference. */
+  callOn(reference: Value): void {
+    this.reference = reference;
+    this.referenceAt = this.at;
+  }
+
+  reachesAsThis(object: Value): boolean {
+    if (this.reference === object && this.referenceAt === this.at) return false;
+    for (let self = this.self; self instanceof Instance; self = self.outer) if (self === object) return true;
+    return false;
+  }
 
   /** Makes the variable anew, so that closures which hold an earlier one keep that. */
   define({ slot, report }: Local, value: Value): Value {

@@ -1,0 +1,8 @@
+package demo
+
+class GormBaseService extends GormDesk {
+
+    String step() {
+        state()
+    }
+}

@@ -1,0 +1,12 @@
+package demo
+
+class MarkedBaseService extends MarkedDesk {
+
+    String step() {
+        state()
+    }
+
+    String overridden() {
+        "${state()} then ${super.overridden()}"
+    }
+}

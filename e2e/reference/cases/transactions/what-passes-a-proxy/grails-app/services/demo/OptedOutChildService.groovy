@@ -1,0 +1,4 @@
+package demo
+
+class OptedOutChildService extends OptedOutService {
+}

@@ -1,0 +1,12 @@
+package demo
+
+class PlainService extends Desk {
+
+    String step() {
+        state()
+    }
+
+    String overridden() {
+        "${state()} then ${super.overridden()}"
+    }
+}

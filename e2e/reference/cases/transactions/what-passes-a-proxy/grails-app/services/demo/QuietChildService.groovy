@@ -1,0 +1,6 @@
+package demo
+
+class QuietChildService extends PlainService {
+
+    static transactional = false
+}

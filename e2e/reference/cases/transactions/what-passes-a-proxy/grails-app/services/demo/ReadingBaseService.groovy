@@ -1,0 +1,12 @@
+package demo
+
+class ReadingBaseService extends ReadingDesk {
+
+    String step() {
+        state()
+    }
+
+    String overridden() {
+        "${state()} then ${super.overridden()}"
+    }
+}

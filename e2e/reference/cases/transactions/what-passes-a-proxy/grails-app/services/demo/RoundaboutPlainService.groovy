@@ -1,0 +1,8 @@
+package demo
+
+class RoundaboutPlainService extends RoundaboutDesk {
+
+    String step() {
+        state()
+    }
+}

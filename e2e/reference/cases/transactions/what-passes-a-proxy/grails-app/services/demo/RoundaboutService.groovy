@@ -1,0 +1,11 @@
+package demo
+
+import org.springframework.transaction.annotation.Transactional
+
+class RoundaboutService extends RoundaboutDesk {
+
+    @Transactional
+    String step() {
+        state()
+    }
+}

@@ -1,0 +1,10 @@
+package demo
+
+class StampedService extends RoundaboutDesk {
+
+    static transactional = false
+
+    String step() {
+        state()
+    }
+}

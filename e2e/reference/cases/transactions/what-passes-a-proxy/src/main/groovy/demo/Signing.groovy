@@ -1,0 +1,8 @@
+package demo
+
+trait Signing {
+
+    String signed() {
+        "${Desk.state()} then ${step()}"
+    }
+}
