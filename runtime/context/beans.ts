@@ -99,6 +99,10 @@ export class Beans {
     return names;
   }
 
+  typeOf(name: string): GroovyClass | undefined {
+    return this.definitions.get(name)?.type;
+  }
+
   *get(name: string): Task<Value | undefined> {
     const definition = this.definitions.get(name);
     if (!definition || this.singletons.has(name)) return this.singletons.get(name);

@@ -79,11 +79,17 @@ export class ApplicationEvents extends GroovyObject {
 
   /** To be called once the beans are defined. */
   *findListeners(classes: readonly GroovyClass[]): Task<void> {
+    const { beans } = this.orm;
     for (const method of classes.flatMap((type) => type.methods)) {
-      const annotation = annotationOn(method, EVENT_LISTENER, TRANSACTIONAL_LISTENER);
+      const annotation = listenerAnnotationOn(method);
       if (!annotation) continue;
-      for (const bean of this.orm.beans.namesOfType(method.owner))
-        this.listeners.push(yield* this.listenerOf(bean, method, annotation));
+      for (const bean of beans.namesOfType(method.owner)) {
+        const overrides = overridesOf(method, beans.typeOf(bean));
+        // An override inherits the annotation, unless it has one of its own.
+        if (overrides.some(listenerAnnotationOn)) continue;
+        const listener = yield* this.listenerOf(bean, overrides[0] ?? method, annotation);
+        if (listener) this.listeners.push(listener);
+      }
     }
     this.listeners.sort((a, b) => a.order - b.order);
   }
@@ -101,8 +107,8 @@ export class ApplicationEvents extends GroovyObject {
     return null;
   }
 
-  private *listenerOf(bean: string, method: DeclaredMethod, annotation: Annotation): Task<Listener> {
-    const { groovy, beans } = this.orm;
+  private *listenerOf(bean: string, method: DeclaredMethod, annotation: Annotation): Task<Listener | null> {
+    const { groovy, beans, recorder } = this.orm;
     const unknown = [...annotation.members.keys()].find(
       (member) => member !== 'phase' && member !== 'fallbackExecution',
     );
@@ -111,15 +117,21 @@ export class ApplicationEvents extends GroovyObject {
       throw Halt.unsupported("listening to the framework's own events", annotation.at);
     const ordering = annotationOn(method, ORDER);
     const phase = yield* groovy.annotationValue(annotation, 'phase');
-    // Without its factory, a transactional listener is only a listener.
-    const waits =
-      annotation.type === TRANSACTIONAL_LISTENER && beans.namesOfType(LISTENER_FACTORY).length > 0;
+    const runsWithoutTransaction = (yield* groovy.annotationValue(annotation, 'fallbackExecution')) === true;
+    const isTransactional = annotation.type === TRANSACTIONAL_LISTENER;
+    const waits = isTransactional && beans.namesOfType(LISTENER_FACTORY).length > 0;
+    if (isTransactional && !waits) {
+      const effect = runsWithoutTransaction ? 'does not wait for the transaction' : 'never runs';
+      const text = `@TransactionalEventListener on ${method.owner.simpleName}.${method.name} ${effect}, because resources.groovy has no TransactionalEventListenerFactory.`;
+      recorder.record('log', { level: 'warn', text }, { at: annotation.at });
+      if (!runsWithoutTransaction) return null;
+    }
     return {
       bean,
       method,
       order: Number((ordering && (yield* groovy.annotationValue(ordering, 'value'))) ?? LOWEST_PRECEDENCE),
       phase: waits ? (phase instanceof EnumConstant ? phase.name : 'AFTER_COMMIT') : null,
-      runsWithoutTransaction: (yield* groovy.annotationValue(annotation, 'fallbackExecution')) === true,
+      runsWithoutTransaction,
     };
   }
 
@@ -142,6 +154,18 @@ export class ApplicationEvents extends GroovyObject {
     const result = yield* groovy.invokeMethod((yield* beans.get(bean)) ?? null, method, [event]);
     if (result !== null) yield* this.publish(result);
   }
+}
+
+function listenerAnnotationOn(method: DeclaredMethod): Annotation | undefined {
+  return annotationOn(method, EVENT_LISTENER, TRANSACTIONAL_LISTENER);
+}
+
+/** What a subclass declares in place of a method, the nearest to that subclass first. */
+function overridesOf(method: DeclaredMethod, subclass: GroovyClass | undefined): DeclaredMethod[] {
+  const methods = subclass?.allMethods() ?? [];
+  const signature = ({ name, parameters }: DeclaredMethod): string =>
+    [name, ...parameters.map(({ type }) => type.name)].join();
+  return methods.slice(0, methods.indexOf(method)).filter((each) => signature(each) === signature(method));
 }
 
 const PUBLISHER_IMPLEMENTATION: GroovyClass = defineClass<ApplicationEvents>({

@@ -117,6 +117,8 @@ export class EventBus extends GroovyObject {
       const unprefixed = method.name.replace(/^on([A-Z])/, (_, initial: string) => initial.toLowerCase());
       const id = (yield* this.member(annotation, 'value')) || unprefixed;
       for (const name of beans.namesOfType(method.owner)) {
+        if (method.owner.kind !== 'trait' && beans.typeOf(name) !== method.owner)
+          throw inheritedSubscriber(method);
         const bean = (yield* beans.get(name)) ?? null;
         this.subscribe(id, (event) => this.callMethod(bean, method, event));
       }
@@ -226,4 +228,12 @@ function inPhase(phase: string, send: () => Task<void>): Synchronization {
       if (phase === (completion === 'committed' ? 'AFTER_COMPLETION' : 'AFTER_ROLLBACK')) yield* send();
     },
   };
+}
+
+function inheritedSubscriber({ owner, name, parameters, returnType, at }: DeclaredMethod): Halt {
+  const signature = `${returnType.name} ${owner.name}.${name}(${parameters.map(({ type }) => type.name).join()})`;
+  return Halt.startup(
+    `The target must be an instance of the declaring class for method public ${signature}`,
+    at,
+  );
 }

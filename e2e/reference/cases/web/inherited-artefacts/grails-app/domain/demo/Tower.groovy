@@ -1,0 +1,9 @@
+package demo
+
+class Tower extends Named implements Stamped {
+    int height
+
+    static constraints = {
+        stamp nullable: true
+    }
+}

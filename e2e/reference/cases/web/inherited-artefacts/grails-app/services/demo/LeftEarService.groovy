@@ -1,0 +1,4 @@
+package demo
+
+class LeftEarService extends Hearing {
+}

@@ -1,0 +1,4 @@
+package demo
+
+class WallService implements Overhearing {
+}

@@ -1,0 +1,8 @@
+package demo
+
+class TownTagLib extends GreetingTagLib {
+
+    static namespace = 'town'
+
+    def wave = { out << ' and a wave' }
+}

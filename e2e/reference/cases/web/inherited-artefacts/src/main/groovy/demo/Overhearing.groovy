@@ -1,0 +1,11 @@
+package demo
+
+import org.springframework.context.event.EventListener
+
+trait Overhearing {
+
+    @EventListener
+    void overheard(Rung event) {
+        Diary.note "${getClass().simpleName} overheard ${event.source}"
+    }
+}

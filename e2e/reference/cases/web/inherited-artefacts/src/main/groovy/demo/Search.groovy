@@ -1,0 +1,9 @@
+package demo
+
+class Search extends Paging {
+    String text
+
+    static constraints = {
+        text minSize: 2
+    }
+}

@@ -1,0 +1,15 @@
+package demo
+
+trait Stamped {
+    String stamp
+
+    def beforeInsert() {
+        stamp = 'inserted'
+        true
+    }
+
+    def beforeUpdate() {
+        stamp = 'updated'
+        true
+    }
+}

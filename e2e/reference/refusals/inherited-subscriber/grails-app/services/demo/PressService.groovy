@@ -1,0 +1,4 @@
+package demo
+
+class PressService extends AuthorListener {
+}
