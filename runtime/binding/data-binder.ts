@@ -64,7 +64,7 @@ export class DataBinder {
     this.emptyIsNull = settings.flag('grails.databinding.convertEmptyStringsToNull') ?? true;
     this.autoGrowLimit = settings.integer('grails.databinding.autoGrowCollectionLimit') ?? 256;
     this.converters = new Converters(context, profile);
-    this.conversionService = new ConversionService(context.groovy);
+    this.conversionService = new ConversionService(context.groovy, profile.convertsOrdinals);
     this.state = new ThreadLocal(context.scheduler, (): ThreadState => ({
       hasJsonBody: false,
       deferred: [],

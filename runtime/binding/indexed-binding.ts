@@ -124,6 +124,7 @@ export class IndexedBinding {
     const collection = yield* slot.collection();
     if (slot.is(types.Set)) slot.step('a set has no index');
     const existing = slot.is(types.Set) ? null : yield* slot.groovy.invoke(collection, 'getAt', [position]);
+    if (existing === null && value === null) throw slot.groovy.error(types.NullPointerException, null);
     if (existing === null && !this.isConvertible())
       return slot.trail.skip('an element of this type is not converted');
     if (existing === null) return yield* this.addAt(collection, yield* this.newElement());

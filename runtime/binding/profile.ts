@@ -3,6 +3,10 @@ export interface BindingProfile {
   readonly dateFormats: readonly string[];
   readonly lenientDates: boolean;
   readonly convertsJavaTime: boolean;
+  /** A text that is no UUID binds as null. Otherwise Spring converts it, and it is an error. */
+  readonly hasUuidConverter: boolean;
+  /** A number picks a constant of an enum by its position. */
+  readonly convertsOrdinals: boolean;
   /** Binding a list to a one-to-many points each new element back at its owner. */
   readonly linksListedChildren: boolean;
   /** How a new element of an indexed list is made, which shows in the error for an abstract class. */

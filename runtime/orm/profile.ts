@@ -45,6 +45,14 @@ export interface OrmProfile {
   readonly setForgetsQueuedClear: boolean;
   /** GORM 3's own finders: they run in the template, check names, and skip the query for an empty list. */
   readonly hasOldFinders: boolean;
+  /** Whether `rlike` is a plain `like`, because GORM does not recognise the dialect. */
+  readonly sendsPatternsToLike: boolean;
+  /** Whether a `where` query with no order of its own takes the `sort` of the mapping. */
+  readonly sortsDetachedQueries: boolean;
+  /** Whether the key of a `hasOne`'s target is unique in its table. */
+  readonly hasOneIsUnique: boolean;
+  /** Whether `ident()` knows an identifier that is not called `id`. */
+  readonly identFollowsMapping: boolean;
   /** Hibernate 4's HQL: `?` for a position, and a GString's values written into the text. */
   readonly hasOldHql: boolean;
   /** Whether a `Map` that no `hasMany` names is loaded with its owner, under a key column of its own name. */
@@ -55,7 +63,7 @@ export interface OrmProfile {
   readonly flushesDataSourcesBackwards: boolean;
   /** What stands before the name of a further data source in the settings. */
   readonly dataSourcePrefixes: readonly string[];
-  /** Whether `removeFrom…` with anything but a member's class is a missing method. */
+  /** Whether `addTo…` or `removeFrom…` with anything but a member's class is a missing method. */
   readonly checksMemberTypeByDispatch: boolean;
   /** Whether `lazy: false` loads a collection with its owner. Otherwise only `fetch: 'join'` does. */
   readonly collectionsObeyLazyFalse: boolean;

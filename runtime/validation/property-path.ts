@@ -35,7 +35,8 @@ export function* readPath(
     if (value instanceof GroovyMap) {
       [value, type] = [value.getText(name ?? key) ?? null, null];
     } else if (name === undefined) {
-      [value, type] = [(yield* groovy.elementsOf(value))[Number(key)] ?? null, null];
+      value = (yield* groovy.elementsOf(value))[Number(key)] ?? null;
+      type = value === null ? null : classOf(value);
     } else if (value !== null && groovy.hasProperty(value, name)) {
       type = findProperty(classOf(value), name)?.type ?? null;
       value = yield* groovy.getProperty(value, name);

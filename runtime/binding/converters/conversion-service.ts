@@ -28,7 +28,10 @@ const WHOLE_TYPES = [types.Byte, types.Short, types.Integer, types.Long];
 
 /** Spring's `DefaultConversionService`. Each conversion gives `undefined` when it is not one that Spring has. */
 export class ConversionService {
-  constructor(private readonly groovy: Groovy) {}
+  constructor(
+    private readonly groovy: Groovy,
+    private readonly convertsOrdinals: boolean = true,
+  ) {}
 
   *convert(value: Value, type: GroovyClass): Task<Value | undefined> {
     const converted = yield* this.convertToBoxed(value, type.boxed);
@@ -85,6 +88,8 @@ export class ConversionService {
     if (type.isEnum) return text === '' ? null : yield* this.groovy.invoke(type, 'valueOf', [javaTrim(text)]);
     if (type.isSubclassOf(types.Number)) return text === '' ? null : yield* this.parseNumber(text, type);
     if (type.name === 'java.util.Locale') return yield* this.groovy.construct(type, text.split(/[_-]/));
+    if (type.name === 'java.util.UUID')
+      return yield* this.groovy.invoke(type, 'fromString', [javaTrim(text)]);
     // `new Date(text)` reads only dates with slashes or with the name of a month.
     if (type === types.Date && !/\/|jan|feb|mar|apr|may|ju[nl]|aug|sep|oct|nov|dec/i.test(text))
       throw this.illegal(null);
@@ -121,7 +126,7 @@ export class ConversionService {
 
   private *fromNumber(number: GroovyNumber, type: GroovyClass): Task<Value | undefined> {
     if (type === types.Character) return new GroovyCharacter(String.fromCharCode(intValue(number)));
-    if (type.isEnum && typeof number === 'number') {
+    if (type.isEnum && typeof number === 'number' && this.convertsOrdinals) {
       const constants = yield* this.groovy.elementsOf(yield* this.groovy.invoke(type, 'values'));
       const problem = `Index ${number} out of bounds for length ${constants.length}`;
       if (constants[number] === undefined)

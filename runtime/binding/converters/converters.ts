@@ -38,6 +38,16 @@ const LOWEST_PRECEDENCE = 2 ** 31 - 1;
 
 const firstOf = (value: Value): Value => itemsOf(value)?.[0] ?? value;
 
+const UUID_CONVERTER = fromText(
+  'defaultUUIDConverter',
+  'java.util.UUID',
+  function* (text, type, { groovy, step }) {
+    const parsed = yield* attempt(groovy.invoke(type, 'fromString', [text]));
+    step(parsed.failure ? 'no UUID, so null' : 'read as UUID');
+    return parsed.failure ? null : parsed.value;
+  },
+);
+
 const OTHER_CONVERTERS: readonly ValueConverter[] = [
   {
     name: 'byteArrayConverter',
@@ -50,11 +60,6 @@ const OTHER_CONVERTERS: readonly ValueConverter[] = [
       return groovy.invoke(firstOf(value), 'getBytes');
     },
   },
-  fromText('defaultUUIDConverter', 'java.util.UUID', function* (text, type, { groovy, step }) {
-    const parsed = yield* attempt(groovy.invoke(type, 'fromString', [text]));
-    step(parsed.failure ? 'no UUID, so null' : 'read as UUID');
-    return parsed.failure ? null : parsed.value;
-  }),
   fromText('defaultCurrencyConverter', 'java.util.Currency', (text, type, { groovy }) =>
     groovy.invoke(type, 'getInstance', [text]),
   ),
@@ -79,6 +84,7 @@ export class Converters {
     this.valueConverters = [
       ...NUMBER_CONVERTERS,
       ...OTHER_CONVERTERS,
+      ...(profile.hasUuidConverter ? [UUID_CONVERTER] : []),
       dateConverter(patterns, lenient),
       ...(profile.convertsJavaTime ? javaTimeConverters(patterns) : []),
     ];

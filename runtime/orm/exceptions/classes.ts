@@ -24,6 +24,7 @@ const hibernate = packageOf('org.hibernate');
 export const AssertionFailure = hibernate('AssertionFailure', types.RuntimeException);
 export const HibernateException = hibernate('HibernateException', PersistenceException);
 export const LazyInitializationException = hibernate('LazyInitializationException', HibernateException);
+export const MappingException = hibernate('MappingException', HibernateException);
 export const NonUniqueObjectException = hibernate('NonUniqueObjectException', HibernateException);
 export const NonUniqueResultException = hibernate('NonUniqueResultException', HibernateException);
 export const PropertyValueException = hibernate('PropertyValueException', HibernateException);

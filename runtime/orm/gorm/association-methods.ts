@@ -3,10 +3,12 @@ import {
   GroovyMap,
   Instance,
   isInstance,
+  isText,
   listOf,
   types,
   type MethodDefinitions,
   type Task,
+  type Thrown,
   type Value,
 } from '../../groovy/index.ts';
 import type { CollectionProperty, Entity, ToOneProperty } from '../mapping/model.ts';
@@ -40,6 +42,9 @@ function associationId(owner: Instance, { name, target }: ToOneProperty): Value 
 function* addTo(orm: Orm, owner: Instance, collection: CollectionProperty, given: Value): Task<Value> {
   const { groovy } = orm;
   const { elementType, inverse, name } = collection;
+  const fits = given instanceof GroovyMap || isText(given) || isInstance(given, elementType);
+  if (!fits && orm.profile.checksMemberTypeByDispatch)
+    throw missingMethod(orm, owner, `addTo${capitalize(name)}`, given);
   if (given === null)
     throw groovy.error(types.NullPointerException, 'Cannot invoke "Object.getClass()" because "arg" is null');
   const member =
@@ -58,16 +63,19 @@ function* addTo(orm: Orm, owner: Instance, collection: CollectionProperty, given
 function* removeFrom(orm: Orm, owner: Instance, collection: CollectionProperty, member: Value): Task<Value> {
   if (!isInstance(member, collection.elementType)) {
     if (!orm.profile.checksMemberTypeByDispatch) throw orm.groovy.error(types.IllegalArgumentException, '');
-    const method = `${owner.type.name}.removeFrom${capitalize(collection.name)}()`;
-    const given = member === null ? 'null' : orm.groovy.classOf(member).name;
-    throw orm.groovy.error(
-      types.MissingMethodException,
-      `No signature of method: ${method} is applicable for argument types: (${given})`,
-    );
+    throw missingMethod(orm, owner, `removeFrom${capitalize(collection.name)}`, member);
   }
   yield* changeMembers(orm, owner, collection, 'removeElement', member);
   if (collection.inverse) yield* changeOtherSide(orm, member, collection.inverse, 'removeElement', owner);
   return owner;
+}
+
+function missingMethod({ groovy }: Orm, owner: Instance, name: string, argument: Value): Thrown {
+  const given = argument === null ? 'null' : groovy.classOf(argument).name;
+  return groovy.error(
+    types.MissingMethodException,
+    `No signature of method: ${owner.type.name}.${name}() is applicable for argument types: (${given})`,
+  );
 }
 
 type Change = 'add' | 'removeElement';

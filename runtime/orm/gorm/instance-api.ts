@@ -51,7 +51,10 @@ export function instanceMethods(orm: Orm, entity: Entity, writes: Writes): Metho
     'refresh()': (self) => perform('refresh', self, refresh),
     'lock()': (self) => perform('lock', self, attachAndLock),
     'isAttached()': (self) => inSession((session) => settle(session.contains(self))),
-    'ident()': (self) => (entity.isComposite ? self : (idOf(self, entity)?.[0] ?? null)),
+    'ident()'(self) {
+      if (entity.isComposite) return self;
+      return orm.profile.identFollowsMapping ? (idOf(self, entity)?.[0] ?? null) : self.getField('id');
+    },
     'instanceOf(Class)': (self, [type]) => isInstance(self, type),
     'isDirty(String?)': (self, [name]) =>
       andThen(dirtyPropertyNames(orm, self, entity), (names) =>

@@ -118,7 +118,8 @@ export class Writes {
 /** Points the owned side of each one-to-one back at its owner. */
 function linkOneToOnes(object: Instance, { properties }: Entity): void {
   for (const property of properties) {
-    if (property.kind !== 'to-one' || property.inverse?.kind !== 'to-one' || !property.owning) continue;
+    if (property.kind !== 'to-one' || property.inverse?.kind !== 'to-one') continue;
+    if (!property.owning && !property.isHasOne) continue;
     const partner = implementationOf(object.getField(property.name));
     if (partner instanceof Instance && partner.getField(property.inverse.name) === null)
       partner.setField(property.inverse.name, object);

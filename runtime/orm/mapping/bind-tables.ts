@@ -1,6 +1,7 @@
 import { GroovyCollection, isText } from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
 import type { ConstrainedProperty } from '../../validation/index.ts';
+import type { OrmProfile } from '../profile.ts';
 import { bindCollection } from './bind-collections.ts';
 import { STRING } from './column-types.ts';
 import { makeColumn, referenceColumns } from './columns.ts';
@@ -18,13 +19,13 @@ interface Placement {
 }
 
 /** Gives every property its columns, and every table its keys. */
-export function bindTables(domain: Domain): void {
+export function bindTables(domain: Domain, profile: OrmProfile): void {
   for (const entity of domain.entities) bindKey(entity);
   for (const entity of domain.entities) bindColumns(entity);
   for (const entity of domain.entities) {
     for (const property of ownProperties(entity)) {
       if (property.kind === 'collection') bindCollection(property, domain);
-      else bindUniqueKey(property, entity);
+      else bindUniqueKey(property, entity, profile);
     }
   }
 }
@@ -125,9 +126,12 @@ export function uniqueGroupOf(constraints: ConstrainedProperty | undefined): str
   return unique === true ? [] : null;
 }
 
-function bindUniqueKey(property: ColumnProperty, entity: Entity): void {
+function bindUniqueKey(property: ColumnProperty, entity: Entity, profile: OrmProfile): void {
   const constraints = entity.constraints.get(property.name);
-  const group = uniqueGroupOf(constraints) ?? (property.config.unique ? [] : null);
+  const isHadByOne =
+    property.kind === 'to-one' && property.inverse?.kind === 'to-one' && property.inverse.isHasOne;
+  const isUnique = property.config.unique || (isHadByOne && profile.hasOneIsUnique);
+  const group = uniqueGroupOf(constraints) ?? (isUnique ? [] : null);
   if (group === null || property.columns.length === 0) return;
   const others = group.flatMap((name) => {
     const other = entity.property(name);

@@ -47,7 +47,7 @@ export class DomainReader {
     const inverseSides = new InverseSides((entity) => this.conventionsOf(entity));
     for (const association of associations) inverseSides.link(association);
     for (const association of associations) association.cascade = cascadeOf(association, this.profile);
-    bindTables(domain);
+    bindTables(domain, this.profile);
     return domain;
   }
 

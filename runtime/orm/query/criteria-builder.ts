@@ -12,7 +12,7 @@ import type { Orm } from '../orm.ts';
 import type { JoinKind } from '../sql/select.ts';
 import { flagArgument } from './arguments.ts';
 import { CRITERIA_METHODS, joinKindOf } from './criteria-methods.ts';
-import { Criteria, equalTo, type Comparison, type Criterion, type Projection } from './criteria.ts';
+import { Criteria, type Comparison, type Criterion, type Projection } from './criteria.ts';
 import { DetachedCriteria } from './detached-criteria.ts';
 import { applyNamedQuery } from './named-queries.ts';
 
@@ -23,11 +23,9 @@ export class CriteriaBuilder extends GroovyObject {
   /** Inside an association's block, its alias and its class. */
   private scope: { readonly prefix: string; readonly entity: Entity };
 
-  /** A detached builder converts values to the types of their properties, and takes `eq null` for `isNull`. */
   constructor(
     readonly orm: Orm,
     readonly criteria: Criteria,
-    readonly isDetached: boolean = false,
   ) {
     super();
     this.conditions = criteria.conditions;
@@ -62,7 +60,6 @@ export class CriteriaBuilder extends GroovyObject {
     if (value instanceof DetachedCriteria)
       return this.add({ kind: 'subquery', path, operator, query: value.criteria });
     if (value instanceof Closure) throw this.orm.groovy.unsupported('a closure as a subquery');
-    if (value === null && operator === '=' && this.isDetached) return this.add(equalTo(path, null));
     return this.add({
       kind: 'compare',
       path,
@@ -123,12 +120,7 @@ const BUILDER: GroovyClass = defineClass<CriteriaBuilder>({
   ],
 });
 
-export function* built(
-  orm: Orm,
-  criteria: Criteria,
-  block: Closure,
-  isDetached: boolean = false,
-): Task<Criteria> {
-  yield* new CriteriaBuilder(orm, criteria, isDetached).apply(block);
+export function* built(orm: Orm, criteria: Criteria, block: Closure): Task<Criteria> {
+  yield* new CriteriaBuilder(orm, criteria).apply(block);
   return criteria;
 }

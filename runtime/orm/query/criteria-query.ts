@@ -9,15 +9,13 @@ import {
   type Task,
   type Value,
 } from '../../groovy/index.ts';
-import { NonUniqueResultException } from '../exceptions/classes.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
-import { unwrapProxy } from '../session/proxy.ts';
 import { currentSession } from '../session/resources.ts';
 import { applyOptions, flagArgument, PagedResultList } from './arguments.ts';
 import { built } from './criteria-builder.ts';
 import { Criteria } from './criteria.ts';
-import { runCriteria } from './run-criteria.ts';
+import { runCriteria, uniqueResult } from './run-criteria.ts';
 
 /** What `createCriteria()` gives. Its exceptions are Hibernate's own, since no template is around it. */
 export class CriteriaQuery extends GroovyObject {
@@ -61,13 +59,8 @@ export class CriteriaQuery extends GroovyObject {
     return runCriteria(currentSession(this.orm, this.entity.dataSource), criteria);
   }
 
-  private *unique(criteria: Criteria): Task<Value> {
-    const results = yield* this.run(criteria);
-    if (new Set(results).size <= 1) return yield* unwrapProxy(results[0] ?? null);
-    throw this.orm.groovy.error(
-      NonUniqueResultException,
-      `query did not return a unique result: ${results.length}`,
-    );
+  private unique(criteria: Criteria): Task<Value> {
+    return uniqueResult(currentSession(this.orm, this.entity.dataSource), criteria);
   }
 }
 

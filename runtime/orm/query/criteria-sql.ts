@@ -131,6 +131,10 @@ export class CriteriaSql {
         const isNumeral =
           criterion.isInlined && (typeof criterion.value === 'bigint' || typeof criterion.value === 'number');
         if (isNumeral) return sql`${left} ${criterion.operator} ${String(criterion.value)}`;
+        if (criterion.operator === '~*' && this.session.orm.profile.sendsPatternsToLike) {
+          const pattern = (yield* this.session.orm.groovy.text(criterion.value)).toLowerCase();
+          return sql`${left} like ${yield* this.value(resolved, pattern)}`;
+        }
         if (!criterion.ignoreCase)
           return sql`${left}${spaced(criterion.operator)}${yield* this.value(resolved, criterion.value)}`;
         const lowered = (yield* this.session.orm.groovy.text(criterion.value)).toLowerCase();

@@ -23,7 +23,7 @@ import { CriteriaSql } from './criteria-sql.ts';
 import type { Criteria, Projection } from './criteria.ts';
 import { Finders } from './finders.ts';
 import { placeholdersFor, resolveWithin } from './paths.ts';
-import { singleResult, runCriteria } from './run-criteria.ts';
+import { runCriteria, singleResult, uniqueResult } from './run-criteria.ts';
 import { WhereClause } from './where-clause.ts';
 
 /** What `where` gives: a query that is narrowed step by step, and runs when it is asked for results. */
@@ -56,7 +56,7 @@ export class DetachedCriteria extends GroovyObject {
     junction: 'and' | 'or' = 'and',
     given?: ReadonlyMap<string, Value>,
   ): Task<DetachedCriteria> {
-    const builder = new CriteriaBuilder(this.orm, this.criteria.copy(), true);
+    const builder = new CriteriaBuilder(this.orm, this.criteria.copy());
     if (block) yield* builder.junction(junction, () => new WhereClause(builder, block, given).read());
     return new DetachedCriteria(this.orm, builder.criteria);
   }
@@ -100,13 +100,13 @@ export class DetachedCriteria extends GroovyObject {
   }
 
   private single(criteria: Criteria): Task<Value> {
-    return singleResult(this.session, criteria);
+    return (this.orm.profile.limitsSingleResults ? singleResult : uniqueResult)(this.session, criteria);
   }
 
   private *prepared(options: GroovyMap | undefined, block: Closure | undefined): Task<Criteria> {
     const criteria = (yield* this.where(block)).criteria.copy({ isDistinct: true });
     yield* applyOptions(criteria, options, this.orm.groovy);
-    applyDefaultSort(criteria);
+    if (this.orm.profile.sortsDetachedQueries) applyDefaultSort(criteria);
     return criteria;
   }
 }
@@ -118,7 +118,7 @@ export const DETACHED_CRITERIA: GroovyClass = defineClass<DetachedCriteria>({
   methods: typed<DetachedCriteria>()({
     'where|whereLazy(Closure)': (self, [block]) => self.where(block),
     *'build|buildLazy(Closure)'({ orm, criteria }, [block]): Task<Value> {
-      return new DetachedCriteria(orm, yield* built(orm, criteria.copy(), block, true));
+      return new DetachedCriteria(orm, yield* built(orm, criteria.copy(), block));
     },
     'list(Map?, Closure?)': (self, [options, block]) => self.list(options, block),
     'list(Closure)': (self, [block]) => self.list(undefined, block),
@@ -147,7 +147,7 @@ export const DETACHED_CRITERIA: GroovyClass = defineClass<DetachedCriteria>({
   }),
   *methodMissing({ orm, criteria }, name, args): Task<Value | undefined> {
     const found = yield* new Finders(orm).invoke(criteria, name, args);
-    const builder = new CriteriaBuilder(orm, criteria.copy(), true);
+    const builder = new CriteriaBuilder(orm, criteria.copy());
     if (found !== undefined || !orm.groovy.respondsTo(builder, name)) return found;
     yield* orm.groovy.invoke(builder, name, args);
     return new DetachedCriteria(orm, builder.criteria);

@@ -16,7 +16,6 @@ import { withSession } from '../gorm/template.ts';
 import type { Orm } from '../orm.ts';
 import { currentSession } from '../session/resources.ts';
 import { applyDefaultSort, applyOptions, convertArgument } from './arguments.ts';
-import { built } from './criteria-builder.ts';
 import { equalTo, type Comparison, type Criteria, type Criterion } from './criteria.ts';
 import { singleResult, runCriteria } from './run-criteria.ts';
 
@@ -98,9 +97,13 @@ export class Finders {
     criteria.conditions.push(...conditions);
 
     const [options] = rest;
-    const block = rest.at(-1);
     yield* applyOptions(criteria, options instanceof GroovyMap ? options : undefined, this.orm.groovy);
-    if (block instanceof Closure) yield* built(this.orm, criteria, block, true);
+    if (rest.at(-1) instanceof Closure)
+      this.orm.groovy.host.log(
+        'warn',
+        'queries',
+        'GORM ignores the closure that is given to a dynamic finder.',
+      );
     if (!this.orm.profile.hasOldFinders) return yield* this.run(verb, criteria, conditions);
     const findsNothing = conditions.some(
       (condition) => condition.kind === 'in' && condition.values.length === 0,

@@ -13,11 +13,12 @@ import { ownBlock } from '../mapping/conventions.ts';
 import type { Entity } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
 import { currentSession } from '../session/resources.ts';
+import type { Session } from '../session/session.ts';
 import { applyOptions, convertArgument, PagedResultList } from './arguments.ts';
 import { built, CriteriaBuilder } from './criteria-builder.ts';
 import { Criteria, equalTo } from './criteria.ts';
 import { Finders } from './finders.ts';
-import { singleResult, runCriteria } from './run-criteria.ts';
+import { runCriteria, singleResult, uniqueResult } from './run-criteria.ts';
 
 class Collector extends GroovyObject {
   readonly type: GroovyClass = COLLECTOR;
@@ -64,7 +65,7 @@ export function* namedQuery(orm: Orm, base: Criteria, name: string, args: Value[
     given.at(-1) instanceof GroovyMap && query.syntax?.parameters?.length !== given.length
       ? given.pop()
       : undefined;
-  yield* new CriteriaBuilder(orm, criteria, true).apply(query, given);
+  yield* new CriteriaBuilder(orm, criteria).apply(query, given);
   const chain = new NamedQuery(orm, criteria);
   return block || options
     ? yield* chain.list(options instanceof GroovyMap ? options : undefined, block)
@@ -83,12 +84,12 @@ class NamedQuery extends GroovyObject {
 
   *list(options?: GroovyMap, block?: Closure): Task<Value> {
     const criteria = this.criteria.copy({ isDistinct: true });
-    if (block) yield* built(this.orm, criteria, block, true);
+    if (block) yield* built(this.orm, criteria, block);
     yield* applyOptions(criteria, options, this.orm.groovy);
-    const objects = yield* runCriteria(currentSession(this.orm, criteria.entity.dataSource), criteria);
+    const objects = yield* runCriteria(this.session, criteria);
     return options?.getText('max') === undefined
       ? listOf(objects)
-      : new PagedResultList(objects, () => this.first(criteria.counting()));
+      : new PagedResultList(objects, () => this.only(criteria.counting()));
   }
 
   *where(values: GroovyMap): Task<NamedQuery> {
@@ -97,8 +98,16 @@ class NamedQuery extends GroovyObject {
     return new NamedQuery(this.orm, criteria);
   }
 
-  first(criteria: Criteria = this.criteria): Task<Value> {
-    return singleResult(currentSession(this.orm, criteria.entity.dataSource), criteria);
+  first(): Task<Value> {
+    return singleResult(this.session, this.criteria);
+  }
+
+  only(criteria: Criteria): Task<Value> {
+    return uniqueResult(this.session, criteria);
+  }
+
+  private get session(): Session {
+    return currentSession(this.orm, this.criteria.entity.dataSource);
   }
 }
 
@@ -111,13 +120,13 @@ const NAMED_QUERY: GroovyClass = defineClass<NamedQuery>({
     *'get(Object)'(self, [id]): Task<Value> {
       const { entity } = self.criteria;
       const value = (yield* convertArgument(self.orm, id, entity.identity[0]?.type ?? entity.type)) ?? null;
-      return yield* self.first(
+      return yield* self.only(
         self.criteria.copy({ conditions: [...self.criteria.conditions, equalTo('id', value)] }),
       );
     },
     *'count(Closure?)'({ orm, criteria }, [block]): Task<Value> {
-      const narrowed = block ? yield* built(orm, criteria.copy(), block, true) : criteria;
-      return yield* new NamedQuery(orm, narrowed).first(narrowed.counting());
+      const narrowed = block ? yield* built(orm, criteria.copy(), block) : criteria;
+      return yield* new NamedQuery(orm, narrowed).only(narrowed.counting());
     },
     *'findWhere(Map)'(self, [values]): Task<Value> {
       return yield* (yield* self.where(values)).first();

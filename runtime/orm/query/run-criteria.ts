@@ -1,4 +1,5 @@
 import { GroovyArray, GroovyMap, types, type Task, type Value } from '../../groovy/index.ts';
+import { NonUniqueResultException } from '../exceptions/classes.ts';
 import { AS_MAPPED, JoinWalker } from '../session/loading/join-walker.ts';
 import { fetchJoin, noFetches, selectEntity, type Fetches } from '../session/loading/layout.ts';
 import type { RowReader } from '../session/loading/loader.ts';
@@ -53,6 +54,14 @@ export function* runCriteria(session: Session, criteria: Criteria): Task<Value[]
 export function* firstResult(session: Session, criteria: Criteria): Task<Value> {
   const [first = null] = yield* runCriteria(session, criteria.copy({ max: 1 }));
   return yield* unwrapProxy(first);
+}
+
+/** The only result. It asks for all of them, and fails if they differ. */
+export function* uniqueResult(session: Session, criteria: Criteria): Task<Value> {
+  const results = yield* runCriteria(session, criteria);
+  if (new Set(results).size <= 1) return yield* unwrapProxy(results[0] ?? null);
+  const message = `query did not return a unique result: ${results.length}`;
+  throw session.orm.groovy.error(NonUniqueResultException, message);
 }
 
 /** The result of a finder or a detached query. A limit would cut a joined collection short, so then it tries without. */

@@ -117,7 +117,10 @@ export class WhereClause {
 
     const value = yield* this.evaluate(right);
     if (operator && isSize) return builder.add({ kind: 'size', path, operator, size: Number(value) });
-    if (operator === '<>' && value === null) return builder.add({ kind: 'not-null', path });
+    // Only the word `null` becomes `is null`. A variable that holds null is sent as it is, and equals nothing.
+    const isNullWord = right.kind === 'literal' && value === null;
+    if (operator === '=' && isNullWord) return builder.add({ kind: 'null', path });
+    if (operator === '<>' && isNullWord) return builder.add({ kind: 'not-null', path });
     if (operator)
       return builder.compare(name, right.kind === 'unary' && right.operator === '~' ? '~*' : operator, value);
     if (expression.operator !== 'in')

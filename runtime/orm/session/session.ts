@@ -2,7 +2,11 @@ import { StatementFailure, type Connection, type Result, type Statement } from '
 import { Instance, Thrown, types, type GroovyClass, type Task, type Value } from '../../groovy/index.ts';
 import type { EventDetails, EventId, FlushModeName } from '../../trace/events.ts';
 import type { Causes } from '../../trace/recorder.ts';
-import { PersistenceException, TransactionRequiredException } from '../exceptions/classes.ts';
+import {
+  MappingException,
+  PersistenceException,
+  TransactionRequiredException,
+} from '../exceptions/classes.ts';
 import { converting, hibernateException, isA, toJpa, toSpring } from '../exceptions/translation.ts';
 import type { Entity, Table } from '../mapping/model.ts';
 import type { Orm } from '../orm.ts';
@@ -75,7 +79,7 @@ export class Session {
     const { domain, groovy } = this.orm;
     const type = groovy.classOf(object);
     const entity = domain.entityOf(type);
-    if (!entity) throw groovy.error(types.IllegalArgumentException, `Unknown entity: ${type.name}`);
+    if (!entity) throw groovy.error(MappingException, `Unknown entity: ${type.name}`);
     return entity;
   }
 

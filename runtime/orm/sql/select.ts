@@ -129,6 +129,11 @@ export class Select {
     return { ...base, source: rows.source, rows };
   }
 
+  /** With no limit, Hibernate asks for every row and passes over the first ones itself. */
+  get rowsToSkip(): number {
+    return this.limit === null ? (this.offset ?? 0) : 0;
+  }
+
   toFragment(): Fragment {
     const clause = (words: string, parts: readonly Fragment[], separator: string): Fragment | string =>
       parts.length > 0 ? sql` ${words} ${joined(parts, separator)}` : '';
@@ -141,7 +146,7 @@ export class Select {
         clause('having', this.having, ' and '),
         clause('order by', this.orderBy, ', '),
         this.limit === null ? '' : sql` limit ${placeholder(countParameter(this.limit))}`,
-        this.offset ? sql` offset ${placeholder(countParameter(this.offset))}` : '',
+        this.offset && this.limit !== null ? sql` offset ${placeholder(countParameter(this.offset))}` : '',
         this.lockClause(),
       ],
       '',

@@ -90,7 +90,7 @@ class HqlCall {
   private argument(name: string): Value {
     const isBare = name.startsWith('?:');
     const { hasOldHql } = this.orm.profile;
-    if (isBare && !hasOldHql) throw new HqlError(LEGACY_PARAMETERS, false);
+    if (isBare && !hasOldHql) throw new HqlError(LEGACY_PARAMETERS, 'meaning');
     if (hasOldHql && /^\?\d/.test(name))
       throw this.orm.groovy.error(QueryParameterException, NO_NUMBERED_PARAMETERS);
     const value = name.startsWith('?')
@@ -101,18 +101,16 @@ class HqlCall {
     return value;
   }
 
-  private refusal({ message, isSyntax }: HqlError): Thrown {
+  private refusal({ message, mistake }: HqlError): Thrown {
     const { groovy, profile } = this.orm;
-    const type = isSyntax ? QuerySyntaxException : QueryException;
-    const whole = `${message} [${this.hql}]`;
-    if (profile.hasOldHql)
-      return groovy.error(type, whole, isSyntax ? groovy.error(type, message).throwable : null);
-    const outer = groovy.error(type, whole, groovy.error(type, message).throwable);
-    return groovy.error(
-      types.IllegalArgumentException,
-      `${type.name}: ${outer.throwable.message}`,
-      outer.throwable,
-    );
+    if (mistake === 'crash') return groovy.error(types.NullPointerException, message);
+    const type = mistake === 'spelling' || mistake === 'meaning' ? QueryException : QuerySyntaxException;
+    const cause =
+      mistake === 'spelling' || mistake === 'syntax' ? null : groovy.error(type, message).throwable;
+    const refusal = groovy.error(type, `${message} [${this.hql}]`, cause);
+    if (profile.hasOldHql) return refusal;
+    const { throwable } = refusal;
+    return groovy.error(types.IllegalArgumentException, `${type.name}: ${throwable.message}`, throwable);
   }
 }
 

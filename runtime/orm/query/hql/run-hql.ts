@@ -91,6 +91,8 @@ function* readerOf(
     expression.kind === 'path' && scope.knows(expression.names) ? scope.sourceOf(expression.names) : null;
   if (source) return objectReader(scope, source);
 
+  if (session.orm.profile.hasOldHql && expression.kind === 'call' && expression.name === 'size')
+    throw session.orm.groovy.unsupported('selecting `size()`, which Hibernate 4 turns into a join,');
   const term = yield* translator.term(expression);
   if (alias !== null) translator.selected.set(alias, term);
   const { path, type } = term;

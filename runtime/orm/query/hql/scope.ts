@@ -34,7 +34,8 @@ export class Scope {
       return null;
     }
     const { property, source } = this.resolve(name.split('.'), 'inner');
-    if (!property || !isAssociation(property)) throw new HqlError(`Path expected for join! [${name}]`);
+    if (!property || !isAssociation(property))
+      throw new HqlError(`Path expected for join! [${name}]`, 'crash');
     const join = this.select.join(source, property, kind);
     this.joins.push(join);
     if (fetches) this.fetched.push(join);
@@ -74,10 +75,10 @@ export class Scope {
       if (resolved) return resolved;
       const [first = '', ...others] = rest;
       if (source.entity.property(first)?.kind === 'collection')
-        throw new HqlError(`illegal attempt to dereference collection [${first}]`, false);
+        throw new HqlError(`illegal attempt to dereference collection [${first}]`, 'meaning');
       if (source.entity.property(first)?.kind !== 'to-one') {
         if (!named && source === this.root && this.outer) return this.outer.resolve(names, kind);
-        throw new HqlError(`could not resolve property: ${first} of: ${source.entity.name}`, false);
+        throw new HqlError(`could not resolve property: ${first} of: ${source.entity.name}`, 'meaning');
       }
       [source, rest] = [this.implicitJoin(source, first, kind), others];
     }
@@ -112,7 +113,7 @@ export class Scope {
 
   private entityNamed(name: string): Entity {
     const entity = this.domain.entities.find(({ type }) => type.name === name || type.simpleName === name);
-    if (!entity) throw new HqlError(`${name} is not mapped`);
+    if (!entity) throw new HqlError(`${name} is not mapped`, 'unmapped class');
     return entity;
   }
 }

@@ -8,11 +8,14 @@ const TOKEN =
 const KINDS = ['word', 'number', 'string', 'parameter', 'symbol'] as const;
 const END: Token = { kind: 'end', text: '' };
 
+/** Each stage of Hibernate throws in its own way. For a `crash` it has no check at all. */
+export type HqlMistake = 'spelling' | 'syntax' | 'unmapped class' | 'meaning' | 'crash';
+
 /** HQL that is wrong; its message is Hibernate's. */
 export class HqlError extends Error {
   constructor(
     message: string,
-    readonly isSyntax: boolean = true,
+    readonly mistake: HqlMistake = 'syntax',
   ) {
     super(message);
   }
@@ -24,7 +27,7 @@ export class Tokens {
   private readonly tokens: Token[];
 
   constructor(hql: string) {
-    if (hql.split("'").length % 2 === 0) throw new HqlError("expecting ''', found '<EOF>'", false);
+    if (hql.split("'").length % 2 === 0) throw new HqlError("expecting ''', found '<EOF>'", 'spelling');
     this.tokens = [...hql.matchAll(TOKEN)].map(([, ...groups]) => {
       const index = groups.findIndex((group) => group !== undefined);
       const text = groups[index] ?? '';

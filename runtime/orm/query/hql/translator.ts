@@ -1,4 +1,4 @@
-import { GroovyCollection, isInstance, types, type Task, type Value } from '../../../groovy/index.ts';
+import { GroovyCollection, type Task, type Value } from '../../../groovy/index.ts';
 import { DOUBLE, INTEGER, LONG, STRING, type ColumnType } from '../../mapping/column-types.ts';
 import type { CollectionProperty } from '../../mapping/model.ts';
 import { referenceId } from '../../session/references.ts';
@@ -113,17 +113,6 @@ export class Translator {
         ', ',
       );
     if (!like?.path?.type) return placeholder(yield* untypedParameter(value, groovy));
-
-    const expected = groovy.findClass(like.path.type.javaName);
-    if (
-      value !== null &&
-      expected &&
-      !isInstance(value, expected) &&
-      session.orm.profile.wrapsInJpaExceptions
-    ) {
-      const message = `Parameter value [${yield* groovy.text(value)}] did not match expected type [${expected.name} (n/a)]`;
-      throw groovy.error(types.IllegalArgumentException, message);
-    }
     return joined(yield* placeholdersFor(session, like.path, value), ', ');
   }
 
@@ -219,7 +208,7 @@ export class Translator {
   private overRows(subject: Expression, selected: (collection: CollectionProperty) => string): string {
     const path = subject.kind === 'path' ? this.scope.resolve(subject.names) : null;
     if (path?.property?.kind !== 'collection')
-      throw new HqlError('collection expression did not reference a collection property');
+      throw this.session.orm.groovy.unsupported('a collection function in HQL on what is no collection');
     this.scope.select.tables.add(path.property.storage.table);
     return overRows(selected(path.property), path.property, path.source);
   }

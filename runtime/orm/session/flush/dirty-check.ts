@@ -52,6 +52,8 @@ function* differs(session: Session, property: Property, now: Value, before: Valu
   if (property.kind === 'collection')
     return !(now instanceof PersistentCollection && before !== null && now.content === before);
   if (property.kind !== 'to-one') return !isSameProperty(now, before, property, groovy);
+  // A one-to-one whose key is in the other table has no column to compare.
+  if (property.columns.length === 0 && session.orm.profile.dirtiness === 'snapshot') return false;
   const oldId = yield* referenceId(session, before);
   const newId = yield* referenceId(session, now);
   return (oldId && printId(oldId, groovy)) !== (newId && printId(newId, groovy));

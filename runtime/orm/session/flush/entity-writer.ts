@@ -66,9 +66,9 @@ export class EntityWriter {
   ): Task<Id> {
     const { entity } = this.entry;
     const { discriminator, generator, keyColumns } = entity;
+    const isDynamic = !entity.parent && entity.config.dynamicInsert === true;
     const isWritten = (property: Property, value: Value): boolean =>
-      isWritable(property, 'insert') &&
-      (value !== null || entity.parent !== null || !entity.config.dynamicInsert);
+      isWritable(property, 'insert') && (value !== null || !isDynamic);
     let id = givenId;
     for (const table of entity.tables) {
       const cells: Cell[] = [];
@@ -85,7 +85,8 @@ export class EntityWriter {
       const values: (readonly [Column, Fragment | string])[] = cells.map(bound);
       if (discriminator) values.push([discriminator, quoted(entity.discriminatorValue)]);
       if (id) values.push(...(yield* this.keyCells(id)).map(bound));
-      else if (generator.kind === 'sequence-identity' && keyColumns[0])
+      // Hibernate 4 forgets the sequence in a dynamic insert, which then fails.
+      else if (generator.kind === 'sequence-identity' && keyColumns[0] && !isDynamic)
         values.unshift([keyColumns[0], `nextval ('${generator.sequence}')`]);
       const result = yield* this.send(insertInto(table, values), id ? undefined : keyColumns[0]?.name);
       id ??= [yield* this.generatedId(result)];

@@ -148,7 +148,7 @@ export class Loader {
     const { rows, event } = yield* this.session.execute(statement, 'could not extract ResultSet');
     const hydration = new Hydration(this.session, event, options);
     const results: Value[][] = [];
-    for (const row of rows) {
+    for (const row of rows.slice(select.rowsToSkip)) {
       if (!options.readsFirst) yield* hydration.readFetches(fetches, row);
       const values: Value[] = [];
       for (const read of readers) values.push(yield* read(row, hydration));

@@ -40,6 +40,7 @@ export function* saveOrUpdate(
 /** Hibernate's `save`, which takes any object that the session does not hold for a new one. */
 export function* insert(session: Session, given: DomainObject, cause: EventId | null): Task<void> {
   const object = yield* unproxy(session, given);
+  session.orm.tracking.activate(object, session.entityOf(object));
   if (!session.contains(object)) yield* saveNew(session, object, cause, {});
   requireNoUnresolved(session);
 }

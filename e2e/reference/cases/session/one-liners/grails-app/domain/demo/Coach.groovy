@@ -1,0 +1,6 @@
+package demo
+
+class Coach {
+    String name
+    Team team
+}

@@ -1,0 +1,10 @@
+package demo
+
+class Code {
+    String word
+    String meaning
+
+    static mapping = {
+        id name: 'word', generator: 'assigned'
+    }
+}

@@ -1,0 +1,5 @@
+package demo
+
+class Fan {
+    String name
+}

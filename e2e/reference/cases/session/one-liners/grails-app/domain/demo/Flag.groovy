@@ -1,0 +1,9 @@
+package demo
+
+class Flag {
+    String colour
+
+    static mapping = {
+        dynamicInsert true
+    }
+}

@@ -1,0 +1,7 @@
+package demo
+
+class Letter {
+    String text
+    Office sender
+    Office receiver
+}

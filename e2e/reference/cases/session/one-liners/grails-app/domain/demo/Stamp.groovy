@@ -1,0 +1,7 @@
+package demo
+
+class Stamp {
+    Integer worth
+
+    static belongsTo = [office: Office]
+}
