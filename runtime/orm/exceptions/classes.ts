@@ -118,6 +118,10 @@ export const SPRING_ORM = {
   hibernate5: hibernateSupport('hibernate5'),
 };
 
+export const ConverterNotFoundException = spring(
+  'core.convert.ConverterNotFoundException',
+  NestedRuntimeException,
+);
 export const ConversionFailedException = spring(
   'core.convert.ConversionFailedException',
   NestedRuntimeException,

@@ -43,7 +43,14 @@ function* isTaken(
     const [property, value = null] = [entity.property(name), values[index]];
     // No row can point at an object that has no id yet.
     if (property?.kind === 'to-one' && value !== null && !idOf(value, property.target)) return false;
-    if (value !== null) criteria.conditions.push(equalTo(name, value));
+    if (value === null) continue;
+    const joins =
+      property?.kind === 'to-one' && !property.target.isComposite && orm.profile.uniqueLoadsTheRow;
+    criteria.conditions.push(
+      joins
+        ? equalTo(`${criteria.join(name)}.id`, idOf(value, property.target)?.[0] ?? null)
+        : equalTo(name, value),
+    );
   }
   const asksForId = !entity.isComposite && !orm.profile.uniqueLoadsTheRow;
   if (asksForId) criteria.projections.push({ kind: 'property', path: 'id' });

@@ -105,7 +105,7 @@ function bindReference(toOne: ToOneProperty, name: string, nullable: boolean, ta
   const isSubclassColumn = table === owner.parent?.table;
   const optional = isSubclassColumn || (pair && !owning ? !pair.isHasOne : nullable || isCircular(toOne));
   const columns = referenceColumns(target, name, optional).map((column) => table.add(column));
-  if (!toOne.config.ignoreNotFound) table.foreignKeys.push({ columns, target: target.table });
+  table.foreignKeys.push({ columns, target: target.table });
   return columns;
 }
 

@@ -3,6 +3,8 @@ import {
   decapitalize,
   GroovyMap,
   GroovyRange,
+  isNumber,
+  isText,
   listOf,
   mapOf,
   types,
@@ -11,7 +13,11 @@ import {
   type Thrown,
   type Value,
 } from '../../groovy/index.ts';
-import { ConversionFailedException, InvalidPropertyException } from '../exceptions/classes.ts';
+import {
+  ConversionFailedException,
+  ConverterNotFoundException,
+  InvalidPropertyException,
+} from '../exceptions/classes.ts';
 import { withSession } from '../gorm/template.ts';
 import type { Orm } from '../orm.ts';
 import { currentSession } from '../session/resources.ts';
@@ -168,6 +174,12 @@ export class Finders {
     return junction === 'Or' ? [{ kind: 'or', parts: conditions }] : conditions;
   }
 
+  private noConverter(value: Value, type: GroovyClass): Thrown {
+    const { groovy } = this.orm;
+    const pair = `from type [${groovy.classOf(value).name}] to type [${type.name}]`;
+    return groovy.error(ConverterNotFoundException, `No converter found capable of converting ${pair}`);
+  }
+
   private conversionFailure(value: Value, type: GroovyClass): Thrown {
     const { groovy } = this.orm;
     const unreadable = groovy.error(
@@ -197,6 +209,8 @@ export class Finders {
     const type = entity.property(name)?.type ?? types.Object;
     const values: Value[] = [];
     for (const value of takes === 'collection' ? yield* this.orm.groovy.elementsOf(args[0] ?? null) : args) {
+      if (this.orm.domain.entityOf(type) && (isNumber(value) || isText(value)))
+        throw this.noConverter(value, type);
       const converted = yield* convertArgument(this.orm, value, type);
       if (converted === undefined && profile.hasOldFinders) throw this.conversionFailure(value, type);
       if (converted === undefined) return null;

@@ -1,5 +1,5 @@
 import type { ResultRow } from '../../database/wire.ts';
-import { isInstance, type Task, type Value } from '../../groovy/index.ts';
+import type { Task, Value } from '../../groovy/index.ts';
 import type { ColumnType } from '../mapping/column-types.ts';
 import type { CollectionProperty, Entity, Property } from '../mapping/model.ts';
 import type { Hydration } from '../session/loading/hydration.ts';
@@ -7,7 +7,6 @@ import { referenceId } from '../session/references.ts';
 import type { Session } from '../session/session.ts';
 import { placeholder, type Fragment } from '../sql/fragment.ts';
 import { idParameters, parameterOf, propertyParameters } from '../sql/parameters.ts';
-import { PropertyValueException } from '../exceptions/classes.ts';
 import type { Source } from '../sql/source.ts';
 
 /** What a path of a query stands for in its SQL. */
@@ -65,12 +64,9 @@ export function* placeholdersFor(
   if (property?.kind === 'embedded')
     return (yield* propertyParameters(session, property, value)).map(placeholder);
   if (property?.kind !== 'to-one') throw groovy.unsupported('comparing a collection in a query');
-  if (value !== null && !isInstance(value, property.target.root.type)) {
-    throw session.error(
-      PropertyValueException,
-      `could not get a field value by reflection getter of ${property.target.name}.id`,
-    );
-  }
+  // Hibernate takes the id of any domain object, even of another class.
+  if (value !== null && !session.orm.domain.entityOf(groovy.classOf(value)))
+    throw groovy.unsupported('comparing an association with what is no domain object');
   return (yield* idParameters(yield* referenceId(session, value), property.target.keyColumns, groovy)).map(
     placeholder,
   );

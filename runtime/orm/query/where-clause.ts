@@ -1,4 +1,12 @@
-import { GroovyRange, settle, type Closure, type Syntax, type Task, type Value } from '../../groovy/index.ts';
+import {
+  types,
+  GroovyRange,
+  settle,
+  type Closure,
+  type Syntax,
+  type Task,
+  type Value,
+} from '../../groovy/index.ts';
 import { Halt } from '../../trace/fault.ts';
 import { isAssociation } from '../mapping/model.ts';
 import type { CriteriaBuilder } from './criteria-builder.ts';
@@ -99,6 +107,11 @@ export class WhereClause {
         expression.at,
       );
     }
+    if (property?.kind === 'embedded' && rest.length > 0 && builder.orm.profile.hasOldFinders)
+      throw builder.orm.groovy.error(
+        types.NullPointerException,
+        "Cannot get property 'javaClass' on null object",
+      );
     if (property && isAssociation(property) && rest.length > 0) {
       return yield* builder.within(first, 'inner', () => this.compareAt(rest, expression, isSize));
     }

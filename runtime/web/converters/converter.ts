@@ -12,7 +12,7 @@ import type { Exchange } from '../servlet/exchange.ts';
 import { ResponseObject } from '../servlet/response-object.ts';
 import type { Web } from '../web.ts';
 import { JsonMarshaller } from './json-marshaller.ts';
-import { compactJson, prettyJson } from './json-text.ts';
+import { compactJson, indentedJson, prettyJson } from './json-text.ts';
 import type { MarshallerConfig } from './marshaller-registry.ts';
 import { XmlMarshaller, xmlDocument } from './xml-marshaller.ts';
 
@@ -39,10 +39,16 @@ export class Converter extends GroovyObject {
     return CONVERTER_CLASSES[this.format];
   }
 
-  *text(pretty: boolean = this.prettyPrint): Task<string> {
+  *text(): Task<string> {
+    const pretty = this.prettyPrint;
     if (this.format === 'XML') return xmlDocument(yield* new XmlMarshaller(this).root(this.target), pretty);
     const node = yield* new JsonMarshaller(this).node(this.target);
     return pretty ? prettyJson(node) : compactJson(node);
+  }
+
+  *indented(): Task<string> {
+    if (this.format === 'XML') throw this.web.groovy.unsupported('`toString(true)` on XML');
+    return indentedJson(yield* new JsonMarshaller(this).node(this.target));
   }
 
   *respond(exchange: Exchange, contentType: string = `application/${this.format.toLowerCase()}`): Task<void> {
@@ -67,7 +73,7 @@ export function bindConverters(web: Web): void {
 
 /** XML is indented only by its settings. */
 const JSON_METHODS = typed<Converter>()({
-  'toString(boolean)': (converter, [pretty]) => converter.text(pretty),
+  'toString(boolean)': (converter, [pretty]) => (pretty ? converter.indented() : converter.text()),
   'setPrettyPrint(boolean)': (converter, [pretty]) => (converter.prettyPrint = pretty),
 });
 

@@ -24,3 +24,16 @@ export function prettyJson(node: JsonNode, indent: string = ''): string {
   }
   return `{${[...node].map(([key, value]) => `\n${inner}${quote(key)}: ${prettyJson(value, inner)}`).join(',')}\n${indent}}`;
 }
+
+/** The layout of `toString(true)`, in which an only member stays on the line of its brackets, and 1.50 is 1.5. */
+export function indentedJson(node: JsonNode, indent: string = ''): string {
+  if (typeof node === 'string') return /^-?\d+\.\d+$/.test(node) ? node.replace(/\.?0+$/, '') : node;
+  const [opening, closing] = Array.isArray(node) ? '[]' : '{}';
+  const members = Array.isArray(node)
+    ? node.map((value) => ({ label: '', value }))
+    : [...node].map(([key, value]) => ({ label: `${quote(key)}: `, value }));
+  const inner = members.length > 1 ? `${indent}   ` : indent;
+  const texts = members.map(({ label, value }) => label + indentedJson(value, inner));
+  const body = members.length > 1 ? `\n${inner}${texts.join(`,\n${inner}`)}\n${indent}` : texts.join('');
+  return `${opening}${body}${closing}`;
+}

@@ -141,7 +141,7 @@ export class MarshallerRegistry {
         isInstance(source, types.CharSequence) ? source : yield* groovy.getProperty(source, 'text'),
       );
       return format === 'JSON'
-        ? parseJson(text.trim() || '{}', groovy)
+        ? parseJson(text.trim(), groovy)
         : new XmlNodes([parseXmlDocument(text, groovy)]);
     }
     const parsed = yield* attempt(read());

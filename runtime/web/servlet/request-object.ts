@@ -124,7 +124,6 @@ const REQUEST_FACADE: GroovyClass = defineClass<RequestObject>({
     'isGet()': ({ exchange }) => exchange.method === 'GET',
     'isPost()': ({ exchange }) => exchange.method === 'POST',
     'isXhr()': ({ exchange }) => exchange.isXhr,
-    'isRedirected()': ({ exchange }) => exchange.hasRedirected,
     'getRequestURI|getServletPath()': ({ exchange }) => servletPath(exchange),
     'getRequestURL()': ({ exchange }) => `http://${exchange.header('Host')}${servletPath(exchange)}`,
     'getForwardURI()': ({ exchange }) => exchange.request.url.replace(/\?.*/s, ''),

@@ -59,7 +59,7 @@ function* javascript(call: TagCall): Task<void> {
   const { attrs, exchange } = call;
   attrs.refuse('g:javascript', 'library', 'plugin');
   if (attrs.has('src')) {
-    const url = yield* call.call('resource', { dir: 'js', file: attrs.get('src') });
+    const url = `/js/${yield* attrs.text('src')}`;
     return yield* call.out(markup`<script src="${url}" type="text/javascript"></script>${NEWLINE}`);
   }
   const body = yield* exchange.output.withCodecs(

@@ -1,0 +1,10 @@
+package demo
+
+class Badge {
+    String id
+    String text
+
+    static mapping = {
+        id generator: 'uuid'
+    }
+}

@@ -1,0 +1,8 @@
+package demo
+
+class Dog extends Pet {
+
+    static mapping = {
+        discriminator 'dog'
+    }
+}

@@ -1,0 +1,9 @@
+package demo
+
+class Marker {
+
+    static mapping = {
+        id generator: 'identity'
+        version false
+    }
+}

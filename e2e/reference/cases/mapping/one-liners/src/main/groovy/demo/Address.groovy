@@ -1,0 +1,10 @@
+package demo
+
+class Address {
+    String town
+    String street
+
+    static constraints = {
+        street nullable: true
+    }
+}

@@ -1,0 +1,5 @@
+package demo
+
+class Book {
+    String title
+}

@@ -1,0 +1,1 @@
+<% out.print('a'); out.println('b') %>

@@ -1,0 +1,1 @@
+<g:set var="a" value="1"/>${pageScope.getVariable('a')} ${pageScope['a']}

@@ -1,0 +1,1 @@
+<p><g:cookie name="flavour"/> <g:header name="X-Size"/></p>

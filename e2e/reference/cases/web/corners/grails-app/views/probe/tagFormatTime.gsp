@@ -1,0 +1,1 @@
+<g:formatDate date="${86400000L}" format="yyyy-MM-dd"/>

@@ -1,0 +1,1 @@
+<g:formatDate date="${day}" formatName="none"/>

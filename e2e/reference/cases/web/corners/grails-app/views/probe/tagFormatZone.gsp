@@ -1,0 +1,1 @@
+<g:formatDate date="${day}" format="HH:mm" timeZone="Asia/Tokyo"/>

@@ -1,0 +1,1 @@
+<g:createLink controller="none" action="some" id="a b"/>

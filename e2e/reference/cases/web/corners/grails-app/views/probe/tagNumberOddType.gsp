@@ -1,0 +1,1 @@
+<g:formatNumber number="${1}" type="odd"/>

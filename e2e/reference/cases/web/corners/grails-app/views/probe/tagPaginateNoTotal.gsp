@@ -1,0 +1,1 @@
+<g:paginate max="10"/>

@@ -1,0 +1,1 @@
+<g:javascript src="a.js"/>

@@ -1,0 +1,1 @@
+<g:set var="a" value="a" scope="odd"/>

@@ -1,0 +1,1 @@
+<g:set value="a"/>

@@ -1,0 +1,1 @@
+<g:actionSubmit value="Go" action="go" form="other"/>
