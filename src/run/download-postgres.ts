@@ -11,6 +11,7 @@ export interface PostgresDownload {
 /** Each report is a redraw of the page, which takes time from the download. */
 const REPORT_EVERY_MS = 250;
 
+/** The page keeps the assets, so that replacing a worker needs no network. */
 export async function downloadPostgres(
   { dataFolderUrl, totalBytes }: PostgresDownload,
   onProgress: (fraction: number) => void,

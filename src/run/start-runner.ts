@@ -2,7 +2,7 @@ import { wrap } from 'comlink';
 import type { PostgresAssets } from '../../runtime/app/index.ts';
 import type { OpenRuntime } from '../worker.ts';
 import { downloadPostgres, type PostgresDownload } from './download-postgres.ts';
-import { launch, takeHeadStart, type Launch } from './launch.ts';
+import { launchWorker } from './launch-worker.ts';
 import { retrying } from './retrying.ts';
 import { Watchdog, withDeadline, type Runner, type RuntimeThread } from './runner.ts';
 
@@ -13,21 +13,20 @@ export function startRunner(
   onProgress: (fraction: number) => void,
   signal: AbortSignal,
 ): Promise<Runner> {
-  /** Kept, so that replacing a worker needs no network. */
-  let assets: Promise<PostgresAssets> | undefined;
-
-  function startThread(): Promise<RuntimeThread> {
-    signal.throwIfAborted();
-    const launched = takeHeadStart(onProgress) ?? launch(assets ?? downloadPostgres(download, onProgress));
-    assets = launched.assets;
-    assets.catch(() => (assets = undefined));
-    return connect(launched, signal);
-  }
-  return Watchdog.start(() => retrying(startThread));
+  let assets: PostgresAssets | undefined;
+  const loadAssets = async (): Promise<PostgresAssets> =>
+    (assets ??= await downloadPostgres(download, onProgress));
+  return Watchdog.start(() => retrying(() => startWorker(loadAssets, signal)));
 }
 
-async function connect({ worker, crash, assets }: Launch, signal: AbortSignal): Promise<RuntimeThread> {
-  // Comlink would wait for ever on a worker that is gone.
+/** The worker loads the runtime's code while Postgres downloads. */
+async function startWorker(
+  loadAssets: () => Promise<PostgresAssets>,
+  signal: AbortSignal,
+): Promise<RuntimeThread> {
+  signal.throwIfAborted();
+  const { worker, crash } = launchWorker();
+  // Comlink would wait for ever on a worker that has failed to load, or has crashed.
   const death = new Promise<never>((_, reject) => {
     crash.catch(reject);
     signal.addEventListener('abort', () => {
@@ -39,10 +38,10 @@ async function connect({ worker, crash, assets }: Launch, signal: AbortSignal): 
   death.catch(() => undefined);
 
   try {
-    const downloaded = await assets;
+    const assets = await loadAssets();
     signal.throwIfAborted();
     const runtime = await withDeadline(
-      Promise.race([wrap<OpenRuntime>(worker)(downloaded), death]),
+      Promise.race([wrap<OpenRuntime>(worker)(assets), death]),
       START_PATIENCE_MS,
     );
     return {

@@ -20,7 +20,7 @@ export function withinFirstLoad(
   let count = trace.events.length;
   while (count > least && codeBytes + gzipSync(html).length > MOST_BYTES) {
     count = Math.max(least, Math.floor(count * 0.7));
-    const beginning = { ...trace, events: trace.events.slice(0, count), turns: undefined };
+    const beginning = { ...trace, ddl: [], events: trace.events.slice(0, count), turns: undefined };
     html = render({ ...data, recorded: { trace: beginning, checks, notes: [] }, isRunCut: true });
   }
   return html;
