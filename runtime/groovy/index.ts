@@ -31,7 +31,7 @@ export { EnumConstant, Instance } from './model/instance.ts';
 export { KeyTable } from './model/key-table.ts';
 export { LimitReached } from './model/limits.ts';
 export { GroovyMap, mapOf } from './model/map.ts';
-export { annotationOn } from './model/members.ts';
+export { annotationOn, signatureOf } from './model/members.ts';
 export type { Annotation, DeclaredMethod, Field, MethodWrapper, Parameter } from './model/members.ts';
 export {
   BigInteger,

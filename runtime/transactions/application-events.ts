@@ -8,6 +8,7 @@ import {
   GroovyObject,
   Instance,
   isInstance,
+  signatureOf,
   typed,
   type Annotation,
   type DeclaredMethod,
@@ -163,9 +164,8 @@ function listenerAnnotationOn(method: DeclaredMethod): Annotation | undefined {
 /** What a subclass declares in place of a method, the nearest to that subclass first. */
 function overridesOf(method: DeclaredMethod, subclass: GroovyClass | undefined): DeclaredMethod[] {
   const methods = subclass?.allMethods() ?? [];
-  const signature = ({ name, parameters }: DeclaredMethod): string =>
-    [name, ...parameters.map(({ type }) => type.name)].join();
-  return methods.slice(0, methods.indexOf(method)).filter((each) => signature(each) === signature(method));
+  const signature = signatureOf(method);
+  return methods.slice(0, methods.indexOf(method)).filter((each) => signatureOf(each) === signature);
 }
 
 const PUBLISHER_IMPLEMENTATION: GroovyClass = defineClass<ApplicationEvents>({

@@ -71,6 +71,11 @@ export interface DeclaredMethod {
   readonly wrappers: MethodWrapper[];
 }
 
+/** Such as `rename(java.lang.String, int)`. An override has the same one. */
+export function signatureOf({ name, parameters }: DeclaredMethod): string {
+  return `${name}(${parameters.map(({ type }) => type.name).join(', ')})`;
+}
+
 /** One way of calling something. A declaration with default arguments has several. */
 export interface Method {
   readonly name: string;

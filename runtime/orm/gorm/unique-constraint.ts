@@ -41,15 +41,14 @@ function* isTaken(
   const criteria = new Criteria(entity.property(names[0] ?? '')?.owner ?? entity);
   for (const [index, name] of names.entries()) {
     const [property, value = null] = [entity.property(name), values[index]];
-    // No row can point at an object that has no id yet.
-    if (property?.kind === 'to-one' && value !== null && !idOf(value, property.target)) return false;
     if (value === null) continue;
-    const joins =
-      property?.kind === 'to-one' && !property.target.isComposite && orm.profile.uniqueLoadsTheRow;
+    const referenced = property?.kind === 'to-one' ? property.target : null;
+    const id = referenced && idOf(value, referenced);
+    // No row can point at an object that has no id yet.
+    if (referenced && !id) return false;
+    const joins = id && !referenced.isComposite && orm.profile.uniqueLoadsTheRow;
     criteria.conditions.push(
-      joins
-        ? equalTo(`${criteria.join(name)}.id`, idOf(value, property.target)?.[0] ?? null)
-        : equalTo(name, value),
+      joins ? equalTo(`${criteria.join(name)}.id`, id[0] ?? null) : equalTo(name, value),
     );
   }
   const asksForId = !entity.isComposite && !orm.profile.uniqueLoadsTheRow;

@@ -124,9 +124,10 @@ const NAMED_QUERY: GroovyClass = defineClass<NamedQuery>({
         self.criteria.copy({ conditions: [...self.criteria.conditions, equalTo('id', value)] }),
       );
     },
-    *'count(Closure?)'({ orm, criteria }, [block]): Task<Value> {
+    *'count(Closure?)'(self, [block]): Task<Value> {
+      const { orm, criteria } = self;
       const narrowed = block ? yield* built(orm, criteria.copy(), block) : criteria;
-      return yield* new NamedQuery(orm, narrowed).only(narrowed.counting());
+      return yield* self.only(narrowed.counting());
     },
     *'findWhere(Map)'(self, [values]): Task<Value> {
       return yield* (yield* self.where(values)).first();

@@ -40,10 +40,10 @@ export class Converter extends GroovyObject {
   }
 
   *text(): Task<string> {
-    const pretty = this.prettyPrint;
-    if (this.format === 'XML') return xmlDocument(yield* new XmlMarshaller(this).root(this.target), pretty);
+    if (this.format === 'XML')
+      return xmlDocument(yield* new XmlMarshaller(this).root(this.target), this.prettyPrint);
     const node = yield* new JsonMarshaller(this).node(this.target);
-    return pretty ? prettyJson(node) : compactJson(node);
+    return this.prettyPrint ? prettyJson(node) : compactJson(node);
   }
 
   *indented(): Task<string> {

@@ -1,5 +1,5 @@
 import { Halt } from '../../../trace/fault.ts';
-import type { DeclaredMethod, Method } from '../../model/members.ts';
+import { signatureOf, type DeclaredMethod, type Method } from '../../model/members.ts';
 import { andThen, type Eventually, type Task } from '../../model/task.ts';
 import { decapitalize } from '../../model/text.ts';
 import type { Value } from '../../model/value.ts';
@@ -115,13 +115,13 @@ function wrapped(
 }
 
 function refuseRepeat({ type, context }: ClassBuilder, added: DeclaredMethod): void {
-  const signature = ({ name, parameters }: DeclaredMethod): string =>
-    `${name}(${parameters.map((parameter) => parameter.type.name).join(', ')})`;
-  if (!type.methods.some((method) => method.name === added.name && signature(method) === signature(added)))
+  if (
+    !type.methods.some((method) => method.name === added.name && signatureOf(method) === signatureOf(added))
+  )
     return;
   context.names.report(
     'compile',
-    `Repetitive method name/signature for method '${signature(added)}' in class '${type.name}'.`,
+    `Repetitive method name/signature for method '${signatureOf(added)}' in class '${type.name}'.`,
     added.at,
   );
 }
